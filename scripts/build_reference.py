@@ -3,6 +3,6 @@
 from pathlib import Path
 
 from panelpoint_xl.files import write_atomically
-from panelpoint_xl.functions.reference import reference_markdown
+from panelpoint_xl.hosts.reference import reference_markdown
 
 write_atomically(Path(__file__).parents[1] / "docs" / "functions.md", reference_markdown().encode())

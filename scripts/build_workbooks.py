@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 from panelpoint_xl.files import write_atomically
-from panelpoint_xl.templates import all_templates
+from panelpoint_xl.templates.catalog import all_templates
 from panelpoint_xl.templates.kit import Fill
 
 for kind, template in all_templates().items():

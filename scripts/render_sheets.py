@@ -8,7 +8,7 @@ from pathlib import Path
 
 from lxml import etree
 
-from panelpoint_xl.hosts.headless.package import MAIN
+from panelpoint_xl.headless.package import MAIN
 
 
 def values_only(source: Path, target: Path) -> None:

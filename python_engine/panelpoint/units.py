@@ -124,6 +124,8 @@ def parse(text: str, unit: str) -> float:
         raise InputError(f'the comma in "{text}" is ambiguous: write decimals with a point, as in 1.5')
     else:
         raise InputError(f'"{text}" is not a number, or a number with a unit such as 7/8" or 22 mm')
+    if given == "%" and unit not in ("", "%"):
+        raise InputError(f'"{text}" is a percentage, but {UNITS[unit][0]} ({unit}) is needed')
     value = convert(-value if found[1] == "-" else value, given, unit)
     if not math.isfinite(value):
         raise InputError(f'"{text}" is too large a number')

@@ -10,7 +10,7 @@ import pytest
 from support import WORKBOOKS, run, stored_names, write_book
 
 from panelpoint_xl import recalculate
-from panelpoint_xl.hosts.headless.formats import Formats
+from panelpoint_xl.headless.formats import Formats
 
 BOOK = WORKBOOKS / "gusset_fhwa_lrfr.xlsx"
 

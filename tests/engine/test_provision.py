@@ -17,7 +17,7 @@ from panelpoint.provision.native import native_formula
 from panelpoint.provision.notation import TYPST
 from panelpoint_xl.functions.function import Equation
 from panelpoint_xl.functions.registry import all_functions
-from panelpoint_xl.hosts.headless.recalculation import evaluate, evaluate_with_calls
+from panelpoint_xl.headless.recalculation import evaluate, evaluate_with_calls
 
 MODULES = [importlib.import_module(found.name) for found in pkgutil.walk_packages(panelpoint.__path__, "panelpoint.")]
 PROVISIONS = {

@@ -16,7 +16,7 @@ from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.functions.cells import OMITTED, CellError
 from panelpoint_xl.functions.function import Equation
 from panelpoint_xl.functions.registry import all_functions
-from panelpoint_xl.hosts.headless.recalculation import evaluate_with_calls
+from panelpoint_xl.headless.recalculation import evaluate_with_calls
 
 EQUATIONS = [function for function in all_functions() if isinstance(function, Equation)]
 SPREADS = (0.5, 1, 1, 1, 0.1, 0.001)  # wide ones reach other branches; a narrow one meets tight requirements

@@ -14,8 +14,8 @@ from panelpoint_xl import recalculate
 from panelpoint_xl.export import export
 from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.functions.cells import CellError
-from panelpoint_xl.hosts.headless.document import Document
-from panelpoint_xl.hosts.headless.package import Package
+from panelpoint_xl.headless.document import Document
+from panelpoint_xl.headless.package import Package
 
 KINDS = sorted(path.stem for path in WORKBOOKS.glob("[!~]*.xlsx"))
 MEASURED_GUSSETS = ("gusset_fhwa_lrfr", "gusset_fhwa_lfr", "gusset_vdot_lfd", "gusset_mbe")

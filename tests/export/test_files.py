@@ -12,7 +12,7 @@ from support.exported import after, calls_of_ours, parts
 from panelpoint_xl.export import HasErrors, export, forms
 from panelpoint_xl.files import FileError
 from panelpoint_xl.formula.address import Cell
-from panelpoint_xl.templates import find_template
+from panelpoint_xl.templates.catalog import find_template
 from panelpoint_xl.templates.kit import Fill
 
 CELLS = {"A1": "=GUSSET_AREA(B1,10)", "B1": 1}

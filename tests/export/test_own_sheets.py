@@ -11,8 +11,8 @@ from panelpoint_xl import recalculate
 from panelpoint_xl.export import HasErrors, export
 from panelpoint_xl.formula.address import Cell, shifted
 from panelpoint_xl.functions.cells import CellError
-from panelpoint_xl.hosts.headless import Recalculation
-from panelpoint_xl.hosts.headless.document import Formula
+from panelpoint_xl.headless import Recalculation
+from panelpoint_xl.headless.document import Formula
 
 A1 = Cell("S", 1, 1)
 TAN_30 = math.tan(math.radians(30))

@@ -7,7 +7,7 @@ from panelpoint_xl import evaluate
 from panelpoint_xl.functions.cells import OMITTED, CellError
 from panelpoint_xl.functions.function import Equation, Function
 from panelpoint_xl.functions.registry import all_functions, find_function
-from panelpoint_xl.hosts.headless.recalculation import evaluate_with_calls
+from panelpoint_xl.headless.recalculation import evaluate_with_calls
 
 CONTRACT = [
     "GUSSET_RIVETSHEAR(strength, diameter, count, [planes], [length]",

@@ -21,7 +21,7 @@ from panelpoint_xl.hosts.basic import literal
 from panelpoint_xl.hosts.excel import addin
 from panelpoint_xl.hosts.excel.modules import Python
 from panelpoint_xl.hosts.excel.names import argument_names, function_help
-from panelpoint_xl.templates import all_templates
+from panelpoint_xl.templates.catalog import all_templates
 
 
 @pytest.fixture(scope="module")

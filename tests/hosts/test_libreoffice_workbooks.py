@@ -10,9 +10,9 @@ from support.libreoffice import disagreements, recalculated, require, stored_val
 from panelpoint_xl import Recalculation, recalculate
 from panelpoint_xl.formula.syntax import parse
 from panelpoint_xl.functions.registry import find_function
+from panelpoint_xl.headless.document import Document
+from panelpoint_xl.headless.package import Package
 from panelpoint_xl.hosts.comparison import changed_input
-from panelpoint_xl.hosts.headless.document import Document
-from panelpoint_xl.hosts.headless.package import Package
 
 BOOKS = sorted(WORKBOOKS.glob("[!~]*.xlsx"))
 

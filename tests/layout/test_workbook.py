@@ -13,7 +13,7 @@ from support.layouts import loaded, moved, random_layout
 
 from panelpoint.gusset.rating import rate, thickness_needed
 from panelpoint_xl import recalculate
-from panelpoint_xl.hosts.headless.recalculation import evaluate
+from panelpoint_xl.headless.recalculation import evaluate
 from panelpoint_xl.report.canvas import BLUE, RED, Path
 from panelpoint_xl.report.drawings import drawings_of
 from panelpoint_xl.templates.kinds.gusset_layout import layout_book

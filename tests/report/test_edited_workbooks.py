@@ -11,7 +11,7 @@ from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.report.canvas import Drawing
 from panelpoint_xl.report.content import Heading, Paragraph, Table, Verdict, Working
 from panelpoint_xl.report.outline import VOID, outline
-from panelpoint_xl.templates import find_template
+from panelpoint_xl.templates.catalog import find_template
 from panelpoint_xl.templates.kit import Book, Fill, Sheet
 from panelpoint_xl.templates.kit.model import Entry
 from panelpoint_xl.templates.kit.render import render

@@ -13,7 +13,7 @@ from panelpoint_xl.functions.function import Equation
 from panelpoint_xl.report.canvas import Drawing
 from panelpoint_xl.report.content import Heading, Paragraph, Working
 from panelpoint_xl.report.outline import outline
-from panelpoint_xl.templates import all_templates
+from panelpoint_xl.templates.catalog import all_templates
 from panelpoint_xl.templates.kit import Fill
 from panelpoint_xl.templates.kit.render import render
 

@@ -11,7 +11,7 @@ from panelpoint_xl import recalculate
 from panelpoint_xl.files import FileError
 from panelpoint_xl.functions.function import Equation, Parameter
 from panelpoint_xl.functions.registry import all_functions
-from panelpoint_xl.hosts.headless.engine import Call
+from panelpoint_xl.headless.engine import Call
 from panelpoint_xl.report import write_report
 from panelpoint_xl.report.content import Maths, Paragraph, Statement, Text, Worked, Working
 from panelpoint_xl.report.outline import VOID, outline

@@ -12,7 +12,7 @@ from panelpoint_xl import recalculate
 from panelpoint_xl.functions.registry import find_function
 from panelpoint_xl.report.canvas import Label
 from panelpoint_xl.report.drawings import drawings_of
-from panelpoint_xl.templates import find_template
+from panelpoint_xl.templates.catalog import find_template
 from panelpoint_xl.templates.kinds.chord_splice.single import example
 from panelpoint_xl.templates.kit import Fill
 from panelpoint_xl.templates.kit.formulas import Resolver

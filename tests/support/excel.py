@@ -17,8 +17,8 @@ from pyopenvba.apps.excel import ExcelApplication
 from pyopenvba.interpreter import EMPTY, MISSING, NULL, VBAArray, VBAErrorValue, VBAObject, VBARuntimeError, method
 
 from panelpoint_xl.functions.registry import all_functions
+from panelpoint_xl.headless.recalculation import evaluate_with_calls
 from panelpoint_xl.hosts.excel.modules import Python, vba_modules
-from panelpoint_xl.hosts.headless.recalculation import evaluate_with_calls
 
 PARAMETER_NOT_FOUND = -2147352572
 ERROR_BASE = -2146828288  # plus CVErr's number
@@ -67,7 +67,7 @@ def com_server():
     xw.engines.add(xw.Engine(impl=_xlwindows.engine))
     xw.engines.active = xw.engines["excel"]
     xw.func, xw.arg, xw.ret = udfs.xlfunc, udfs.xlarg, udfs.xlret
-    for name in ("panelpoint_xl.udfs", "panelpoint_xl.hosts.excel.ribbon"):
+    for name in ("panelpoint_xl.udfs", "panelpoint_xl.cli.ribbon"):
         importlib.reload(importlib.import_module(name))
     return XLPython()
 

@@ -5,11 +5,11 @@ import re
 import zipfile
 
 from panelpoint_xl.functions.registry import find_function
+from panelpoint_xl.headless import Recalculation
+from panelpoint_xl.headless.document import Document
+from panelpoint_xl.headless.package import Package
+from panelpoint_xl.headless.store import with_values
 from panelpoint_xl.hosts.comparison import STALE
-from panelpoint_xl.hosts.headless import Recalculation
-from panelpoint_xl.hosts.headless.document import Document
-from panelpoint_xl.hosts.headless.package import Package
-from panelpoint_xl.hosts.headless.store import with_values
 
 
 def typed_into(content, changes):

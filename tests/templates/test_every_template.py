@@ -10,8 +10,8 @@ from support import WORKBOOKS
 
 from panelpoint_xl import recalculate
 from panelpoint_xl.formula.syntax import parse
-from panelpoint_xl.hosts.headless.package import Package
-from panelpoint_xl.templates import all_templates
+from panelpoint_xl.headless.package import Package
+from panelpoint_xl.templates.catalog import all_templates
 from panelpoint_xl.templates.kit import Fill
 from panelpoint_xl.templates.kit.model import Role
 from panelpoint_xl.templates.kit.render import render
@@ -23,7 +23,7 @@ NEWER_THAN_2016 = re.compile(r"_xlfn|\b(LET|LAMBDA|XLOOKUP|XMATCH|FILTER|SORT|UN
 
 @cache
 def computed(kind):
-    return recalculate(render(TEMPLATES[kind].describe(Fill.EXAMPLE)))
+    return recalculate(TEMPLATES[kind].build(Fill.EXAMPLE))
 
 
 def test_the_folder_holds_exactly_the_examples():
@@ -46,7 +46,7 @@ def test_the_committed_file_is_what_the_template_builds(kind):
 def test_a_filled_workbook_computes_and_says_what_it_is(kind):
     result = computed(kind)
     assert result.errors == []
-    assert (result.kind, result["pp_format_version"]) == (kind, 1)
+    assert (result.kind, result["pp_format_version"]) == (kind, 2)
     assert result["headline"] and result["verdict"] and result.tables
     assert (result.document.sheets[0], result.document.sheets[-2]) == ("Summary", "Notes")
     assert not [cell for cell, formula in result.document.formulas.items() if NEWER_THAN_2016.search(formula.text)]

@@ -15,7 +15,7 @@ from panelpoint.wood.plates import MT20_IN_HEM_FIR
 from panelpoint.wood.selection import PlateChoice, Plating
 from panelpoint_xl import recalculate
 from panelpoint_xl.report.drawings import drawings_of
-from panelpoint_xl.templates import find_template
+from panelpoint_xl.templates.catalog import find_template
 from panelpoint_xl.templates.kit import Fill
 
 BOOK = WORKBOOKS / "roof_truss_wood.xlsx"

@@ -1,6 +1,7 @@
 """Writing files so that a failed or killed run leaves the old one whole."""
 
 import os
+from itertools import count
 from pathlib import Path
 
 from panelpoint.errors import PanelPointError
@@ -41,3 +42,15 @@ def write_atomically(path: Path, content: bytes) -> None:
         raise FileError(f"cannot write {path} ({error.strerror}): {remedy}") from None
     finally:
         partial.unlink(missing_ok=True)
+
+
+def keep_backup(path: Path) -> Path:
+    """Copy a file to NAME.bak, or to NAME.2.bak and so on. No earlier backup is replaced, and `batch` rates none."""
+    content = path.read_bytes()
+    for number in count(1):
+        backup = path.with_name(f"{path.name}{f'.{number}' * (number > 1)}.bak")
+        if not backup.exists():
+            write_atomically(backup, content)
+        if backup.is_file() and backup.read_bytes() == content:
+            break
+    return backup

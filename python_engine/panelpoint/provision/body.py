@@ -4,10 +4,9 @@ import ast
 import copy
 import inspect
 import textwrap
-from collections.abc import Mapping
-from typing import NamedTuple
+from collections.abc import Callable, Mapping
+from typing import NamedTuple, Protocol, runtime_checkable
 
-from panelpoint.provision.core import Provision
 from panelpoint.provision.notation import FUNCTIONS, TEXT, show
 from panelpoint.quantity import quantity_of
 
@@ -40,6 +39,19 @@ class Body(NamedTuple):
         return {symbol for test in tests for symbol in symbols_in(test)}
 
 
+@runtime_checkable
+class Written(Protocol):
+    """A provision, as far as reading its source needs to know it."""
+
+    name: str
+    symbols: tuple[str, ...]
+    defaults: dict[str, float]
+    plain: Callable[..., float]
+
+    @property
+    def body(self) -> Body: ...
+
+
 def symbols_in(expression: ast.expr) -> set[str]:
     return {node.id for node in ast.walk(expression) if isinstance(node, ast.Name)} - {"pi", *FUNCTIONS}
 
@@ -53,7 +65,7 @@ def substitute(expression: ast.expr, meanings: Mapping[str, ast.expr]) -> ast.ex
     return result
 
 
-def read_body(provision: Provision[...]) -> Body:
+def read_body(provision: Written) -> Body:
     definition = ast.parse(textwrap.dedent(inspect.getsource(provision.plain))).body[0]
     assert isinstance(definition, ast.FunctionDef)
     scope = provision.plain.__globals__
@@ -72,7 +84,7 @@ def read_body(provision: Provision[...]) -> Body:
                 body.requirements.append(Requirement(resolved(test), eval(ast.unparse(message), scope)))
             case ast.AnnAssign(ast.Name(symbol), annotation, ast.expr() as value) if symbol not in known:
                 called = eval(ast.unparse(value.func), scope) if isinstance(value, ast.Call) else None
-                if isinstance(value, ast.Call) and isinstance(called, Provision):
+                if isinstance(value, ast.Call) and isinstance(called, Written):
                     given = dict(zip(called.symbols, map(resolved, value.args), strict=False))
                     given |= {str(keyword.arg): resolved(keyword.value) for keyword in value.keywords}
                     _splice_in(body, called, given, symbol, known)
@@ -87,7 +99,7 @@ def read_body(provision: Provision[...]) -> Body:
     return body
 
 
-def _splice_in(body: Body, called: Provision[...], given: dict[str, ast.expr], result: str, known: set[str]) -> None:
+def _splice_in(body: Body, called: Written, given: dict[str, ast.expr], result: str, known: set[str]) -> None:
     meanings: dict[str, ast.expr] = {name: ast.Constant(value) for name, value in called.defaults.items()}
     meanings |= given
     taken = {*known, result}

@@ -101,6 +101,12 @@ class Provision(Generic[P]):
             if symbol in involved
         )
 
+    def steps(self, values: list[float]) -> dict[str, float]:
+        """The value of every symbol, for arguments that have been checked."""
+        from panelpoint.provision.trace import trace
+
+        return trace(self, values).values
+
     def trace(self, *args: P.args, **kwargs: P.kwargs) -> "Trace":
         """The calculation step by step: symbols = numbers = result."""
         from panelpoint.provision.trace import trace

@@ -2,14 +2,30 @@
 
 import ast
 from dataclasses import dataclass
+from typing import Protocol
 
 from panelpoint.provision import maths
-from panelpoint.provision.core import Provision
+from panelpoint.provision.body import Written
 from panelpoint.provision.notation import TEXT, Notation, plain_number, show
+from panelpoint.quantity import Quantity
 
 DIGITS = 5
 _OPPOSITE: dict[type, type[ast.cmpop]] = {ast.Lt: ast.GtE, ast.GtE: ast.Lt, ast.Gt: ast.LtE, ast.LtE: ast.Gt}
 _OPPOSITE |= {ast.Eq: ast.NotEq, ast.NotEq: ast.Eq}
+
+
+class Cited(Written, Protocol):
+    """A provision, as far as printing its calculation needs to know it."""
+
+    clause: str
+
+    @property
+    def title(self) -> str: ...
+
+    @property
+    def quantities(self) -> dict[str, Quantity]: ...
+
+    def compute(self, values: list[float]) -> float: ...
 
 
 @dataclass(frozen=True)
@@ -26,7 +42,7 @@ class Step:
 
 @dataclass(frozen=True)
 class Trace:
-    provision: Provision[...]
+    provision: Cited
     values: dict[str, float]  # of the arguments and of every step
     steps: tuple[Step, ...]
 
@@ -51,7 +67,7 @@ class Trace:
         return "\n".join(lines)
 
 
-def trace(provision: Provision[...], arguments: list[float]) -> Trace:
+def trace(provision: Cited, arguments: list[float]) -> Trace:
     """Trace a call whose arguments have been checked."""
     expected = provision.compute(arguments)
     values = dict(zip(provision.symbols, arguments, strict=True))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from panelpoint.errors import PanelPointError
 from panelpoint_xl.files import FileError
 from panelpoint_xl.functions.cells import as_text
-from panelpoint_xl.hosts.headless import Recalculation, recalculate
+from panelpoint_xl.templates.calculation import Calculation, recalculate
 
 # The last two cannot be read. They are taken so that each gets a row, and no joint drops out unseen.
 SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
@@ -59,7 +59,7 @@ def rate_file(path: Path, inputs: Mapping[str, str]) -> Row:
         return Row(path.as_posix(), error=f"internal error, please report it: {error!r}")
 
 
-def _row(file: str, result: Recalculation) -> Row:
+def _row(file: str, result: Calculation) -> Row:
     def text(name: str) -> str:
         value = result.get(name)
         return as_text(value) if isinstance(value, str | float) else ""
@@ -78,6 +78,6 @@ def _row(file: str, result: Recalculation) -> Row:
         governing_check=text("governing_check"),
         ratio=max((ratio for ratio in map(number, RATIO_NAMES) if ratio is not None), default=None),
         result=text("headline"),
-        verdict=text("verdict"),
+        verdict=result.verdict,
         warnings=" ".join(result.warnings if result.kind else ["Not made from a PanelPoint template."]),
     )

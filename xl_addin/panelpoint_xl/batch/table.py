@@ -10,8 +10,8 @@ from textwrap import wrap
 import pandas as pd
 
 from panelpoint_xl.batch.rows import Row
+from panelpoint_xl.columns import column_letters
 from panelpoint_xl.files import FileError, write_atomically
-from panelpoint_xl.formula.address import column_letters
 
 NUMBERS = ("rating", "operating", "ratio")
 _WIDTHS = {"file": 34, "bridge": 22, "joint": 18, "method": 18, "governing_check": 24, "result": 34}

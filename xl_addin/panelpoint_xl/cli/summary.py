@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from itertools import zip_longest
 
 from panelpoint_xl.functions.cells import as_text
-from panelpoint_xl.hosts.headless import Recalculation
-from panelpoint_xl.hosts.headless.formats import Formats
+from panelpoint_xl.headless import Recalculation
+from panelpoint_xl.headless.formats import Formats
+from panelpoint_xl.templates.calculation import Calculation
 
 MOST_LINES = 200  # of a user's own workbook
 MOST_CAUSES = 20
@@ -22,7 +23,7 @@ def columns(rows: list[list[str]], numeric: list[bool]) -> Iterator[str]:
         yield "  ".join(text.rjust(width) if right else text.ljust(width) for text, width, right in cells).rstrip()
 
 
-def summary(result: Recalculation) -> Iterator[str]:
+def summary(result: Calculation) -> Iterator[str]:
     if not result.kind:
         yield from _own_workbook(result)
         return
@@ -36,11 +37,15 @@ def summary(result: Recalculation) -> Iterator[str]:
             yield ""
             yield from columns(text, numeric)
     yield ""
+    yield from conclusion(result)
+
+
+def conclusion(result: Calculation) -> Iterator[str]:
     if result.errors:
         yield "NO RESULT: the workbook has errors."
         return
-    yield from filter(None, (as_text(_scalar(result, name)) for name in ("headline", "verdict")))
-    yield from (f"Warning: {warning}" for warning in result.warnings)
+    yield from filter(None, (_scalar(result, "headline"), result.verdict))
+    yield from (f"Warning: {found}" for found in result.findings)
 
 
 def _scalar(result: Recalculation, name: str) -> str:

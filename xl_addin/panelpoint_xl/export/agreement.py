@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from panelpoint_xl.formula.address import Cell
-from panelpoint_xl.hosts.comparison import agree
-from panelpoint_xl.hosts.headless import Recalculation
+from panelpoint_xl.functions.cells import agree
+from panelpoint_xl.headless import Recalculation
 
 
 def differences(original: Recalculation, other: Recalculation) -> Iterator[Cell]:

@@ -10,9 +10,9 @@ from panelpoint_xl.export.styles import Alarm
 from panelpoint_xl.export.writer import Writer
 from panelpoint_xl.formula.address import Cell, area_of
 from panelpoint_xl.functions.cells import NOT_APPLICABLE
-from panelpoint_xl.hosts.headless import Recalculation
-from panelpoint_xl.hosts.headless.document import Formula
-from panelpoint_xl.hosts.headless.graph import Graph
+from panelpoint_xl.headless import Recalculation
+from panelpoint_xl.headless.document import Formula
+from panelpoint_xl.headless.graph import Graph
 
 
 def add_alarms(

@@ -2,15 +2,15 @@
 
 import re
 
-from panelpoint_xl.export import calls
 from panelpoint_xl.export.translate import Translator
 from panelpoint_xl.export.writer import Writer
 from panelpoint_xl.files import FileError
 from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.formula.syntax import FormulaError, parse
 from panelpoint_xl.functions.registry import find_function
-from panelpoint_xl.hosts.headless.document import Document
-from panelpoint_xl.hosts.headless.package import MAIN, Element
+from panelpoint_xl.headless import calls
+from panelpoint_xl.headless.document import Document
+from panelpoint_xl.headless.package import MAIN, Element
 
 _LINK = re.compile(r"(?<![\w\]\[])\[[1-9][0-9]*\]")
 _TEXT = re.compile(r'"[^"]*"')

@@ -5,7 +5,6 @@ from os import PathLike
 from pathlib import Path
 from typing import NamedTuple
 
-from panelpoint_xl.export import calls
 from panelpoint_xl.export.agreement import differences
 from panelpoint_xl.export.alarms import add_alarms
 from panelpoint_xl.export.detach import detach
@@ -20,10 +19,10 @@ from panelpoint_xl.files import FileError, check_writable, write_atomically
 from panelpoint_xl.formula.address import Area, Cell, area_of
 from panelpoint_xl.formula.syntax import Node
 from panelpoint_xl.functions.cells import CellError, as_text
-from panelpoint_xl.hosts.headless import Recalculation, recalculate
-from panelpoint_xl.hosts.headless.document import refuse_to_replace_a_calculation
-from panelpoint_xl.hosts.headless.graph import Graph
-from panelpoint_xl.hosts.headless.package import MAIN
+from panelpoint_xl.headless import Recalculation, calls, recalculate
+from panelpoint_xl.headless.document import refuse_to_replace_a_calculation
+from panelpoint_xl.headless.graph import Graph
+from panelpoint_xl.headless.package import MAIN
 
 
 class HasErrors(FileError):

@@ -16,10 +16,11 @@ from panelpoint_xl.export.writer import rectangles
 from panelpoint_xl.formula.address import Area, Cell, area_of
 from panelpoint_xl.functions.cells import as_text
 from panelpoint_xl.functions.registry import find_function
-from panelpoint_xl.hosts.headless.document import KIND_NAME, Document, Formula
+from panelpoint_xl.headless.document import KIND_NAME, Document, Formula
 from panelpoint_xl.templates.kit.standard import USING
+from panelpoint_xl.templates.verdicts import EXPORTED
 
-FLAG_NAME, STATUS_NAME = "pp_out_of_date", "pp_export_status"
+FLAG_NAME, STATUS_NAME = EXPORTED, "pp_export_status"
 
 _TYPING = (
     'Type each number alone, in the unit shown: this copy does not read text such as 7/8" or 22 mm. A blank, text '
@@ -119,9 +120,14 @@ class Layout:
     def notes(self, export_sheet: str) -> dict[Cell, Content]:
         """The notes on using the workbook that are not true of the copy, reworded."""
         reworded = {
-            USING[0]: f"Type only in the yellow cells. {_TYPING}",
+            "Type only in the yellow cells": f"Type only in the yellow cells. {_TYPING}",
             USING[-1]: f"This copy needs no add-in. The {export_sheet} sheet says how it was made, and lists any "
             "values that are stored and do not follow the inputs.",
         }
         texts = ((cell, value) for cell, value in self.document.constants.items() if isinstance(value, str))
-        return {cell: reworded[text] for cell, text in texts if text in reworded and cell.sheet in self.sheets}
+        return {
+            cell: new
+            for cell, text in texts
+            for opening, new in reworded.items()
+            if text.startswith(opening) and cell.sheet in self.sheets
+        }

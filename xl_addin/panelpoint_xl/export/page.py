@@ -6,7 +6,7 @@ from enum import Enum
 
 from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.functions.cells import Scalar
-from panelpoint_xl.hosts.headless.document import Formula
+from panelpoint_xl.headless.document import Formula
 
 Content = Scalar | Formula
 

@@ -6,7 +6,7 @@ from itertools import count
 
 from lxml import etree
 
-from panelpoint_xl.hosts.headless.package import RELATION_ID, Element, Package, serialised
+from panelpoint_xl.headless.package import RELATION_ID, Element, Package, serialised
 
 _TYPES = "[Content_Types].xml"
 _SPREADSHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml"

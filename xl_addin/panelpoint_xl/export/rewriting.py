@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
-from panelpoint_xl.export import calls
 from panelpoint_xl.export.page import Content, kept
 from panelpoint_xl.export.translate import Translator, texts_read
 from panelpoint_xl.export.workings import Workings
@@ -12,9 +11,9 @@ from panelpoint_xl.files import FileError
 from panelpoint_xl.formula.address import Area, Cell, area_of
 from panelpoint_xl.formula.syntax import FormulaError, Node
 from panelpoint_xl.functions.cells import CellError, Value
-from panelpoint_xl.hosts.headless import Recalculation
-from panelpoint_xl.hosts.headless.document import Formula
-from panelpoint_xl.hosts.headless.references import areas_in
+from panelpoint_xl.headless import Recalculation, calls
+from panelpoint_xl.headless.document import Formula
+from panelpoint_xl.headless.references import areas_in
 
 _SPARE = 300  # characters, for what is put around a formula afterwards
 

@@ -6,7 +6,7 @@ from enum import Enum
 from lxml import etree
 
 from panelpoint_xl.export.page import Look
-from panelpoint_xl.hosts.headless.package import MAIN, Element
+from panelpoint_xl.headless.package import MAIN, Element
 from panelpoint_xl.templates.kit.styles import FONT, NAVY, RED
 
 VIOLET = "E4D7F5"  # of a stored value

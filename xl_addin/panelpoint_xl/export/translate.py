@@ -9,15 +9,15 @@ from itertools import accumulate
 from panelpoint import units
 from panelpoint.errors import InputError
 from panelpoint.quantity import Quantity, choose
-from panelpoint_xl.export import calls
-from panelpoint_xl.export.calls import Place, argument, literal, ours, ungrouped
 from panelpoint_xl.export.forms import FAILED, NO_VALUE, Form, Operand, Source, numeral, unspaced, words
 from panelpoint_xl.export.workings import Workings
 from panelpoint_xl.formula.address import Area, Cell
 from panelpoint_xl.formula.syntax import MAX_LENGTH, MAX_NESTING, FormulaError, Node, parse
 from panelpoint_xl.functions.arguments import Choice
 from panelpoint_xl.functions.function import Equation
-from panelpoint_xl.hosts.headless.engine import Call
+from panelpoint_xl.headless import calls
+from panelpoint_xl.headless.calls import Place, argument, literal, ours, ungrouped
+from panelpoint_xl.headless.engine import Call
 
 LONGEST_OPERAND = 64  # characters; a longer one would be repeated too often, and gets a working cell
 

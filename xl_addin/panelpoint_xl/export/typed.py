@@ -7,16 +7,13 @@ from typing import NamedTuple
 from panelpoint import units
 from panelpoint.errors import InputError
 from panelpoint.quantity import Quantity
-from panelpoint_xl.export import calls
 from panelpoint_xl.export.agreement import differences
-from panelpoint_xl.formula.address import Area, Cell
+from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.formula.syntax import Node
-from panelpoint_xl.functions.arguments import Choice, Kind, Numbers, Table
-from panelpoint_xl.hosts.headless import Recalculation
-from panelpoint_xl.hosts.headless.document import Document
-from panelpoint_xl.hosts.headless.graph import Graph
-
-_A_CHOICE = Choice("", ())
+from panelpoint_xl.functions.arguments import Choice
+from panelpoint_xl.headless import Recalculation, calls
+from panelpoint_xl.headless.document import Document
+from panelpoint_xl.headless.graph import Graph
 
 
 class Conversion(NamedTuple):
@@ -53,15 +50,9 @@ def convert_typed(original: Recalculation, trees: Mapping[Cell, Node]) -> tuple[
 def _conversions(document: Document, trees: Mapping[Cell, Node]) -> Iterator[Conversion]:
     texts = {cell: value for cell, value in document.constants.items() if isinstance(value, str)}
     read_in: dict[Cell, set[str | None]] = defaultdict(set)  # None: as a choice
-    for at, tree in trees.items():
-        place = calls.Place(document, at)
-        for call in calls.calls_in(tree):
-            for node, kind in _arguments(call):
-                area = place.area(node)
-                for cell in () if area is None else [area.first] if area.size == 1 else filter(area.holds, texts):
-                    own = _kind_at(kind, area, cell) if area and cell in texts else None
-                    if isinstance(own, Quantity | Choice):
-                        read_in[cell].add(own.unit if isinstance(own, Quantity) else None)
+    for cell, kind in calls.read_as(document, trees, texts):
+        if isinstance(kind, Quantity | Choice):
+            read_in[cell].add(kind.unit if isinstance(kind, Quantity) else None)
     for cell, (unit, *others) in sorted(read_in.items()):
         typed = texts[cell]
         if others:
@@ -74,22 +65,3 @@ def _conversions(document: Document, trees: Mapping[Cell, Node]) -> Iterator[Con
             yield Conversion(cell, typed, units.parse(typed, unit), unit)
         except InputError:  # "n/a", or a slip that the copy refuses as the add-in does
             continue
-
-
-def _arguments(call: Node) -> Iterator[tuple[Node, Kind]]:
-    function = calls.ours(call)
-    if call.function == "PP_CHOICE":
-        yield calls.argument(call, 0), _A_CHOICE
-    elif call.function == "PP_NUMBER":
-        if quantity := calls.wanted_number(call):
-            yield calls.argument(call, 0), quantity
-    elif function and call.function != "PP_WHY":
-        yield from zip(call.children, (parameter.kind for parameter in function.parameters), strict=False)
-
-
-def _kind_at(kind: Kind, area: Area, cell: Cell) -> Kind | None:
-    """What one cell of an argument is read as."""
-    if isinstance(kind, Table):
-        position = cell.column - area.left
-        return kind.columns[position].kind if position < len(kind.columns) else None
-    return kind.quantity if isinstance(kind, Numbers) else kind

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from panelpoint_xl.export.page import Look, Page, kept
 from panelpoint_xl.formula.address import Area, Cell, area_of
 from panelpoint_xl.functions.cells import CellError
-from panelpoint_xl.hosts.headless import Recalculation
-from panelpoint_xl.hosts.headless.document import Formula
-from panelpoint_xl.hosts.headless.graph import Graph
+from panelpoint_xl.headless import Recalculation
+from panelpoint_xl.headless.document import Formula
+from panelpoint_xl.headless.graph import Graph
 
 _NOISE = "1E-10"  # two programs may differ by this much in a computed number
 

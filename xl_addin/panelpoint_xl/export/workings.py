@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from panelpoint_xl.export.page import Look, Page, kept
 from panelpoint_xl.formula.address import Area, Cell, area_of, quoted
 from panelpoint_xl.functions.cells import Value
-from panelpoint_xl.hosts.headless.document import Formula
+from panelpoint_xl.headless.document import Formula
 
 _VALUE_COLUMN = 3
 

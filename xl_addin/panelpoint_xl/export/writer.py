@@ -9,9 +9,9 @@ from panelpoint_xl.export.page import Content, Look, Page
 from panelpoint_xl.export.parts import Parts
 from panelpoint_xl.export.styles import Alarm, Styles, fragment, in_order
 from panelpoint_xl.formula.address import Area, Cell, area_of
-from panelpoint_xl.hosts.headless.document import Document, Formula
-from panelpoint_xl.hosts.headless.package import MAIN, RELATION_ID, Element
-from panelpoint_xl.hosts.headless.store import SheetGrid, put_constant
+from panelpoint_xl.headless.document import Document, Formula
+from panelpoint_xl.headless.package import MAIN, RELATION_ID, Element
+from panelpoint_xl.headless.store import SheetGrid, put_constant
 
 _BOOK_ORDER = ("sheets", "functionGroups", "externalReferences", "definedNames")
 _SHEET_ORDER = (

@@ -1,6 +1,6 @@
 """The kinds of argument, and how each is read from cells. Error values never get this far."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 from panelpoint.errors import InputError, located
@@ -128,6 +128,10 @@ def _numbers(kind: Numbers, rows: list[list[Scalar]], name: str) -> list[float]:
     return [kind.quantity.check(cell, f"{name}, item {i}") for i, cell in enumerate(cells, 1)]
 
 
+def _cell(column: Column, cell: Scalar) -> Any:
+    return None if column.optional and _spare(cell) else read(column.kind, cell, column.name)
+
+
 def _table(kind: Table, grid: list[list[Scalar]], name: str) -> Rows:
     columns, rows = kind.columns, Rows(len(grid))
     for number, cells in enumerate(grid, 1):
@@ -137,16 +141,23 @@ def _table(kind: Table, grid: list[list[Scalar]], name: str) -> Rows:
             raise InputError(f"{name} has {len(cells)} columns: it must be {describe(kind)}")
         padded: list[Scalar] = [*cells, *[None] * len(columns)]
         with located(f"{name}, row {number}"):
-            rows.append(
-                tuple(
-                    None if column.optional and _spare(cell) else read(column.kind, cell, column.name)
-                    for column, cell in zip(columns, padded, strict=False)
-                )
-            )
+            rows.append(tuple(map(_cell, columns, padded)))
         rows.numbers.append(number)
     if not rows and not kind.may_be_empty:
         raise InputError(f"{name} has no rows")
     return rows
+
+
+def bad_cells(kind: Table, grid: list[list[Scalar]]) -> Iterator[tuple[int, int, str]]:
+    """The row and column, from 0, of every cell of a table that cannot be read, with the reason."""
+    for row, cells in enumerate(grid):
+        for number, (column, cell) in enumerate(
+            () if all(map(_spare, cells)) else zip(kind.columns, cells, strict=False)
+        ):
+            try:
+                _cell(column, cell)
+            except InputError as error:
+                yield row, number, str(error)
 
 
 OUTPUT_ROWS = Quantity("rows in the range that takes the result", "", 1, MAX_TABLE_ROWS, whole=True)

@@ -1,11 +1,13 @@
 """Cell values as every host hands them to a function and takes them back."""
 
+import math
 from enum import Enum
 from typing import NamedTuple, TypeAlias
 
 from panelpoint.units import tidy
 
 NOT_APPLICABLE = "n/a"
+TOLERANCE = 1e-9
 ERROR_CODES = ("#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A")
 
 
@@ -47,3 +49,12 @@ def as_text(value: Scalar) -> str:
             return f"{Decimal(text):f}"
         return text.upper()
     return value or ""
+
+
+def agree(expected: Scalar, found: Scalar) -> bool:
+    """Whether two programs gave a cell the same value."""
+    if isinstance(expected, CellError):
+        return isinstance(found, CellError)  # programs differ in which of two errors a formula passes on
+    if isinstance(expected, float | bool) and isinstance(found, float | bool):
+        return math.isclose(expected, found, rel_tol=TOLERANCE, abs_tol=TOLERANCE)
+    return expected == found or {expected, found} == {"", None}

@@ -7,14 +7,14 @@ from typing import Any, NamedTuple, TypeVar, get_args
 from panelpoint.provision import Provision
 from panelpoint.quantity import Quantity
 from panelpoint_xl.discovery import module_names
-from panelpoint_xl.functions import catalog
 from panelpoint_xl.functions.arguments import KINDS, Choice, Kind
 from panelpoint_xl.functions.function import Equation, Function, Parameter
 
 F = TypeVar("F", bound=Callable[..., Any])
 
 _FUNCTIONS: dict[str, Function] = {}
-_MODULES = module_names(catalog)
+_CATALOG = f"{__package__}.catalog"  # its modules import this one, and register their functions
+_MODULES = module_names(import_module(_CATALOG))
 
 
 def find_function(name: str) -> Function | None:
@@ -24,13 +24,13 @@ def find_function(name: str) -> Function | None:
         family = name.partition("_")[0].lower()
         for module in _MODULES:
             if module.partition("_")[0] == family and name not in _FUNCTIONS:
-                import_module(f"{catalog.__name__}.{module}")
+                import_module(f"{_CATALOG}.{module}")
     return _FUNCTIONS.get(name)
 
 
 def all_functions() -> list[Function]:
     for module in _MODULES:
-        import_module(f"{catalog.__name__}.{module}")
+        import_module(f"{_CATALOG}.{module}")
     return [_FUNCTIONS[name] for name in sorted(_FUNCTIONS)]
 
 

@@ -1,20 +1,18 @@
 """Holding a spreadsheet program's values against the headless engine's."""
 
-import math
 from collections.abc import Mapping
 from pathlib import Path
 
 from panelpoint_xl.files import FileError
 from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.functions.catalog.pp import WHOLE
-from panelpoint_xl.functions.cells import CellError, Scalar, as_text
-from panelpoint_xl.hosts.headless import Recalculation, recalculate
-from panelpoint_xl.hosts.headless.document import Document
-from panelpoint_xl.hosts.headless.engine import Call
-from panelpoint_xl.hosts.headless.package import MAIN, Package, serialised
-from panelpoint_xl.hosts.headless.store import with_values
+from panelpoint_xl.functions.cells import Scalar, agree, as_text
+from panelpoint_xl.headless import Recalculation, recalculate
+from panelpoint_xl.headless.document import Document
+from panelpoint_xl.headless.engine import Call
+from panelpoint_xl.headless.package import MAIN, Package, serialised
+from panelpoint_xl.headless.store import with_values
 
-TOLERANCE = 1e-9
 STALE = -987654.0
 _CHANGE = 1.03
 
@@ -42,14 +40,6 @@ def disagreements(expected: Recalculation, found: Mapping[Cell, Scalar]) -> list
         for cell, value in expected.values.items()
         if not agree(value, found.get(cell))
     ]
-
-
-def agree(expected: Scalar, found: Scalar) -> bool:
-    if isinstance(expected, CellError):
-        return isinstance(found, CellError)  # programs differ in which of two errors a formula passes on
-    if isinstance(expected, float | bool) and isinstance(found, float | bool):
-        return math.isclose(expected, found, rel_tol=TOLERANCE, abs_tol=TOLERANCE)
-    return expected == found or {expected, found} == {"", None}
 
 
 def changed_input(book: bytes) -> tuple[str, Recalculation]:

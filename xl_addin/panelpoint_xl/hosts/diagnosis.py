@@ -10,7 +10,7 @@ from typing import NamedTuple
 from panelpoint import PanelPointError, __version__
 from panelpoint_xl.hosts import interpreter
 from panelpoint_xl.hosts.comparison import changed_input, disagreements, stored_values, with_stale_values
-from panelpoint_xl.templates import Template
+from panelpoint_xl.templates.catalog import Template
 from panelpoint_xl.templates.kit import Fill
 
 REINSTALL = "Install PanelPoint again with pip, in a new virtual environment."

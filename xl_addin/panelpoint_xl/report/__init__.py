@@ -4,7 +4,7 @@ from os import PathLike
 from pathlib import Path
 
 from panelpoint_xl.files import FileError, check_writable, write_atomically
-from panelpoint_xl.hosts.headless import Recalculation
+from panelpoint_xl.headless import Recalculation
 
 
 def write_report(result: Recalculation, path: str | PathLike[str]) -> str:

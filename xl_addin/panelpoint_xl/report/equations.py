@@ -3,15 +3,14 @@
 import ast
 from collections.abc import Iterator
 
-from panelpoint.provision import Provision
 from panelpoint.provision.notation import TYPST, plain_number
-from panelpoint.provision.trace import DIGITS, Step, Trace
+from panelpoint.provision.trace import DIGITS, Cited, Step, Trace
 from panelpoint.quantity import Quantity
 from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.functions.arguments import Table
 from panelpoint_xl.functions.cells import OMITTED, Argument, CellError, as_text
 from panelpoint_xl.functions.function import Equation, Parameter
-from panelpoint_xl.hosts.headless.engine import Call
+from panelpoint_xl.headless.engine import Call
 from panelpoint_xl.report.content import Glossary, Maths, Statement
 from panelpoint_xl.report.reading import Reading, applies
 from panelpoint_xl.report.wording import in_numbers
@@ -122,7 +121,7 @@ class Workings:
         return "; ".join(dict.fromkeys(clause for _, clause in self.sources if clause))
 
 
-def glossary(provision: Provision[...]) -> Glossary:
+def glossary(provision: Cited) -> Glossary:
     meanings = [
         (
             _whole(TYPST.symbol(symbol)),

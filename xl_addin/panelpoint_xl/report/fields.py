@@ -4,15 +4,16 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from panelpoint_xl.formula.address import Cell, area_of, column_letters
+from panelpoint_xl.columns import column_letters
+from panelpoint_xl.formula.address import Cell, area_of
 from panelpoint_xl.functions.cells import CellError
 from panelpoint_xl.report.canvas import short
-from panelpoint_xl.report.changes import Change
 from panelpoint_xl.report.content import Block, Paragraph, Statement, Text, Tone, Worked, Working
 from panelpoint_xl.report.equations import Workings, is_equation
 from panelpoint_xl.report.reading import TemplateReading, applies
 from panelpoint_xl.report.tables import fixed, tables
 from panelpoint_xl.report.wording import in_words, only_tests
+from panelpoint_xl.templates.changes import Change
 from panelpoint_xl.templates.kit.blocks import FIRST_VALUE_COLUMN, Table, shown_unit
 from panelpoint_xl.templates.kit.model import YES_OR_NO, Line, Records, Role
 

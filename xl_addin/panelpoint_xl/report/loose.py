@@ -8,8 +8,8 @@ from panelpoint.provision.trace import DIGITS
 from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.functions.arguments import Table as TableArgument
 from panelpoint_xl.functions.cells import CellError, Scalar, as_text
-from panelpoint_xl.hosts.headless.engine import Call
-from panelpoint_xl.hosts.headless.graph import Graph
+from panelpoint_xl.headless.engine import Call
+from panelpoint_xl.headless.graph import Graph
 from panelpoint_xl.report.content import Block, Heading, Paragraph, Statement, Text, Worked, Working
 from panelpoint_xl.report.equations import Workings
 from panelpoint_xl.report.reading import Reading, applies

@@ -6,12 +6,13 @@ from datetime import date
 from pathlib import PurePath
 
 from panelpoint import PanelPointError, __version__
+from panelpoint.findings import NOTE
 from panelpoint_xl.files import FileError
 from panelpoint_xl.formula.address import Cell
-from panelpoint_xl.hosts.headless import Recalculation
-from panelpoint_xl.hosts.headless.problems import typed_at
+from panelpoint_xl.functions.cells import as_text
+from panelpoint_xl.headless import Recalculation
+from panelpoint_xl.headless.problems import typed_at
 from panelpoint_xl.report import loose
-from panelpoint_xl.report.changes import Change, find_changes
 from panelpoint_xl.report.content import Block, Contents, Heading, Paragraph, Report, Text, Verdict
 from panelpoint_xl.report.drawings import drawings_of
 from panelpoint_xl.report.equations import glossary
@@ -19,9 +20,11 @@ from panelpoint_xl.report.fields import CHANGED_MARK
 from panelpoint_xl.report.reading import HOUSEKEEPING, Reading, TemplateReading
 from panelpoint_xl.report.sheets import TITLE_BLOCK, Sheets
 from panelpoint_xl.report.tables import fixed, tables
-from panelpoint_xl.templates import all_templates
-from panelpoint_xl.templates.kit import Fill, Sheet
+from panelpoint_xl.templates.calculation import EDITED, as_calculation
+from panelpoint_xl.templates.changes import REVISED, Change
+from panelpoint_xl.templates.kit import Sheet
 from panelpoint_xl.templates.kit.model import Role
+from panelpoint_xl.templates.verdicts import PASSES
 
 VOID = "NO RESULT: THE WORKBOOK HAS ERRORS"
 _MOST_CHANGES, _MOST_CAUSES = 300, 60
@@ -42,10 +45,12 @@ def outline(result: Recalculation) -> Report:
             "the workbook calls no PanelPoint calculation, so there is nothing to report. If it is an exported copy, "
             "report the workbook that it came from"
         )
-    template = all_templates().get(result.kind or "")
-    if template is None:
-        return _own_workbook(Reading(result))
-    return _from_template(TemplateReading(result, template.describe(Fill.BLANK)))
+    result = as_calculation(result)
+    return (
+        _from_template(TemplateReading(result, result.placement))
+        if result.placement
+        else _own_workbook(Reading(result))
+    )
 
 
 def _own_workbook(reading: Reading) -> Report:
@@ -56,7 +61,7 @@ def _own_workbook(reading: Reading) -> Report:
     identity = [(label, reading.shown(area.first if area else None)) for label, area in areas.items()]
     front: list[Block] = [
         _identity(identity),
-        Verdict(VOID, "Mend them and make the report again.", False)
+        Verdict(VOID, "Fix them and make the report again.", False)
         if result.errors
         else Paragraph(f"{unknown}{count} PanelPoint's functions. This report gives no verdict.", "notice"),
         *_settings(reading),
@@ -66,12 +71,12 @@ def _own_workbook(reading: Reading) -> Report:
 
 
 def _from_template(reading: TemplateReading) -> Report:
-    result, book, changes = reading.result, reading.book, find_changes(reading)
+    result, book, changes = reading.result, reading.book, reading.result.changes
     sheets = Sheets(reading, changes)
     identity = [(reading.label(book.lines[key]), reading.at(book.lines[key].cells[0])) for key in TITLE_BLOCK]
     front: list[Block] = [_identity(identity)]
     if result.errors:
-        front.append(Verdict(VOID, "No check is reported. Mend the errors and make the report again.", False))
+        front.append(Verdict(VOID, "No check is reported. Fix the errors and make the report again.", False))
     else:
         front += [Paragraph(method)] if isinstance(method := result.get("method_title"), str) else []
         front += _conclusion(reading)
@@ -84,7 +89,7 @@ def _from_template(reading: TemplateReading) -> Report:
     present = [sheet for sheet in book.sheets if sheet.name in reading.where.sheets]
     if result.errors:
         inputs = (_chapter(sheets, sheet, inputs_only=True) for sheet in present)
-        body = [*_errors(reading), *_changes(changes), *(block for chapter in inputs for block in chapter)]
+        body = [*_errors(reading), *_changes(reading, changes), *(block for chapter in inputs for block in chapter)]
     else:
         body = [*_calculation(reading, sheets, present, changes)]
     title = reading.at(book.areas["pp_title"].first) or book.title
@@ -96,9 +101,15 @@ def _identity(title_block: Sequence[tuple[str, str]]) -> Block:
 
 
 def _conclusion(reading: TemplateReading) -> Iterator[Block]:
-    headline, verdict = (reading.at(reading.book.lines[key].cells[0]) for key in ("headline", "verdict"))
-    yield Verdict(headline, verdict, verdict.startswith("OK"))
-    yield from (Paragraph(f"Warning: {warning}", "warning") for warning in reading.result.warnings)
+    result = reading.result
+    yield Verdict(
+        reading.at(reading.book.lines["headline"].cells[0]), result.verdict, result.verdict.startswith(PASSES)
+    )
+    for found in (
+        found for found in result.findings if found.code.partition("/")[0] != EDITED.code or found.level is NOTE
+    ):
+        where = f", {found.cell}" if found.cell else ""
+        yield Paragraph(f"{found.level.capitalize()}{where}: {found.message}", "warning")
 
 
 def _chapter(sheets: Sheets, sheet: Sheet, *, inputs_only: bool = False) -> list[Block]:
@@ -114,11 +125,11 @@ def _calculation(
     yield Heading(sheets.title(summary), new_page=True)
     yield from _conclusion(reading)
     yield from sheets.blocks(summary)
-    yield from _changes(changes)
+    yield from _changes(reading, changes)
     yield from _drawings(reading)
 
     typed = {line.cells[0].sheet for line in reading.book.lines.values() if line.role is Role.INPUT}
-    machinery = [sheet for sheet in rest if sheet.hidden or sheet.name == "Checks"]
+    machinery = [sheet for sheet in rest if sheet.hidden or sheet.name in ("Checks", "Findings")]
     rest = [sheet for sheet in rest if sheet not in machinery]
     start = next((n for n, sheet in enumerate(rest) if sheet.name not in typed), len(rest))
     notes = [sheet for sheet in rest[start:] if sheet.name == "Notes"]
@@ -148,18 +159,21 @@ def _drawings(reading: Reading) -> Iterator[Block]:
     yield from [Heading("Drawings"), *blocks] if blocks else []
 
 
-def _changes(changes: Mapping[Cell, Change]) -> Iterator[Block]:
+def _changes(reading: TemplateReading, changes: Mapping[Cell, Change]) -> Iterator[Block]:
     if not changes:
         return
     yield Heading("Changes to the template")
     yield Paragraph(
-        f"These cells do not hold what the template of this release puts there, and are marked {CHANGED_MARK} in the "
+        f"These cells do not hold what the template puts there, and are marked {CHANGED_MARK} in the "
         "tables. The results use them as they stand. A result that is typed over no longer follows the inputs."
     )
-    rows = [
-        [Text(str(cell)), Text(label), Text(what, "changed"), Text(now, "code")]
-        for cell, what, label, now in list(changes.values())[:_MOST_CHANGES]
-    ]
+    rows = []
+    for cell, what, was in list(changes.values())[:_MOST_CHANGES]:
+        (line, index), formula = reading.lines.get(cell, (None, 0)), reading.document.formulas.get(cell)
+        label = reading.label(line) + (f", {line.records.titles[index]}" if line.records else "") if line else ""
+        now = f"={formula.text}" if formula else reading.shown(cell)
+        now += f" (was {as_text(was) or 'blank'})" if what == REVISED else ""
+        rows.append([Text(str(cell)), Text(label), Text(what, "changed"), Text(now, "code")])
     yield from tables([*map(Text, ("Cell", "Line", "Change", "Now holds"))], rows)
     if len(changes) > _MOST_CHANGES:
         yield Paragraph(f"{len(changes) - _MOST_CHANGES:,} more are not listed.", "warning")

@@ -4,20 +4,17 @@ from collections import defaultdict
 from contextlib import suppress
 from functools import cached_property
 
-from panelpoint.provision import Provision
 from panelpoint.provision.notation import plain_number
+from panelpoint.provision.trace import Cited
 from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.formula.syntax import FormulaError, Node, parse
 from panelpoint_xl.functions.cells import NOT_APPLICABLE, Scalar, as_text, is_blank
-from panelpoint_xl.hosts.headless import Recalculation
-from panelpoint_xl.hosts.headless.engine import Call
-from panelpoint_xl.hosts.headless.formats import Formats
-from panelpoint_xl.report.alignment import Alignment
-from panelpoint_xl.templates.kit import Book
-from panelpoint_xl.templates.kit.checks import add_checks
-from panelpoint_xl.templates.kit.formulas import Resolver
+from panelpoint_xl.headless import Recalculation
+from panelpoint_xl.headless.engine import Call
+from panelpoint_xl.headless.formats import Formats
+from panelpoint_xl.templates.calculation import Calculation
+from panelpoint_xl.templates.changes import Placement
 from panelpoint_xl.templates.kit.model import Line
-from panelpoint_xl.templates.kit.standard import add_page_headers
 
 HOUSEKEEPING = "PP_"  # the functions that read inputs, which are not part of the calculation
 _DIGITS = 6  # of a result whose format sets no decimals
@@ -32,7 +29,7 @@ class Reading:
 
     def __init__(self, result: Recalculation) -> None:
         self.result, self.document = result, result.document
-        self.cited: dict[tuple[str, str], Provision[...]] = {}
+        self.cited: dict[tuple[str, str], Cited] = {}
         self.ranges: dict[str, Cell] = {}  # where each table that was handed to a function has been printed
         self.calls: dict[Cell, list[Call]] = defaultdict(list)
         for call in result.calls:
@@ -73,20 +70,14 @@ class Reading:
 
 
 class TemplateReading(Reading):
-    """A workbook that came from `book`, a description which this completes as building it would."""
+    """A workbook that came from a template."""
 
-    def __init__(self, result: Recalculation, book: Book) -> None:
+    result: Calculation
+
+    def __init__(self, result: Calculation, placement: Placement) -> None:
         super().__init__(result)
-        add_checks(book)
-        add_page_headers(book)
-        self.book, self.resolver, self.where = book, Resolver(book), Alignment(book, self.document)
-        self.entries = {cell: entry for sheet in book.sheets for cell, entry in sheet.entries.items()}
-        self.lines: dict[Cell, tuple[Line, int]] = {}  # with the record's index, by the user's cell
-        for line in book.lines.values():
-            for cells in (line.used, line.cells):
-                for index, cell in enumerate(cells):
-                    if found := self.where.cell(cell):
-                        self.lines.setdefault(found, (line, index))
+        self.book, self.resolver, self.where = placement.book, placement.resolver, placement.where
+        self.entries, self.lines, self.known = placement.entries, placement.lines, placement.known
 
     def at(self, cell: Cell) -> str:
         """What the user's file shows in a cell of the template."""

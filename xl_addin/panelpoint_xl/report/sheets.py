@@ -4,13 +4,13 @@ from collections.abc import Iterator, Mapping
 from itertools import groupby
 
 from panelpoint_xl.formula.address import MAX_ROW, Cell
-from panelpoint_xl.hosts.headless.document import KIND_NAME, VERSION_NAME
+from panelpoint_xl.headless.document import KIND_NAME, VERSION_NAME
 from panelpoint_xl.report import loose
-from panelpoint_xl.report.changes import Change
 from panelpoint_xl.report.charts import chart_drawing
 from panelpoint_xl.report.content import Block, Heading, Paragraph, Picture, Voice
 from panelpoint_xl.report.fields import Fields
 from panelpoint_xl.report.reading import TemplateReading
+from panelpoint_xl.templates.changes import Change
 from panelpoint_xl.templates.kit import Sheet
 from panelpoint_xl.templates.kit.blocks import Table
 from panelpoint_xl.templates.kit.book import Figure
@@ -20,6 +20,7 @@ from panelpoint_xl.templates.kit.standard import USING
 
 TITLE_BLOCK = ("bridge", "joint", "computed_by", "computed_date", "checked_by", "checked_date")
 _PRINTED_ELSEWHERE = (*TITLE_BLOCK, "headline", "verdict", KIND_NAME, VERSION_NAME)
+_USING = tuple(text[:28] for text in USING)  # every format's notes on typing open with these words
 _VOICES: dict[str, Voice] = {
     "prose": "prose",
     "notice": "notice",
@@ -34,15 +35,7 @@ Item = Line | Table | Figure | Cell | None  # a cell stands for the paragraph in
 class Sheets:
     def __init__(self, reading: TemplateReading, changes: Mapping[Cell, Change]) -> None:
         self.reading, self.changes, self.fields = reading, changes, Fields(reading, changes)
-        self._known = {
-            reading.where.cell(cell)
-            for cell, entry in reading.entries.items()
-            if entry.content is not None or entry.style == "note"
-        }
         self._charts: list[Chart] = []  # one that stands on two sheets is drawn once
-        self._known |= set(reading.lines)
-        for table in (block for sheet in reading.book.sheets for block in sheet.blocks if isinstance(block, Table)):
-            self._known.update(cell for line in table.lines for cell in self.fields.of_column(table, line).cells)
 
     def title(self, sheet: Sheet) -> str:
         name = self.reading.where.sheets[sheet.name]
@@ -50,7 +43,11 @@ class Sheets:
 
     def added(self, sheet: Sheet) -> list[Cell]:
         """The cells that the user filled, which the template has no part in."""
-        return [cell for cell in self.reading.filled[self.reading.where.sheets[sheet.name]] if cell not in self._known]
+        return [
+            cell
+            for cell in self.reading.filled[self.reading.where.sheets[sheet.name]]
+            if cell not in self.reading.known
+        ]
 
     def blocks(self, sheet: Sheet, *, inputs_only: bool = False) -> list[Block]:
         """Nothing, if nothing on the sheet applies."""
@@ -82,7 +79,7 @@ class Sheets:
             c for line in lines if line.key in _PRINTED_ELSEWHERE or "summary_warning" in line.key for c in line.cells
         }
         for cell, entry in sheet.entries.items():
-            unchanged = entry.content in USING and self.reading.at(cell) == entry.content
+            unchanged = str(entry.content).startswith(_USING) and self.reading.at(cell) == entry.content
             if entry.style in _VOICES and cell.column == 1 and cell not in elsewhere and not unchanged:
                 yield cell.row, cell
         yield from ((figure.area.top, figure) for figure in sheet.figures)

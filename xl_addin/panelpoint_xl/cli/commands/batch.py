@@ -8,7 +8,7 @@ import typer
 from panelpoint_xl.cli import CELL_ERRORS
 from panelpoint_xl.cli.options import SetOption, inputs_from
 from panelpoint_xl.files import FileError, check_writable
-from panelpoint_xl.hosts.headless.document import refuse_to_replace_a_calculation
+from panelpoint_xl.headless.document import refuse_to_replace_a_calculation
 
 MOST_FAILURES = 20  # that are printed
 

@@ -23,7 +23,7 @@ def command(
     from panelpoint_xl.hosts.diagnosis import interpreter_works
     from panelpoint_xl.hosts.excel import doctor as excel_doctor
     from panelpoint_xl.hosts.libreoffice import doctor as libreoffice_doctor
-    from panelpoint_xl.templates import all_templates, find_template
+    from panelpoint_xl.templates.catalog import all_templates, find_template
 
     named = list(dict.fromkeys(map(find_template, kinds or ())))
     templates = [] if quick else named or [template for template in all_templates().values() if template.example]

@@ -6,7 +6,7 @@ import typer
 from panelpoint_xl.cli import CELL_ERRORS
 from panelpoint_xl.formula.syntax import parse
 from panelpoint_xl.functions.cells import CellError, Scalar, as_text
-from panelpoint_xl.hosts.headless.recalculation import evaluate_with_calls
+from panelpoint_xl.headless.recalculation import evaluate_with_calls
 
 
 def command(

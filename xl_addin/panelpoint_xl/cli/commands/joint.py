@@ -21,8 +21,8 @@ def command(
     from panelpoint_xl.cli.summary import error_lines
     from panelpoint_xl.functions.catalog.bridge_rating import rating_in
     from panelpoint_xl.functions.cells import as_text
-    from panelpoint_xl.hosts.headless import recalculate
-    from panelpoint_xl.templates import built
+    from panelpoint_xl.headless import recalculate
+    from panelpoint_xl.templates.catalog import built
     from panelpoint_xl.templates.kinds.bridge.single import joint_books
 
     result = recalculate(book, inputs_from(settings))

@@ -13,7 +13,7 @@ def command(
     force: Annotated[bool, typer.Option("--force", help="Overwrite OUT if it exists.")] = False,
 ) -> None:
     """Write a workbook to start from."""
-    from panelpoint_xl.templates import all_templates, find_template
+    from panelpoint_xl.templates.catalog import all_templates, find_template
     from panelpoint_xl.templates.kit import Fill
 
     if kind is None:

@@ -15,8 +15,8 @@ def command(
 ) -> None:
     """Recalculate a workbook and write its calculation package as a PDF."""
     from panelpoint_xl.cli.summary import error_lines
-    from panelpoint_xl.hosts.headless import recalculate
     from panelpoint_xl.report import write_report
+    from panelpoint_xl.templates.calculation import recalculate
 
     result = recalculate(book, inputs_from(settings))
     stamp = write_report(result, output)

@@ -5,7 +5,8 @@ from typing import Annotated, Any, NoReturn
 from panelpoint import units
 from panelpoint.errors import InputError
 from panelpoint.quantity import LARGEST, Quantity, choose
-from panelpoint_xl.functions.arguments import Anything, Text, read
+from panelpoint_xl.columns import column_letters
+from panelpoint_xl.functions.arguments import Anything, Table, Text, bad_cells, read
 from panelpoint_xl.functions.cells import OMITTED, CellError, Value, as_text, is_blank
 from panelpoint_xl.functions.function import Function, Parameter
 from panelpoint_xl.functions.registry import find_function, function, register
@@ -13,6 +14,7 @@ from panelpoint_xl.functions.registry import find_function, function, register
 WHOLE = "whole"
 OPTION_SEPARATOR = "|"
 MOST_ARGUMENTS = 24
+MOST_FAULTS = 6  # of one table, in one message
 
 Label = Annotated[str, Text("what to call the value in an error message")]
 
@@ -53,6 +55,28 @@ def require(
     if not isinstance(condition, bool | int | float):
         raise InputError("condition must be TRUE or FALSE")
     return "OK" if condition else _fail(reason)
+
+
+@function("PP_TABLE", example='"TRUSS_FORCES", "nodes", {"A",0,0;"B",10,0}, "Nodes", 6, 1')
+def table(
+    name: Annotated[str, Text("a function that takes a table")],
+    argument: Annotated[str, Text("the name of that argument")],
+    cells: Annotated[Value, Anything("the table")],
+    sheet: Annotated[str, Text("the name of its sheet")],
+    row: Annotated[float, Quantity("its first row", "", 1, 2**20, whole=True)],
+    column: Annotated[float, Quantity("its first column", "", 1, 2**14, whole=True)],
+) -> str:
+    """OK if a function can read every cell of a table, and otherwise an error that gives each bad cell's address."""
+    called = find_function(name) or _fail(f"{name} is not a PanelPoint function")
+    kinds = {own.name: own.kind for own in called.parameters if isinstance(own.kind, Table)}
+    faults = [
+        f"{sheet}!{column_letters(int(column) + across)}{int(row) + down}: {reason}."
+        for down, across, reason in bad_cells(
+            kinds[choose(argument, kinds, "argument")], cells if isinstance(cells, list) else [[cells]]
+        )
+    ]
+    more = [f"And {len(faults) - MOST_FAULTS} more."] * (len(faults) > MOST_FAULTS)
+    return _fail(" ".join(faults[:MOST_FAULTS] + more)) if faults else "OK"
 
 
 def _fail(reason: str) -> NoReturn:

@@ -14,9 +14,9 @@ from pyopenvba.vba import VBAModuleKind, split_attribute_header
 
 from panelpoint_xl.files import FileError
 from panelpoint_xl.functions.registry import all_functions
+from panelpoint_xl.headless.package import Element, Package, serialised
 from panelpoint_xl.hosts.excel.modules import Python, vba_modules
-from panelpoint_xl.hosts.headless.package import Element, Package, serialised
-from panelpoint_xl.templates import all_templates
+from panelpoint_xl.templates.catalog import all_templates
 
 FILE_NAME = "PanelPoint.xlam"
 RIBBON_PART = "customUI/customUI.xml"

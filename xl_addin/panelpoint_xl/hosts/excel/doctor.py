@@ -8,7 +8,7 @@ from panelpoint_xl.files import FileError
 from panelpoint_xl.hosts.diagnosis import Finding, examples_agree, python_starts
 from panelpoint_xl.hosts.excel import addin, windows
 from panelpoint_xl.hosts.excel.modules import IMPORTS, Python, dll_name
-from panelpoint_xl.templates import Template
+from panelpoint_xl.templates.catalog import Template
 
 _INSTALL = 'Close Excel, and run "panelpoint install --excel".'
 _EXPORT = '"panelpoint recalc" and "panelpoint export" need no add-in.'

@@ -1,11 +1,10 @@
 """What the ribbon's Explain Cell says: a cell's equations step by step, or why it is an error."""
 
 from panelpoint_xl.formula.address import Cell
-from panelpoint_xl.functions.cells import CellError, Scalar, as_text
-from panelpoint_xl.hosts.comparison import agree
-from panelpoint_xl.hosts.headless import Recalculation
-from panelpoint_xl.hosts.headless.engine import Call
-from panelpoint_xl.hosts.headless.graph import Graph
+from panelpoint_xl.functions.cells import CellError, Scalar, agree, as_text
+from panelpoint_xl.headless import Recalculation
+from panelpoint_xl.headless.engine import Call
+from panelpoint_xl.headless.graph import Graph
 
 MOST_LINES = 45  # a message box does not scroll
 _MOST_READ = 12

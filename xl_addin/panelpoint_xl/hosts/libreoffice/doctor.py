@@ -8,7 +8,7 @@ from pathlib import Path
 from panelpoint_xl.hosts.diagnosis import Finding, examples_agree
 from panelpoint_xl.hosts.libreoffice import program
 from panelpoint_xl.hosts.libreoffice.profile import Profile
-from panelpoint_xl.templates import Template
+from panelpoint_xl.templates.catalog import Template
 
 _INSTALL = 'Close LibreOffice, and run "panelpoint install --libreoffice".'
 _MACROS_DISABLED = re.compile(rb'oor:name="DisableMacrosExecution"[^>]*>\s*<value>true<')

@@ -20,7 +20,7 @@ from importlib import import_module
 from panelpoint.quantity import Quantity
 from panelpoint_xl.discovery import module_names
 from panelpoint_xl.functions.cells import NOT_APPLICABLE, is_blank
-from panelpoint_xl.hosts.headless import Recalculation
+from panelpoint_xl.headless import Recalculation
 from panelpoint_xl.report.canvas import Drawing
 
 

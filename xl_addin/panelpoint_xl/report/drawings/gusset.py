@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import shapely
 
-from panelpoint_xl.hosts.headless import Recalculation
+from panelpoint_xl.headless import Recalculation
 from panelpoint_xl.report.canvas import (
     BLACK,
     GREY,

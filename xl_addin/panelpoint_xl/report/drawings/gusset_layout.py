@@ -12,7 +12,7 @@ from panelpoint.gusset.layout.survey import MemberSurvey, Survey
 from panelpoint_xl.files import FileError
 from panelpoint_xl.functions.catalog.gusset_layout import SIDES, Drawn, shortlisted, surveyed
 from panelpoint_xl.functions.cells import is_blank
-from panelpoint_xl.hosts.headless import Recalculation
+from panelpoint_xl.headless import Recalculation
 from panelpoint_xl.report.canvas import AMBER, BLACK, BLUE, GREY, NAVY, PLATE, RED, WHITE, Drawing, Side, between, short
 from panelpoint_xl.report.drawings import number, optional_number
 from panelpoint_xl.templates.kinds.gusset.rating import CHECK, ROWS

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from panelpoint.quantity import choose
 from panelpoint.splice.section import PlateKind
-from panelpoint_xl.hosts.headless import Recalculation
+from panelpoint_xl.headless import Recalculation
 from panelpoint_xl.report.canvas import AMBER, BLACK, BLUE, GREY, NAVY, RED, Drawing, short
 from panelpoint_xl.report.drawings import number, optional_number
 from panelpoint_xl.templates.kinds.chord_splice.i35w.nodes import COVERS, FINAL, PAIRS

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from panelpoint.truss import Restraint, Structure
 from panelpoint_xl.functions.catalog.truss import INCHES_PER_FOOT, structure_of
-from panelpoint_xl.hosts.headless import Recalculation
+from panelpoint_xl.headless import Recalculation
 from panelpoint_xl.report.canvas import NAVY, Drawing, Point, moved, short
 from panelpoint_xl.report.truss import FORCE, Band, Bar, truss
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from panelpoint_xl.hosts.headless import Recalculation
+from panelpoint_xl.headless import Recalculation
 from panelpoint_xl.report.canvas import BLACK, GREY, NAVY, PLATE, Drawing, Point, Side, moved
 from panelpoint_xl.report.drawings import number, optional_number
 from panelpoint_xl.report.truss import RATING, colour_of

@@ -9,7 +9,7 @@ from panelpoint.wood.geometry import BARS, CHORD_PANELS, JOINTS, TOP_PANELS, Sha
 from panelpoint.wood.loads import moment_along
 from panelpoint.wood.lumber import Member
 from panelpoint.wood.plates import Joint, Plate
-from panelpoint_xl.hosts.headless import Recalculation
+from panelpoint_xl.headless import Recalculation
 from panelpoint_xl.report.canvas import AMBER, BLACK, GREY, NAVY, WHITE, Drawing, Point, between, moved
 from panelpoint_xl.report.drawings import number
 from panelpoint_xl.report.truss import Bar, truss

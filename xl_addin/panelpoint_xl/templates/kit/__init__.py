@@ -8,6 +8,7 @@ A note that starts with "=" is a formula. Other formulas are written without the
     {member.dc[3]}         one record, from 1;  [3-5] several;  [#] the one with this record's number
     {node.name:y}          the block from one field to another
     {dc@typed}             the cell as typed; also after a range or block
+    {dc@address}           the address of that cell, as text
     {dc@blank}             whether it was left blank;  {member.dc@filled} whether anything is typed in a range
     {#}                    this record's number
     {filled}               whether anything is typed in this record, on any sheet;  {filled node} in that node
@@ -16,8 +17,9 @@ A note that starts with "=" is a formula. Other formulas are written without the
 from panelpoint_xl.templates.kit.blocks import Output
 from panelpoint_xl.templates.kit.book import Book, Fill, Sheet
 from panelpoint_xl.templates.kit.charts import BarChart, ScatterChart, Series
+from panelpoint_xl.templates.kit.findings import list_findings
 from panelpoint_xl.templates.kit.model import NA, Records
-from panelpoint_xl.templates.kit.standard import conclusion, notes_sheet, summary_sheet
+from panelpoint_xl.templates.kit.standard import conclusion, facts_sheet, notes_sheet, summary_sheet
 
 __all__ = [
     "NA",
@@ -30,6 +32,8 @@ __all__ = [
     "Series",
     "Sheet",
     "conclusion",
+    "facts_sheet",
+    "list_findings",
     "notes_sheet",
     "summary_sheet",
 ]

@@ -2,16 +2,14 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from panelpoint.quantity import LARGEST, Quantity, quantity_of
 from panelpoint_xl.formula.address import Area, Cell, area_of
 from panelpoint_xl.formula.syntax import text_literal
 from panelpoint_xl.functions.catalog.pp import OPTION_SEPARATOR, WHOLE
+from panelpoint_xl.templates.kit.ledger import Page
 from panelpoint_xl.templates.kit.model import NA, YES_OR_NO, Constant, Entry, Formula, Line, Records, Role
-
-if TYPE_CHECKING:
-    from panelpoint_xl.templates.kit.book import Sheet
 
 Values = Constant | Sequence[Constant]  # one value for every record, or one each for the first few
 Formulas = str | Sequence[str]  # one formula for every record, or one each
@@ -37,7 +35,7 @@ def shown_unit(unit: str) -> str:
 class Block(ABC):
     """`when`, here or on one line, is a condition without which the cells show "n/a"."""
 
-    def __init__(self, sheet: "Sheet", records: Records | None, when: str = "") -> None:
+    def __init__(self, sheet: Page, records: Records | None, when: str = "") -> None:
         self.sheet, self.records, self.when = sheet, records, when
         self.lines: list[Line] = []
 
@@ -119,6 +117,7 @@ class Block(ABC):
         keep: bool = False,
         checked: bool = True,
         span: int = 1,
+        format: str = "General",
     ) -> Line:
         """A number, which may be typed with a unit. `quantity` is a Quantity or a type that carries one.
 
@@ -127,8 +126,8 @@ class Block(ABC):
         function reads, and so checks, need not be `checked` here.
         """
         measure = quantity_of(quantity)
-        line = self._typed(key, label, measure.unit, note, span, values, keep, "General")
-        line.quantity = measure
+        line = self._typed(key, label, measure.unit, note, span, values, keep, format)
+        line.quantity, line.optional = measure, bool(default) and needed != "TRUE"
         line.prompt = f"{measure.help[0].upper()}{measure.help[1:]}: {measure.expected}."
         if default:
             line.prompt += " May be left blank." if default == NA else " Leave blank for the default."
@@ -153,7 +152,7 @@ class Block(ABC):
     ) -> Line:
         """A drop-down. `options` is a list of words, or a range such as "{steel.name}"."""
         line = self._typed(key, label, "", note, self._width(span, True), values, keep, "General")
-        line.options, line.prompt = options, "Choose from the list."
+        line.options, line.prompt, line.optional = options, "Choose from the list.", bool(default)
         known = options if isinstance(options, str) else text_literal(OPTION_SEPARATOR.join(options))
         if checked:
             self._check(line, key, f"PP_CHOICE({{{key}@typed}},{known},{{@{label}}})", default, needed, when)
@@ -175,7 +174,7 @@ class Block(ABC):
     ) -> Line:
         """Free text, such as a name."""
         line = self._typed(key, label, "", note, self._width(span, True), values, keep, format)
-        line.prompt = note or "Any text."
+        line.prompt, line.optional = note or "Any text.", checked
         if checked:
             self._check(line, key, f'TRIM(SUBSTITUTE({{{key}@typed}},"\xa0"," "))', default, "", when)
         return line
@@ -204,11 +203,13 @@ class Block(ABC):
         """
         text = format == "text"
         width = self._width(span, text)
-        line = self._line(key, Role.RESULT, label, unit, note, width, named)
+        line = self._line(key, Role.RESULT, label, unit, note, width, named and not self.sheet.advisory)
         line.diagnosed, line.limits = diagnosed and self.sheet.diagnoses, (low, high)
         style = ("strong " if strong else "") + ("words" if text else "number")
         for index, (cell, own) in enumerate(zip(line.cells, self._each(formula), strict=True)):
             template = self._guarded(own, when)
+            if self.sheet.advisory:
+                template = f"IFERROR({template},{NA})"
             if self.sheet.withholds:
                 template = f"IF({{has_errors}},NA(),{template})"
             content = Formula(template, self.records, index)
@@ -292,7 +293,7 @@ class Table(Block):
 
     records: Records
 
-    def __init__(self, sheet: "Sheet", records: Records, when: str = "") -> None:
+    def __init__(self, sheet: Page, records: Records, when: str = "") -> None:
         super().__init__(sheet, records, when)
         self.header, self.column = sheet.row, 1
         self._aside_column = 2 * len(sheet.widths) + 2  # past the checked inputs

@@ -5,14 +5,15 @@ from enum import Enum
 from typing import NamedTuple
 
 from panelpoint_xl.formula.address import Area, Cell, area_of
-from panelpoint_xl.hosts.headless.recalculation import TABLE_PREFIX
 from panelpoint_xl.templates.kit.blocks import FIRST_VALUE_COLUMN, Block, Grid, Table
 from panelpoint_xl.templates.kit.charts import Chart
+from panelpoint_xl.templates.kit.ledger import Ledger
 from panelpoint_xl.templates.kit.model import NA, Constant, Entry, Formula, Line, Records, Role
 
 NARROW = (42, 7, 11, 11, 11, 38)  # label, unit, input, default, used, note
 WIDE = (38, 6, *[10] * 8, 40)  # label, unit, eight records, note
 SCALAR_COLUMNS = 3
+FIRST_ROW = 4  # below the title, the identity and the result
 
 
 class Fill(Enum):
@@ -28,39 +29,20 @@ class Figure(NamedTuple):
     area: Area
 
 
-class Book:
+class Book(Ledger):
     def __init__(self, kind: str, title: str, fill: Fill) -> None:
-        self.kind, self.title, self.blank = kind, title, fill is Fill.BLANK
+        super().__init__(fill is Fill.BLANK)
+        self.kind, self.title = kind, title
         self.sheets: list[Sheet] = []
-        self.lines: dict[str, Line] = {}
-        self.areas: dict[str, Area] = {}  # defined names other than those of the lines
-        self.ranges: dict[str, str] = {}  # more of them, written as in formulas, to keep an array formula short
-        self.warnings: list[Formula] = []
-        self.requirements: list[tuple[str, str]] = []
         self.notes: dict[str, Sequence[str]] = {}
         self.subjects = ("Bridge", "Joint")
+        self.bare_verdict = '""'  # its formula, before any finding counts
+        self.completed = False
 
     def sheet(self, name: str, title: str = "", widths: Sequence[float] = NARROW) -> "Sheet":
         """A new last sheet. It prints in landscape where its columns are wide."""
         self.sheets.append(Sheet(self, name, title or name, widths))
         return self.sheets[-1]
-
-    def add(self, line: Line) -> None:
-        if self.lines.setdefault(line.key, line) is not line:
-            raise ValueError(f"{line.key} is described twice")
-
-    def warn(self, condition: str, message: str, each: Records | None = None) -> None:
-        """Show `message`, a formula, on the Summary while `condition` holds: once, or for `each` record."""
-        template = f'IFERROR(IF({condition},{message},""),"")'
-        self.warnings += [Formula(template, each, index) for index in range(len(each) if each else 1)]
-
-    def require(self, condition: str, reason: str) -> None:
-        """Give no result unless `condition` holds. It must not read the Summary's results."""
-        self.requirements.append((condition, reason))
-
-    def prints(self, table: Table) -> None:
-        """Have `recalc` print the columns that this table has so far. The first is the default pandas table."""
-        self.areas[f"{TABLE_PREFIX}{sum(name.startswith(TABLE_PREFIX) for name in self.areas) + 1}"] = table.area
 
     def set_inputs(self, values: Mapping[str, Constant]) -> None:
         """Type values into inputs, by their defined names."""
@@ -68,17 +50,6 @@ class Book:
         sheets = {sheet.name: sheet for sheet in self.sheets}
         for name, value in values.items():
             sheets[cells[name].sheet].entries[cells[name]].content = value
-
-    def names(self, role: Role | None = None) -> dict[str, Area]:
-        found = {} if role else dict(self.areas)
-        for line in (line for line in self.lines.values() if role in (None, line.role)):
-            whole = [area_of(line.cells[0], line.cells[-1])]
-            for name, area in zip(
-                line.names, whole if len(line.names) == 1 else map(area_of, line.cells), strict=False
-            ):
-                if found.setdefault(name, area) is not area:
-                    raise ValueError(f"two cells are named {name}")
-        return found
 
 
 class Sheet(Block):
@@ -91,9 +62,11 @@ class Sheet(Block):
         self.figures: list[Figure] = []
         self.blocks: list[Grid | Table] = []
         self.headings: list[int] = []  # rows, before which a page may break
-        self.repeated_rows, self.row, self.section = 2, 3, ""
+        self.repeated_rows, self.row, self.section = FIRST_ROW - 1, FIRST_ROW, ""
         self.withholds = self.hidden = False
         self.diagnoses = True  # whether the Checks sheet explains this sheet's errors
+        self.watched = True  # whether an error on it withholds the Summary
+        self.advisory = False  # whether its values only feed rules, and so read "n/a" in place of an error
 
     def put(self, cell: Cell, entry: Entry) -> None:
         self.entries[cell] = entry
@@ -105,7 +78,7 @@ class Sheet(Block):
 
     def heading(self, text: str, columns: Sequence[str] = ()) -> None:
         """A band that opens a section, with titles for any value columns."""
-        self.row += 1
+        self.row += self.row > FIRST_ROW
         self.headings.append(self.row)
         self.section = text
         if columns:

@@ -1,43 +1,41 @@
-"""The Checks sheet, which lists errors with their reasons, and warnings.
+"""The Checks sheet, which lists errors with their reasons.
 
 A cell can show an error value but not its reason. So a hidden sheet holds, for each line that calls one of
 our functions, the same call made through PP_WHY. It is evaluated only while that line has an error.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 
-from panelpoint_xl.formula.address import Area, Cell, area_of
+from panelpoint_xl.formula.address import Area, Cell, area_of, parse_area
 from panelpoint_xl.formula.syntax import Node, call, parse, text_literal
+from panelpoint_xl.functions.arguments import Table as TableKind
 from panelpoint_xl.functions.registry import find_function
-from panelpoint_xl.hosts.headless.document import ERROR_FLAG_NAME
-from panelpoint_xl.hosts.headless.recalculation import WARNINGS_NAME
+from panelpoint_xl.headless.calls import calls_in, ours
+from panelpoint_xl.headless.document import DIGEST_NAME, ERROR_FLAG_NAME
 from panelpoint_xl.templates.kit.blocks import Table
-from panelpoint_xl.templates.kit.book import Book, Sheet
+from panelpoint_xl.templates.kit.book import FIRST_ROW, Book, Sheet
 from panelpoint_xl.templates.kit.formulas import Resolver
-from panelpoint_xl.templates.kit.model import Entry, Formula, Line, Role
-from panelpoint_xl.templates.kit.standard import WARNINGS_SHOWN
+from panelpoint_xl.templates.kit.model import Constant, Entry, Formula, Line, Role
+from panelpoint_xl.templates.verdicts import BARE_VERDICT
 
 REASONS_SHOWN = 12
 HIDDEN = "Diagnostics"
-_PLACE, _POSITION, _REASON, _REASONS_SO_FAR, _WARNING, _WARNINGS_SO_FAR = range(1, 7)
+BAD_CELLS_NAME = "pp_bad_cells"  # the errors in one text, in which a table's cells look for their own addresses
+_PLACE, _POSITION, _REASON, _REASONS_SO_FAR = range(1, 5)
 _EMPTY = Node("text", '""')
 _NO_REASON = "A formula gives an error. If it is #NAME?, the PanelPoint add-in is not loaded."
 
 
 def add_checks(book: Book) -> None:
-    """Add the Checks sheet, before the Notes, and the hidden sheet behind it."""
-    calculation = [sheet for sheet in book.sheets if not sheet.withholds]
-    watched = [_extent(sheet) for sheet in calculation if sheet.entries]
-    sheet, hidden = book.sheet("Checks", widths=(96, 3, 9)), book.sheet(HIDDEN, widths=(40, 8, 60, 8, 60, 8))
-    if book.sheets[-3].name == "Notes":
-        book.sheets.insert(-2, book.sheets.pop(-2))
+    """Add the Checks sheet, and the hidden sheet behind it."""
+    watched = [_extent(sheet) for sheet in book.sheets if sheet.watched and not sheet.withholds and sheet.entries]
+    sheet, hidden = book.sheet("Checks", widths=(96, 3, 9)), book.sheet(HIDDEN, widths=(40, 8, 60, 8))
     hidden.hidden = True
 
     # The conditions come last on the page, but must be described before the errors that they can raise.
-    count, top = len(book.warnings) or 1, sheet.row
-    listed_warnings = max(count, WARNINGS_SHOWN)
-    sheet.row += REASONS_SHOWN + listed_warnings + 5
+    top = sheet.row
+    sheet.row += REASONS_SHOWN + 1
     sheet.heading("Conditions on the inputs")
     conditions = [*book.requirements, *_table_limits(book)]
     for number, (condition, reason) in enumerate(conditions, 1):
@@ -55,29 +53,26 @@ def add_checks(book: Book) -> None:
         def column(which: int) -> str:
             return f"INDEX({_column(which, reasons)},MATCH({number},{_column(_REASONS_SO_FAR, reasons)},0))"
 
-        found = f'{column(_PLACE)}&IF({column(_POSITION)}>0," "&{column(_POSITION)},"")&": "&{column(_REASON)}'
+        found = f"{column(_PLACE)}&{column(_REASON)}"
         none = f'IF({{has_errors}},"{_NO_REASON}","None.")' if number == 1 else '""'
         return f"IF(MAX({_column(_REASONS_SO_FAR, reasons)})<{number},{none},{found})"
 
     _add_list(sheet, "error_list", [listed_reason(number) for number in range(1, REASONS_SHOWN + 1)])
 
-    for row, warning in enumerate(book.warnings or [Formula('""')], hidden.row):
-        _add_counted(hidden, row, _WARNING, warning)
-    so_far, texts = _column(_WARNINGS_SO_FAR, count), _column(_WARNING, count)
-    sheet.heading("Warnings")
-    sheet.value("warning_count", "Number of warnings", f"MAX({so_far})", format="0")
-    listed = [
-        f'IF({{warning_count}}<{n},"",INDEX({texts},MATCH({n},{so_far},0)))' for n in range(1, listed_warnings + 1)
-    ]
-    book.areas[WARNINGS_NAME] = _add_list(sheet, "warning_list", listed)
+    hidden.row += reasons + 1
+    hidden.message(BARE_VERDICT, book.bare_verdict)
+    listed = "&".join(f"{{error_list[{number}]}}" for number in range(1, REASONS_SHOWN + 1))
+    hidden.message(BAD_CELLS_NAME, listed)
+    book.areas[DIGEST_NAME] = area_of(Cell(HIDDEN, hidden.row, 1))
+    hidden.paragraph("#")
 
 
 def _extent(sheet: Sheet) -> Area:
-    return Area(sheet.name, 3, 1, max(c.row for c in sheet.entries), max(c.column for c in sheet.entries))
+    return Area(sheet.name, FIRST_ROW, 1, max(c.row for c in sheet.entries), max(c.column for c in sheet.entries))
 
 
 def _column(column: int, rows: int) -> str:
-    return Area(HIDDEN, 3, column, 2 + rows, column).reference()
+    return Area(HIDDEN, FIRST_ROW, column, FIRST_ROW + rows - 1, column).reference()
 
 
 def _add_list(sheet: Sheet, key: str, formulas: list[str]) -> Area:
@@ -109,32 +104,69 @@ def _table_limits(book: Book) -> Iterator[tuple[str, str]]:
 
 
 def _add_reasons(book: Book, hidden: Sheet) -> int:
-    resolver, sheets, row = Resolver(book), {sheet.name: sheet for sheet in book.sheets}, hidden.row
-    for line in [line for line in book.lines.values() if line.diagnosed]:
-        sheet = sheets[line.used[0].sheet]
-        formulas = [(cell, f) for cell in line.used if isinstance(f := sheet.entries[cell].content, Formula)]
-        if not any(_why(parse(resolver.text(f, HIDDEN))) for _, f in formulas if "_" in f.template):
-            continue
-        place = sheet.name if line.role is Role.INPUT or sheet.name == "Checks" else f"{sheet.name}, {line.label}"
-        together = len(formulas) > 1 and len({formula.template for _, formula in formulas}) == 1
-        for cell, formula in formulas[: 1 if together else None]:
-            position = Cell(HIDDEN, row, _POSITION)
-            why = _why(parse(resolver.text(formula, HIDDEN, position.a1 if together else "")))
+    """A row for each table that a function reads, and then for each line that calls one. Gives their number."""
+    resolver, sheets = Resolver(book), {sheet.name: sheet for sheet in book.sheets}
+    rows: list[tuple[Constant | Formula, Constant | Formula, str]] = []  # place, position and reason
+    lines = [line for line in book.lines.values() if line.diagnosed]
+    formulas = {
+        line.key: [(c, f) for c in line.used if isinstance(f := sheets[c.sheet].entries[c].content, Formula)]
+        for line in lines
+    }
+    trees = {
+        key: [parse(resolver.text(f, HIDDEN)) for f in {f.template: f for _, f in own}.values() if "_" in f.template]
+        for key, own in formulas.items()
+    }
+    for check in _table_checks(book, resolver, (tree for own in trees.values() for tree in own)):
+        rows.append((None, None, f'IF({{{ERROR_FLAG_NAME}}},IFERROR({check},""),"")'))
+    for line in (line for line in lines if any(map(_why, trees[line.key]))):
+        sheet, own = sheets[line.used[0].sheet], formulas[line.key]
+        together = len(own) > 1 and len({formula.template for _, formula in own}) == 1
+        for cell, formula in own[: 1 if together else None]:
+            position = Cell(HIDDEN, hidden.row + len(rows), _POSITION).a1
+            why = _why(parse(resolver.text(formula, HIDDEN, position if together else "")))
             if why is None:
                 continue
-            failed = f"{position.a1}>0" if together else f"ISERROR({area_of(cell).reference()})"
-            if together:
-                cells = area_of(line.used[0], line.used[-1]).reference()
-                first = f"IF(ISERROR(SUM({cells})),SUMPRODUCT(MATCH(1,1*ISERROR({cells}),0)),0)"
-                guarded = first if sheet.withholds else f"IF({{{ERROR_FLAG_NAME}}},{first},0)"
-                hidden.put(position, Entry(Formula(guarded), "aside"))
-            else:
-                hidden.put(position, Entry(formula.record + 1 if formula.records else 0, "aside"))
-            noun = f", {formula.records.noun}" if formula.records else ""
-            hidden.put(Cell(HIDDEN, row, _PLACE), Entry(place + noun, "aside"))
-            _add_counted(hidden, row, _REASON, Formula(f'IF({failed},{why},"")'))
-            row += 1
-    return max(row - hidden.row, 1)
+            failed = f"{position}>0" if together else f"ISERROR({area_of(cell).reference()})"
+            cells = area_of(line.used[0], line.used[-1]).reference()
+            first = f"IF(ISERROR(SUM({cells})),SUMPRODUCT(MATCH(1,1*ISERROR({cells}),0)),0)"
+            first = first if sheet.withholds else f"IF({{{ERROR_FLAG_NAME}}},{first},0)"
+            place = _place(line, position, failed)
+            rows.append((place, Formula(first) if together else formula.record + 1, f'IF({failed},{why},"")'))
+    for row, (place, number, reason) in enumerate(rows, hidden.row):
+        hidden.put(Cell(HIDDEN, row, _PLACE), Entry(place, "aside"))
+        hidden.put(Cell(HIDDEN, row, _POSITION), Entry(number, "aside"))
+        _add_counted(hidden, row, _REASON, Formula(reason))
+    return max(len(rows), 1)
+
+
+def _place(line: Line, position: str, failed: str) -> Constant | Formula:
+    """Where the fault is: for an input, the address at which it is typed."""
+    first = line.cells[0]
+    if line.role is Role.INPUT:
+        start, down = area_of(first).reference(), first.column == line.cells[-1].column
+        row, column = (f"{f}({start})" + f"+{position}-1" * step for f, step in (("ROW", down), ("COLUMN", not down)))
+        place = f"{text_literal(first.sheet + '!')}&ADDRESS({row},{column},4)"
+    else:
+        place = text_literal(first.sheet if first.sheet == "Checks" else f"{first.sheet}, {line.label}")
+    record = f'&", {line.records.noun} "&{position}' if line.records else ""
+    return Formula(f'IF({failed},{place}{record}&": ","")')
+
+
+def _table_checks(book: Book, resolver: Resolver, trees: Iterable[Node]) -> Iterable[str]:
+    """For each range of inputs that a function takes as a table, the call that names its bad cells."""
+    typed = {line.cells[0] for line in book.lines.values() if line.role is Role.INPUT}
+    named = {name: resolver.text(Formula(template), HIDDEN) for name, template in book.ranges.items()}
+    checks: dict[Area, str] = {}
+    for node in (node for tree in trees for node in calls_in(tree)):
+        function = ours(node)
+        for given, parameter in zip(node.children, function.parameters if function else (), strict=False):
+            area = parse_area(named.get(given.text, given.text), HIDDEN) if given.kind == "reference" else None
+            if area and area.first in typed and isinstance(parameter.kind, TableKind):
+                corner, words = area_of(area.first).reference(), (node.function, parameter.name)
+                where = f"{text_literal(area.sheet)},ROW({corner}),COLUMN({corner})"
+                asked = f"{','.join(map(text_literal, ('PP_TABLE', *words)))},{area.reference()},{where}"
+                checks.setdefault(area, f"PP_WHY({asked})")
+    return checks.values()
 
 
 def _why(node: Node) -> Node | None:

@@ -10,7 +10,7 @@ from panelpoint_xl.templates.kit.book import Book
 from panelpoint_xl.templates.kit.model import Formula, Line, Role
 
 _PLACEHOLDER = re.compile(r'"(?:[^"]|"")*"|\{([^{}]*)\}')
-_REFERENCE = re.compile(r"([\w.]+)(?::(\w+))?(?:\[(\d+(?:-\d+)?|#)\])?(?:@(typed|blank|filled))?")
+_REFERENCE = re.compile(r"([\w.]+)(?::(\w+))?(?:\[(\d+(?:-\d+)?|#)\])?(?:@(typed|blank|filled|address))?")
 _SPACES = ('""', '" "', '"\xa0"')  # what a cell that looks blank may hold
 
 
@@ -56,6 +56,8 @@ class Resolver:
             reference = _written(area_of(first[chosen[0]], final[chosen[-1]]), sheet, fixed)
         else:
             reference = _written(area_of(first[0], final[-1]), sheet)
+        if form == "address":
+            return f"{text_literal(first[0].sheet + '!')}&ADDRESS(ROW({reference}),COLUMN({reference}),4)"
         if form == "filled":
             return _filled([reference])
         return f'(TRIM(SUBSTITUTE({reference},"\xa0",""))="")' if form == "blank" else reference

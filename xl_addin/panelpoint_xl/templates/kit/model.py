@@ -84,3 +84,4 @@ class Line:
     prompt: str = ""
     diagnosed: bool = True
     limits: tuple[float | None, float | None] = (None, None)  # a result outside them is shown in red
+    optional: bool = False  # an input that may be left blank

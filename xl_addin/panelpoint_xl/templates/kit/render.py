@@ -8,8 +8,7 @@ from collections import defaultdict
 from datetime import datetime
 
 from openpyxl import Workbook
-from openpyxl.formatting.rule import FormulaRule
-from openpyxl.styles import Font, PatternFill
+from openpyxl.styles import Font
 from openpyxl.utils.indexed_list import IndexedList
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.datavalidation import DataValidation
@@ -19,16 +18,17 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
-from panelpoint_xl.formula.address import Area, Cell, area_of, column_letters
+from panelpoint_xl.columns import column_letters
+from panelpoint_xl.formula.address import Area, Cell, area_of
 from panelpoint_xl.formula.syntax import MAX_LENGTH
 from panelpoint_xl.functions.registry import find_function
 from panelpoint_xl.templates.kit import styles
 from panelpoint_xl.templates.kit.book import Book, Sheet
-from panelpoint_xl.templates.kit.checks import add_checks
+from panelpoint_xl.templates.kit.completion import complete
 from panelpoint_xl.templates.kit.figures import add_figure
 from panelpoint_xl.templates.kit.formulas import Resolver
-from panelpoint_xl.templates.kit.model import NA, Entry, Formula, Line, Role
-from panelpoint_xl.templates.kit.standard import add_page_headers
+from panelpoint_xl.templates.kit.marks import add_marks
+from panelpoint_xl.templates.kit.model import Entry, Formula, Line, Role
 
 MAX_ARRAY_LENGTH = 255  # that Excel's FormulaArray takes, when the add-in enters a formula again
 ROW_HEIGHT = 13.5  # points
@@ -40,9 +40,8 @@ _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
 
 
 def render(book: Book) -> bytes:
-    """The file, with formulas and no stored values. This completes `book`, so it is done once."""
-    add_checks(book)
-    add_page_headers(book)
+    """The file, with formulas and no stored values. This completes `book`."""
+    complete(book)
     workbook, resolver = Workbook(), Resolver(book)
     workbook.remove(workbook.worksheets[0])
     normal = Font(name=styles.FONT, size=10)  # column widths are counted in its digits
@@ -72,6 +71,7 @@ class _Page:
     def __init__(self, page: Worksheet, sheet: Sheet, resolver: Resolver) -> None:
         self.page, self.sheet, self.resolver = page, sheet, resolver
         self.heights: dict[int, float] = defaultdict(lambda: ROW_HEIGHT)
+        self.optional = {cell for line in sheet.book.lines.values() if line.optional for cell in line.cells}
 
     def write(self) -> None:
         page, sheet = self.page, self.sheet
@@ -83,14 +83,13 @@ class _Page:
         for column, width in enumerate(sheet.widths, 1):
             page.column_dimensions[column_letters(column)].width = width
         for line in sheet.book.lines.values():
-            if line.cells[0].sheet == sheet.name:
+            if line.cells[0].sheet == sheet.name and line.role is Role.INPUT:
                 self._guide(line)
         for figure in sheet.figures:
             room = 7 * sum(sheet.widths), (figure.area.bottom - figure.area.top + 1) * ROW_HEIGHT * 4 / 3
             add_figure(page, figure, lambda text: self.resolver.text(Formula(text), ""), room)
         printed = Area(sheet.name, 1, 1, last, len(sheet.widths))
-        self._colour(printed, "ISERROR({0})", styles.RED, fill="FDE9E7")
-        self._colour(printed, f"{{0}}={NA}", "A6A6A6")
+        add_marks(page, sheet, printed)
         page.sheet_view.showGridLines = False
         page.sheet_state = "hidden" if sheet.hidden else "visible"
         page.freeze_panes = f"A{sheet.repeated_rows + 1}"
@@ -100,6 +99,7 @@ class _Page:
     def _cell(self, cell: Cell, entry: Entry) -> None:
         content, style = entry.content, entry.style
         style = "input words" if style == "input" and entry.span > 1 else style
+        style = f"optional {style}" if cell in self.optional else style
         target = self.page.cell(cell.row, cell.column)
         if isinstance(content, Formula):
             text = "=" + self.resolver.text(content, cell.sheet)
@@ -121,29 +121,18 @@ class _Page:
         self.heights[cell.row] = max(self.heights[cell.row], round(lines * size * 1.25 + 2 + 6 * (size > 11), 1))
 
     def _guide(self, line: Line) -> None:
-        """A prompt and any drop-down for an input, and red for a result past its limit."""
+        """A prompt and any drop-down for an input."""
         area = area_of(line.cells[0], line.cells[-1])
-        if line.role is Role.INPUT:
-            rule = DataValidation(allow_blank=True, showInputMessage=True, sqref=area.a1(fixed=False))
-            rule.promptTitle, rule.prompt = (textwrap.shorten(line.label, 32, placeholder="…"), line.prompt[:255])
-            if isinstance(line.options, str):
-                rule.type, rule.formula1 = "list", self.resolver.text(Formula(line.options), area.sheet)
-            elif line.options:
-                listed = ",".join(line.options)
-                if len(listed) > 255 or listed.count(",") >= len(line.options):
-                    raise ValueError(f"the choices of {line.key} are too long, or hold a comma: put them in a range")
-                rule.type, rule.formula1 = "list", f'"{listed}"'
-            self.page.add_data_validation(rule)
-        for sign, limit in zip("<>", line.limits, strict=True):
-            if limit is not None:
-                self._colour(area, f"AND(ISNUMBER({{0}}),{{0}}{sign}{limit})", styles.RED, fill="FDE9E7")
-        if line.key == "verdict":
-            self._colour(area, 'LEFT({0},2)="OK"', styles.GREEN)
-
-    def _colour(self, area: Area, condition: str, colour: str, fill: str = "") -> None:
-        shade = PatternFill("solid", bgColor=fill) if fill else None
-        rule = FormulaRule([condition.format(area.first.a1)], font=Font(color=colour), fill=shade)  # type: ignore[no-untyped-call]
-        self.page.conditional_formatting.add(area.a1(fixed=False), rule)
+        rule = DataValidation(allow_blank=True, showInputMessage=True, sqref=area.a1(fixed=False))
+        rule.promptTitle, rule.prompt = (textwrap.shorten(line.label, 32, placeholder="…"), line.prompt[:255])
+        if isinstance(line.options, str):
+            rule.type, rule.formula1 = "list", self.resolver.text(Formula(line.options), area.sheet)
+        elif line.options:
+            listed = ",".join(line.options)
+            if len(listed) > 255 or listed.count(",") >= len(line.options):
+                raise ValueError(f"the choices of {line.key} are too long, or hold a comma: put them in a range")
+            rule.type, rule.formula1 = "list", f'"{listed}"'
+        self.page.add_data_validation(rule)
 
     def _set_up_printing(self, printed: Area) -> None:
         page, sheet = self.page, self.sheet

@@ -7,6 +7,8 @@ NAVY, RED, GREEN, GREY, AMBER = "1F3864", "C00000", "2E6B1F", "7F7F7F", "8A5A00"
 
 _HAIR, _THIN = Side("thin", color="D9D9D9"), Side("thin", color="A6A6A6")
 _RULED, _BOXED = Border(bottom=_HAIR), Border(_THIN, _THIN, _THIN, _THIN)
+_DOTS = Side("dotted", color="A6A6A6")
+_DOTTED = Border(_DOTS, _DOTS, _DOTS, _DOTS)
 
 # name: size, bold, text colour, fill, horizontal alignment, border
 _STYLES: dict[str, tuple[float, bool, str, str, str, Border | None]] = {
@@ -17,8 +19,11 @@ _STYLES: dict[str, tuple[float, bool, str, str, str, Border | None]] = {
     "label": (9, False, "000000", "", "left", _RULED),
     "unit": (9, False, "595959", "", "center", _RULED),
     "note": (8, False, "595959", "", "left", _RULED),
-    "input": (9, False, "0000C0", "FFF9DB", "right", _BOXED),
-    "input words": (9, False, "0000C0", "FFF9DB", "left", _BOXED),
+    "input": (9, False, "0000C0", "FFF5C2", "right", _BOXED),
+    "input words": (9, False, "0000C0", "FFF5C2", "left", _BOXED),
+    "optional input": (9, False, "0000C0", "FFFDF3", "right", _DOTTED),
+    "optional input words": (9, False, "0000C0", "FFFDF3", "left", _DOTTED),
+    "status": (8, True, RED, "", "left", _RULED),
     "number": (9, False, "000000", "", "right", _RULED),
     "strong number": (9, True, "000000", "", "right", _RULED),
     "default": (9, False, "595959", "", "right", _RULED),

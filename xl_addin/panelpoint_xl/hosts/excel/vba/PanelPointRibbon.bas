@@ -1,4 +1,4 @@
-' The ribbon's buttons. The work is done by panelpoint_xl/hosts/excel/ribbon.py.
+' The ribbon's buttons. The work is done by panelpoint_xl/cli/ribbon.py.
 Option Explicit
 Option Private Module
 
@@ -90,7 +90,7 @@ End Function
 Private Function Asked(ByVal action As String, values As Variant, text As String) As Boolean
     Dim reply As Variant
     PanelPointServer.Forgive
-    reply = PanelPointServer.Answer("panelpoint_xl.hosts.excel.ribbon", action, values)
+    reply = PanelPointServer.Answer("panelpoint_xl.cli.ribbon", action, values)
     If Not IsArray(reply) Then
         mDesktop.Tell PanelPointServer.Problem & vbLf & vbLf & DOCTOR, vbExclamation
         Exit Function

@@ -8,7 +8,7 @@ from panelpoint.bridge.distribution import Roadway
 from panelpoint.bridge.model import Bridge
 from panelpoint.bridge.pasted import PastedForce
 from panelpoint.bridge.traffic import Rated
-from panelpoint_xl.templates import Template
+from panelpoint_xl.templates.catalog import Template
 from panelpoint_xl.templates.kinds.bridge import factors, inputs, results, summary
 from panelpoint_xl.templates.kinds.bridge.tables import RANGES
 from panelpoint_xl.templates.kit import Book, Fill, notes_sheet, summary_sheet

@@ -1,6 +1,6 @@
 """The chord splice workbooks: one splice of any make-up, and every node of the I-35W bridge."""
 
-from panelpoint_xl.templates import Template
+from panelpoint_xl.templates.catalog import Template
 from panelpoint_xl.templates.kinds.chord_splice.i35w import i35w_book
 from panelpoint_xl.templates.kinds.chord_splice.single import single_book
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from panelpoint.gusset.examples import FHWA_GAGES, FHWA_HL93, FHWA_HS20, FHWA_JOINT
 from panelpoint.gusset.joint import LiveLoad
-from panelpoint_xl.templates import Template
+from panelpoint_xl.templates.catalog import Template
 from panelpoint_xl.templates.kinds.gusset import (
     condition,
     demand,

@@ -2,7 +2,7 @@
 
 from panelpoint.gusset.examples import FHWA_HL93, FHWA_JOINT
 from panelpoint.gusset.layout.examples import FHWA_LAYOUT
-from panelpoint_xl.templates import Template
+from panelpoint_xl.templates.catalog import Template
 from panelpoint_xl.templates.kinds.gusset import Source, gusset_book
 from panelpoint_xl.templates.kinds.gusset_layout import derived, drawing, measured
 from panelpoint_xl.templates.kinds.gusset_layout.notes import NOTES, OUR_OUTLINE

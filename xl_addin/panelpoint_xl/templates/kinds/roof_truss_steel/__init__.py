@@ -1,6 +1,6 @@
 """The riveted steel roof truss workbook: a compound Fink truss of double angles, by allowable stress."""
 
-from panelpoint_xl.templates import Template
+from panelpoint_xl.templates.catalog import Template
 from panelpoint_xl.templates.kinds.roof_truss_steel import forces, inputs, loads, members, summary, supports
 from panelpoint_xl.templates.kit import Book, Fill, notes_sheet, summary_sheet
 

@@ -1,6 +1,6 @@
 """The general truss workbook: any plane truss, from tables of nodes, members, supports and loads."""
 
-from panelpoint_xl.templates import Template
+from panelpoint_xl.templates.catalog import Template
 from panelpoint_xl.templates.kinds.truss import inputs, results, summary
 from panelpoint_xl.templates.kit import Book, Fill, notes_sheet, summary_sheet
 

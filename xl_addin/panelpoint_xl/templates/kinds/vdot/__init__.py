@@ -1,6 +1,6 @@
 """The VDOT worksheet as a workbook, in the worksheet's own order, terms and signs."""
 
-from panelpoint_xl.templates import Template
+from panelpoint_xl.templates.catalog import Template
 from panelpoint_xl.templates.kinds.vdot import inputs, members, sections, summary
 from panelpoint_xl.templates.kit import Book, Fill, notes_sheet, summary_sheet
 

@@ -1,6 +1,6 @@
 """The wood roof truss workbook: a metal-plate-connected Fink truss, with its members and joints."""
 
-from panelpoint_xl.templates import Template
+from panelpoint_xl.templates.catalog import Template
 from panelpoint_xl.templates.kinds.wood import analysis, inputs, joints, members, results, selection
 from panelpoint_xl.templates.kinds.wood.notes import NOTES
 from panelpoint_xl.templates.kinds.wood.records import CheckList
