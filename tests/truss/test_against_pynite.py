@@ -2,12 +2,15 @@
 
 import math
 import random
+from dataclasses import replace
+from itertools import product
 
 import numpy as np
 import pytest
 from Pynite import FEModel3D
+from support.trusses import countered
 
-from panelpoint.truss import PINNED, LineLoad, Member, Node, NodeLoad, Structure, Support, solve
+from panelpoint.truss import PINNED, LineLoad, MechanismError, Member, Node, NodeLoad, Structure, Support, solve
 
 PLACES = (0.0, 0.3, 0.5, 1.0)
 
@@ -41,6 +44,12 @@ def rigid(member, end):
 
 
 def pynite(structure, loads):
+    model = pynite_model(structure, loads)
+    model.analyze_linear(check_stability=False, sparse=False)
+    return model
+
+
+def pynite_model(structure, loads):
     model = FEModel3D()
     turning = {getattr(m, end) for m in structure.members for end in ("start", "end") if rigid(m, end)}
     holds = {support.node: support.restraint.holds for support in structure.supports}
@@ -51,7 +60,7 @@ def pynite(structure, loads):
     for m in structure.members:
         model.add_material(m.name, m.modulus, m.modulus / 2.6, 0.3, 0)
         model.add_section(m.name, m.area, m.inertia or 1, m.inertia or 1, 1)
-        model.add_member(m.name, m.start, m.end, m.name, m.name)
+        model.add_member(m.name, m.start, m.end, m.name, m.name, tension_only=m.tension_only)
         model.def_releases(m.name, Rzi=not rigid(m, "start"), Rzj=not rigid(m, "end"))
     for load in loads:
         if isinstance(load, NodeLoad):
@@ -60,7 +69,6 @@ def pynite(structure, loads):
         else:
             model.add_member_dist_load(load.member, "FX", load.wx, load.wx)
             model.add_member_dist_load(load.member, "FY", load.wy, load.wy)
-    model.analyze_linear(check_stability=False, sparse=False)
     return model
 
 
@@ -100,3 +108,46 @@ def test_moments_shears_and_deflections_along_beams_match(seed):
         assert np.ravel(ours.moment_range(member.name)) == pytest.approx(extremes, abs=1e-7)
         local = np.array([[other.deflection(axis, x) for axis in ("dx", "dy")] for x in places])
         assert ours.deflection(member.name, PLACES)[0] == pytest.approx(local @ axes[:2, :2], abs=1e-9)
+
+
+def compared_forces(structure, model):
+    return [-model.members[member.name].axial(0) for member in structure.members]
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_counters_match_its_tension_only_members(seed):
+    rng = random.Random(seed)
+    structure = countered(6 + seed, depths=(18, 18 + 2 * seed))
+    loads = [NodeLoad(f"L{i}", rng.uniform(-2, 2), -rng.choice([5, 5, 60])) for i in range(1, 6 + seed)]
+    ours, theirs = solve(structure, [loads]), pynite_model(structure, loads)
+    theirs.analyze(check_stability=False, sparse=False)
+    assert ours.slack.any() and ours.forces[0] == pytest.approx(compared_forces(structure, theirs), abs=1e-7)
+    for node in structure.nodes:
+        expected = [part["Combo 1"] for part in (theirs.nodes[node.name].DX, theirs.nodes[node.name].DY)]
+        assert ours.displacement(node.name)[0, :2] == pytest.approx(expected, abs=1e-10)
+
+
+@pytest.mark.parametrize("seed", [pytest.param(n, marks=[pytest.mark.proof] * (n >= 4)) for n in range(40)])
+def test_any_tension_only_members_give_the_one_state_that_fits(seed):
+    """Of every choice of slack members, Pynite solves the one with none stretched and no other in compression."""
+    taut, loads = random_structure(seed, frame=False)
+    rods = random.Random(seed).sample([member.name for member in taut.members], 3)
+    structure = replace(taut, members=[replace(m, tension_only=m.name in rods) for m in taut.members])
+    points = {node.name: np.array([node.x, node.y]) for node in taut.nodes}
+    for chosen in product((False, True), repeat=len(rods)):
+        slack = [m for m in taut.members if m.name in rods and chosen[rods.index(m.name)]]
+        rest = replace(taut, members=[m for m in taut.members if m not in slack])
+        try:
+            trial = solve(rest, [loads])
+        except MechanismError:
+            continue
+        moves = [(trial.displacement(m.end) - trial.displacement(m.start))[0, :2] for m in slack]
+        stretched = any(move @ (points[m.end] - points[m.start]) > 0 for m, move in zip(slack, moves, strict=True))
+        if not stretched and all(trial.force(m.name)[0] >= 0 for m in rest.members if m.name in rods):
+            ours = solve(structure, [loads])
+            expected = compared_forces(rest, pynite(rest, loads))
+            assert [ours.force(m.name)[0] for m in rest.members] == pytest.approx(expected, rel=1e-7, abs=1e-7)
+            assert all(ours.force(m.name)[0] == 0 for m in slack)
+            return
+    with pytest.raises(MechanismError, match="tension-only"):
+        solve(structure, [loads])

@@ -10,7 +10,7 @@ Component = Annotated[float, Quantity("load", "", -1e18, 1e18)]
 
 @dataclass(frozen=True)
 class NodeLoad(Checked):
-    """Gravity is a negative `fy`. The moment is anticlockwise."""
+    """Gravity is a negative `fy`. The moment is counterclockwise."""
 
     node: str
     fx: Component = 0.0

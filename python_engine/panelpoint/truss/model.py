@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
 from typing import Annotated
@@ -19,6 +19,14 @@ _SHORTEST = 1e-9  # of the longest member: below this, two nodes differ only by 
 Coordinate = Annotated[float, Quantity("coordinate", "", -1e9, 1e9)]
 Property = Annotated[float, Quantity("area, modulus or moment of inertia", "", 1e-15, 1e15)]
 Spring = Annotated[float, Quantity("moment per radian", "", 0, 1e30)]
+
+
+class MechanismError(InputError):
+    """A structure that can move without straining. `nodes` names all that are free."""
+
+    def __init__(self, message: str, nodes: Sequence[str] = ()) -> None:
+        super().__init__(message)
+        self.nodes = tuple(nodes)
 
 
 class Restraint(StrEnum):
@@ -47,7 +55,8 @@ class Member(Checked):
     """A pin-ended bar or, with an `inertia`, a beam.
 
     A beam's ends are rigid. A spring (moment per radian) softens one, and `PINNED` releases it.
-    Bars need no `area` or `modulus` unless deflections are wanted.
+    Bars need no `area` or `modulus` unless deflections are wanted. One that is `tension_only`, such as a rod or a
+    counter, goes slack where it would be in compression.
     """
 
     name: str
@@ -58,11 +67,14 @@ class Member(Checked):
     inertia: Property | None = None
     start_spring: Spring | None = None
     end_spring: Spring | None = None
+    tension_only: bool = False
 
     def __post_init__(self) -> None:
         super().__post_init__()
         if self.inertia is None and (self.start_spring or self.end_spring):
             raise InputError(f"member {self.name} has a rotational spring, so it needs a moment of inertia")
+        if self.tension_only and self.inertia is not None:
+            raise InputError(f"member {self.name} is tension-only, so it cannot have a moment of inertia")
 
 
 @dataclass(frozen=True)
@@ -169,6 +181,18 @@ class Structure(Layout):
         """The place in `nodes` of each support."""
         with located("supports"):
             return tuple(self.node_index(support.node) for support in self.supports)
+
+    @cached_property
+    def tension_only(self) -> tuple[int, ...]:
+        """The places in `members` of those that take no compression."""
+        return tuple(place for place, member in enumerate(self.members) if member.tension_only)
+
+    @cached_property
+    def taut(self) -> "Structure":
+        """The same structure with every member taking compression. Its load cases can be added."""
+        if not self.tension_only:
+            return self
+        return replace(self, members=[replace(member, tension_only=False) for member in self.members])
 
 
 def listed(names: Sequence[str], most: int = 12) -> str:

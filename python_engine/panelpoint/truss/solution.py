@@ -3,9 +3,10 @@
 from dataclasses import dataclass, field
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from panelpoint.errors import InputError
+from panelpoint.findings import Finding
 from panelpoint.truss.cholesky import Array
 from panelpoint.truss.elements import Elements
 from panelpoint.truss.model import Structure, listed
@@ -20,10 +21,17 @@ class Solution:
     end_moments: Array  # [case, member, start | end]: bending moment, sagging positive
     reactions: Array  # [case, support, x | y | moment]
     indeterminacy: int  # 0 where statics alone gives the forces
-    notes: tuple[str, ...]  # what was assumed, and what looks wrong
+    notes: tuple[str, ...]  # the messages of the findings
     _displacements: Array = field(repr=False)
     _line_loads: Array = field(repr=False)  # [case, member, along | across]
     _elements: Elements = field(repr=False)
+    findings: tuple[Finding, ...] = ()  # what was assumed, and what looks wrong
+
+    @property
+    def slack(self) -> NDArray[np.bool_]:
+        """[case, member]: the tension-only members that carry nothing."""
+        result: NDArray[np.bool_] = (self.forces == 0) & [member.tension_only for member in self.structure.members]
+        return result
 
     @property
     def displacements(self) -> Array:
