@@ -83,13 +83,14 @@ def read_body(provision: Written) -> Body:
             case ast.Expr(ast.Call(ast.Name("require"), [test, message])):
                 body.requirements.append(Requirement(resolved(test), eval(ast.unparse(message), scope)))
             case ast.AnnAssign(ast.Name(symbol), annotation, ast.expr() as value) if symbol not in known:
+                unit = quantity_of(eval(ast.unparse(annotation), scope)).unit
                 called = eval(ast.unparse(value.func), scope) if isinstance(value, ast.Call) else None
                 if isinstance(value, ast.Call) and isinstance(called, Written):
                     given = dict(zip(called.symbols, map(resolved, value.args), strict=False))
                     given |= {str(keyword.arg): resolved(keyword.value) for keyword in value.keywords}
                     _splice_in(body, called, given, symbol, known)
+                    body.lines[-1] = body.lines[-1]._replace(unit=unit)  # a curve may serve loads and stresses
                 else:
-                    unit = quantity_of(eval(ast.unparse(annotation), scope)).unit
                     body.lines.append(Line(symbol, resolved(value), unit))
                 known.update(line.symbol for line in body.lines)
             case _:

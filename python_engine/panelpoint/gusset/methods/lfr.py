@@ -3,13 +3,16 @@
 Where Part B has no resistance factor, phi defaults to 1 and is there for an owner's own reduction.
 """
 
+from panelpoint.basis.steel import column_limit as column_limit
+from panelpoint.basis.steel import effective_yield as effective_yield
+from panelpoint.basis.steel import lfr_column_stress
 from panelpoint.gusset import fasteners, loads
 from panelpoint.gusset import quantities as q
 from panelpoint.gusset.geometry import area
 from panelpoint.gusset.methods import lrfr
 from panelpoint.gusset.methods.method import Method
 from panelpoint.measures import Inch, Kip, Ksi, Ratio, SquareInch
-from panelpoint.provision import pi, provision, require, sqrt
+from panelpoint.provision import provision, sqrt
 
 
 @provision("AASHTO Standard Specifications 10.56.1.3.2")
@@ -19,29 +22,6 @@ def bearing(
     """Bearing resistance of the plate at one fastener."""
     R_r: Kip = phi * min(0.9 * L_c, 1.8 * d) * t * F_u
     return R_r
-
-
-@provision("FHWA-IF-09-014, Part B, Eq. 2 and 3")
-def effective_yield(
-    F_y: q.YieldStrength,
-    A_g: q.GrossArea,
-    A_n: q.NetArea,
-    beta: q.Beta = 0.15,
-    phi: q.ResistanceFactor = 1,
-    d_h: q.HoleWidth = 0,
-) -> Kip:
-    """Resistance to yielding on the effective area. Beta is lost with Grade 100 steel or holes over 1 1/4 in."""
-    require(A_n <= A_g, "the net area is above the gross area")
-    A_e: SquareInch = min(A_n + beta * A_g, A_g) if F_y < 100 and d_h <= 1.25 else A_n
-    R_r: Kip = phi * A_e * F_y
-    return R_r
-
-
-@provision("AASHTO Standard Specifications 10.54.1.1")
-def column_limit(F_y: q.YieldStrength, E: q.Modulus = lrfr.STEEL_MODULUS) -> Ratio:
-    """Slenderness past which a column buckles elastically."""
-    C_c: Ratio = sqrt(2 * pi**2 * E / F_y)
-    return C_c
 
 
 @provision("FHWA-IF-09-014, Part B, 3.3; AASHTO Standard Specifications 10.54.1.1")
@@ -57,10 +37,7 @@ def buckling(
     """Resistance to buckling of the Whitmore section."""
     A_s: SquareInch = area(t, W)
     r: Inch = lrfr.plate_radius(t)
-    C_c: Ratio = column_limit(F_y, E)
-    F_cr: Ksi = (
-        F_y * (1 - F_y / (4 * pi**2 * E) * (K * L / r) ** 2) if K * L / r <= C_c else pi**2 * E / (K * L / r) ** 2
-    )
+    F_cr: Ksi = lfr_column_stress(F_y, K * L / r, E)
     P_u: Kip = phi * A_s * F_cr
     return P_u
 

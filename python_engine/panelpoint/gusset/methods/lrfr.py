@@ -1,5 +1,7 @@
 """FHWA-IF-09-014, Part A: load and resistance factor rating."""
 
+from panelpoint.basis.steel import STEEL_MODULUS as STEEL_MODULUS
+from panelpoint.basis.steel import gross_yield as gross_yield
 from panelpoint.gusset import fasteners, loads
 from panelpoint.gusset import quantities as q
 from panelpoint.gusset.geometry import DESIGN_K, area
@@ -7,7 +9,6 @@ from panelpoint.gusset.methods.method import Method
 from panelpoint.measures import Inch, Kip, Ratio, SquareInch
 from panelpoint.provision import pi, provision, require, sqrt
 
-STEEL_MODULUS = 29_000  # ksi
 SWAY_K = DESIGN_K["d"]  # as in the guidance's examples
 
 
@@ -18,14 +19,6 @@ def bearing(
     """Factored bearing resistance of the plate at one fastener."""
     R_r: Kip = phi * min(1.2 * L_c, 2.4 * d) * t * F_u
     return R_r
-
-
-@provision("FHWA-IF-09-014, Part A, Eq. 2")
-def gross_yield(F_y: q.YieldStrength, A_g: q.GrossArea, A_n: q.NetArea, phi: q.ResistanceFactor = 0.95) -> Kip:
-    """Factored resistance to yielding on the gross section."""
-    require(A_n <= A_g, "the net area is above the gross area")
-    P_r: Kip = phi * F_y * A_g
-    return P_r
 
 
 @provision("FHWA-IF-09-014, Part A, Eq. 3")

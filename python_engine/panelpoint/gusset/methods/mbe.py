@@ -6,6 +6,8 @@ Nothing here has been checked against a printed MBE. LEAST_SURE lists what most 
 from dataclasses import replace
 from typing import Annotated
 
+from panelpoint.basis.steel import PUNCHED_HOLES as PUNCHED_HOLES
+from panelpoint.basis.steel import column_curve, net_fracture
 from panelpoint.gusset import fasteners, loads
 from panelpoint.gusset import quantities as q
 from panelpoint.gusset.geometry import area
@@ -15,7 +17,6 @@ from panelpoint.provision import provision, require, sqrt
 from panelpoint.quantity import Quantity
 
 CLAUSE = "AASHTO MBE 6A.6.12.6"
-PUNCHED_HOLES = 0.90  # Rp for holes punched full size
 LEAST_SURE = (
     "Rp in Whitmore fracture",
     "phi for a chord splice in tension",
@@ -28,15 +29,6 @@ LEAST_SURE = (
 )
 
 CriticalStress = Annotated[float, Quantity("critical stress of a slender splice; 0 if not given", "ksi", 0, 130)]
-
-
-@provision(CLAUSE)
-def whitmore_fracture(
-    F_u: q.TensileStrength, A_n: q.NetArea, phi: q.ResistanceFactor = 0.8, U: q.Reduction = 1, R_p: q.Reduction = 1
-) -> Kip:
-    """Factored resistance to fracture on the net Whitmore section."""
-    P_r: Kip = phi * F_u * A_n * R_p * U
-    return P_r
 
 
 @provision(CLAUSE)
@@ -75,7 +67,7 @@ def buckling(
     A_g: SquareInch = area(t, W)
     P_o: Kip = F_y * A_g
     lambda_: Ratio = lrfr.slenderness(F_y, t, L, K, E)
-    P_n: Kip = 0.658**lambda_ * P_o if lambda_ <= 1 / 0.44 else 0.877 * P_o / lambda_
+    P_n: Kip = column_curve(P_o, lambda_)
     P_r: Kip = phi * P_n
     return P_r
 
@@ -140,6 +132,7 @@ def capacity(
     return C
 
 
+whitmore_fracture = net_fracture.cited(CLAUSE)
 shear_yield = lrfr.shear_yield.cited(CLAUSE, phi=1, Omega=0.88)
 
 METHOD = replace(

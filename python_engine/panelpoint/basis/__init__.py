@@ -1,0 +1,1 @@
+"""What the ratings of gussets, members and beams share: quantities, steel in tension and compression, loads."""
