@@ -1,10 +1,12 @@
 """The TRUSS_ functions, and the general truss workbook."""
 
 import random
+from functools import cache
 from itertools import pairwise, zip_longest
 
 import numpy as np
 import pytest
+from support.slips import MOST_SILENT, assert_cells_agree, sweep
 
 from panelpoint_xl import recalculate
 from panelpoint_xl.functions.cells import CellError
@@ -21,7 +23,7 @@ SUPPORTS = [["A", "PIN"], [None, None], ["B", "roller"]]
 LOADS = [SPARE, ["C", 0.0, "-12,000 lb"]]
 FIELDS = {
     "node": ("name", "x", "y"),
-    "member": ("name", "start", "end", "area", "modulus"),
+    "member": ("name", "start", "end", "area", "modulus", "tension_only"),
     "support": ("node", "restraint"),
     "load": ("case", "node", "fx", "fy"),
 }
@@ -50,6 +52,11 @@ def typed(inputs=None, **tables):
             for cell, value in zip(book.lines[f"{table}.{field}"].cells, column, strict=False):
                 sheets[cell.sheet].entries[cell].content = value
     return recalculate(render(book), inputs)
+
+
+@cache
+def example():
+    return recalculate(render(truss_book(Fill.NEW)))
 
 
 def test_results_stay_level_with_their_rows_across_spare_ones():
@@ -119,7 +126,7 @@ def test_the_workbook_combines_its_cases():
 
 
 def test_the_example_deflects_as_virtual_work_says():
-    result = recalculate(render(truss_book(Fill.NEW)))
+    result = example()
     unit = call("FORCES", *(_rows(result, table) for table in ("node", "member", "support")), [["L3", 0.0, -1.0]])
     columns = [flat(column)[:21] for column in (unit, *(result[f"member_{k}"] for k in ("force", "length", "area")))]
     u, force, length, area = np.array(columns)
@@ -133,8 +140,45 @@ def _rows(result, table):
 
 def test_the_workbook_warns_that_it_assumed_equal_areas():
     result = typed(support=[["A", "pin"], ["B", "pin"]])
-    assert result.warnings == ["No areas are given, so equal areas were assumed."]
-    assert result["verdict"].startswith("SEE THE WARNINGS") and "indeterminate to degree 1" in result["verdict"]
+    assert [found.code for found in result.findings] == ["equal_areas"]
+    assert result["verdict"].startswith("CHECK INPUT") and "indeterminate to degree 1" in result["verdict"]
+    assert_cells_agree(result)
+
+
+def test_each_finding_points_to_its_own_row_in_the_cells_and_the_engine_alike():
+    nodes = [*NODES, ["D", 4, 0]]
+    members = [["AD", "A", "D", 1], ["DB", "D", "B", 1], ["DC", "D", "C", 1], *([*r, 1] for r in MEMBERS if r[2])]
+    loads = [["Wind", "C", 8, 0], [None] * 4, ["live", "c", 0, 12]]
+    result = typed({"case_2_factor_3": 0.16}, node=nodes, member=members, load=loads)
+    assert_cells_agree(result)
+    cells = {found.code.partition("/")[0]: found.cell for found in result.findings}
+    rows = {"through_node": ("member_name", 3), "upward": ("load_fy", 2), "odd_factor": ("case_2_factor_3", 0)}
+    assert cells == {code: str(list(result.document.named_area(name).cells())[n]) for code, (name, n) in rows.items()}
+
+
+def test_the_workbook_envelopes_combinations_with_self_weight_and_slack_rods():
+    """A 4 by 3 ft frame, with two crossed rods. Each square inch of a member weighs 1 lb a foot."""
+    nodes = [["A", 0, 0], ["B", 4, 0], ["C", 4, 3], ["D", 0, 3]]
+    members = [[a + b, a, b, 1000] for a, b in ("AB", "BC", "CD", "DA")]
+    members += [[a + b, a, b, 200, None, "yes"] for a, b in ("AC", "BD")]
+    inputs = {"weight_case": "dead", "unit_weight": 144, "case_1_factor_3": 0.5, "case_3_factor_3": -2}
+    result = typed(inputs | {"shown_combination": 3}, node=nodes, member=members, load=[["Wind", "D", 8, 0]])
+    assert flat(result["member_force"])[4:6] == pytest.approx([0, 20])
+    assert flat(result["member_force_max"])[4:6] == pytest.approx([10, 20])
+    assert flat(result["member_force_max_in"])[4:7] == [1, 3, ""]
+    assert (result["total_weight"], result["max_uplift"]) == pytest.approx((16, 16 * 3 / 4 - 0.5 * 8))
+    assert (result["max_tension"], result["unbalanced_y"], flat(result["member_force_1"])[0]) == (20, 0, "n/a")
+    assert result.findings == []
+
+
+@pytest.mark.proof
+def test_few_slips_lower_the_greatest_forces_with_nothing_said():
+    def margins(analysis):
+        forces = analysis.solution.forces
+        return {"tension": 1 / forces.max(), "compression": -1 / forces.min(), "sag": -1 / analysis.deflections.min()}
+
+    swept = sweep(example(), margins)
+    assert example().findings == [] and swept.rate <= MOST_SILENT, (swept.tried, swept.silent)
 
 
 @pytest.mark.parametrize(
@@ -142,7 +186,7 @@ def test_the_workbook_warns_that_it_assumed_equal_areas():
     [
         ({"member": MEMBERS[:3]}, "Free to move: C"),
         ({"load": [["Snow", "C", 0, -1]]}, 'no load case named "Snow"'),
-        ({"load": [["Dead", "C", 0, -1], ["Dead", None, 0, -5]]}, "row 2: node is blank"),
+        ({"load": [["Dead", "C", 0, -1], ["Dead", None, 0, -5]]}, "Loads!B8: node is blank"),
     ],
 )
 def test_the_workbook_withholds_its_result_and_says_why(tables, message):

@@ -8,21 +8,22 @@ from typing import Annotated, Any
 
 from panelpoint.errors import InputError, located
 from panelpoint.gusset.methods.lrfr import STEEL_MODULUS
-from panelpoint.quantity import Quantity
+from panelpoint.quantity import Quantity, quantity_of
 from panelpoint.truss import Layout, Member, Node, NodeLoad, Restraint, Solution, Structure, Support, solve
+from panelpoint.truss.analysis import INCHES_PER_FOOT
+from panelpoint.truss.cases import Area, LoadCase
 from panelpoint.truss.model import Index
 from panelpoint.truss.outline import outline
 from panelpoint_xl.functions.arguments import OUTPUT_ROWS, Anything, Choice, Column, Rows, Table, Text, fitted
 from panelpoint_xl.functions.cells import Value, as_text, is_blank
 from panelpoint_xl.functions.registry import function
 
-INCHES_PER_FOOT = 12
-
 COORDINATE = Quantity("coordinate", "ft", -1e6, 1e6)
-AREA = Quantity("area of the member", "in2", 1e-3, 1e4)
+AREA = quantity_of(Area)
 MODULUS = Quantity("modulus of elasticity", "ksi", 50, 1e5)
 FORCE = Quantity("force", "kip", -1e9, 1e9)
 RESTRAINT = Choice("support", (Restraint.PIN.value, Restraint.ROLLER.value, Restraint.WALL_ROLLER.value))
+TENSION_ONLY = Choice("whether it goes slack in compression", ("Yes", "No"))
 
 _NAME, _NODE = Column("name", Text("name")), Column("node", Text("a node's name"))
 NODES = Table("nodes; y is up", (_NAME, Column("x", COORDINATE), Column("y", COORDINATE)))
@@ -34,6 +35,7 @@ MEMBERS = Table(
         _NODE._replace(name="to"),
         Column("area", AREA, optional=True),
         Column("E", MODULUS, optional=True),
+        Column("tension-only", TENSION_ONLY, optional=True),
     ),
 )
 SUPPORTS = Table("supports", (_NODE, Column("pin, roller or wall roller", RESTRAINT)))
@@ -60,11 +62,27 @@ def structure_of(nodes: Rows, members: Rows, supports: Rows) -> Structure:
 
 
 def _bars(members: Rows) -> list[Member]:
-    steel = all(modulus is None for *_, modulus in members)
+    steel = all(modulus is None for *_, modulus, _ in members)
     return [
-        Member(name, start, end, area, STEEL_MODULUS if steel else modulus)
-        for name, start, end, area, modulus in members
+        Member(name, start, end, area, STEEL_MODULUS if steel else modulus, tension_only=tension_only == "Yes")
+        for name, start, end, area, modulus, tension_only in members
     ]
+
+
+def cases_of(loads: Rows, names: Sequence[str]) -> list[LoadCase]:
+    """The rows of a table whose first column names each load's case, gathered under those names."""
+    index = Index("load case", names)
+    grouped: list[list[NodeLoad]] = [[] for _ in names]
+    for number, (case, *load) in zip(loads.numbers, loads, strict=True):
+        with located(f"loads, row {number}"):
+            grouped[index(case)].append(NodeLoad(*load))
+    return [LoadCase(name, own) for name, own in zip(names, grouped, strict=True)]
+
+
+def stability(solution: Solution) -> str:
+    degree = f"indeterminate to degree {solution.indeterminacy}" if solution.indeterminacy else "determinate"
+    taut = " with every member taut" if solution.indeterminacy and solution.structure.tension_only else ""
+    return f"Stable and statically {degree}{taut}."
 
 
 def beside(rows: Rows, results: Iterable[Sequence[Any]]) -> list[list[Any]]:
@@ -100,10 +118,9 @@ def deflections(nodes: Nodes, members: Members, supports: Supports, loads: Loads
 
 @function("TRUSS_STATUS", example=_EXAMPLE)
 def status(nodes: Nodes, members: Members, supports: Supports, loads: Loads) -> str:
-    """Whether the truss is determinate, and anything that its analysis assumed. A mechanism is an error."""
+    """Whether the truss is determinate, and anything that its analysis assumed or doubts. A mechanism is an error."""
     solution = _solved(nodes, members, supports, loads)
-    degree = f"indeterminate to degree {solution.indeterminacy}" if solution.indeterminacy else "determinate"
-    return " ".join((f"Stable and statically {degree}.", *solution.notes))
+    return " ".join((stability(solution), *solution.notes))
 
 
 @function(
@@ -119,14 +136,11 @@ def case_forces(
     loads: Annotated[Rows, CASE_LOADS],
     cases: Annotated[Value, Anything("row or column: the name of every load case")],
 ) -> list[list[Any]]:
-    """Axial forces under several load cases: one column for each case, level with the members."""
+    """Axial forces under several load cases: one column for each case, level with the members. Each is solved
+    alone, so with tension-only members they cannot be added."""
     cells = [cell for row in cases for cell in row] if isinstance(cases, list) else [cases]
     names = [as_text(cell) for cell in cells if not is_blank(cell)]
-    index = Index("load case", names)
-    grouped: list[list[NodeLoad]] = [[] for _ in names]
-    for number, (case, *load) in zip(loads.numbers, loads, strict=True):
-        with located(f"loads, row {number}"):
-            grouped[index(case)].append(NodeLoad(*load))
+    index, grouped = Index("load case", names), [case.loads for case in cases_of(loads, names)]
     by_member = solve(structure_of(nodes, members, supports), grouped).forces.T.tolist()
     return beside(members, [[None if is_blank(c) else row[index(as_text(c))] for c in cells] for row in by_member])
 

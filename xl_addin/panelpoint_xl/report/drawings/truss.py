@@ -6,10 +6,13 @@ from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from panelpoint.truss import Restraint, Structure
-from panelpoint_xl.functions.catalog.truss import INCHES_PER_FOOT, structure_of
+from panelpoint.truss import analysis as engine
+from panelpoint.truss.analysis import INCHES_PER_FOOT
+from panelpoint_xl.functions.catalog.truss import structure_of
 from panelpoint_xl.headless import Recalculation
 from panelpoint_xl.report.canvas import NAVY, Drawing, Point, moved, short
 from panelpoint_xl.report.truss import FORCE, Band, Bar, truss
+from panelpoint_xl.templates.calculation import as_calculation
 
 KINDS = ("truss",)
 
@@ -79,13 +82,19 @@ def _numbers(column: Any) -> list[float]:
 
 
 def drawings(result: Recalculation) -> Iterator[Drawing]:
-    for analysis in analyses(result)[:1]:
-        yield analysis.loaded("The truss, with the combined load on each node (kip).")
+    assessment = as_calculation(result).assessment
+    solved = assessment.result if assessment else None
+    assert isinstance(solved, engine.Analysis)
+    for number, combination in enumerate(solved.loads):
+        loads = [(load.node, load.fx, load.fy) for load in combination.loads]
+        analysis = Analysis(solved.structure, loads, solved.solution.forces[number].tolist())
+        yield analysis.loaded(f"{combination.name}: the load on each node (kip).")
         labels = [f"{force:.1f}" for force in analysis.forces]
-        yield analysis.drawn("Axial forces under the combination (kip, tension positive).", analysis.forces, labels)
-        if result["has_areas"]:
-            shifts = zip(_numbers(result["node_dx"]), _numbers(result["node_dy"]), strict=True)
-            yield from _deflected(analysis, dict(zip(analysis.points, shifts, strict=True)))
+        yield analysis.drawn(f"{combination.name}: axial forces (kip, tension positive).", analysis.forces, labels)
+        if solved.deflections is not None:
+            yield from _deflected(
+                analysis, dict(zip(analysis.points, solved.deflections[number].tolist(), strict=True))
+            )
 
 
 def _deflected(analysis: Analysis, shifts: Mapping[str, Point]) -> Iterator[Drawing]:

@@ -15,4 +15,4 @@ def truss_book(fill: Fill) -> Book:
     return book
 
 
-TEMPLATES = [Template("truss", "Analyse any plane truss: forces, reactions and deflections", truss_book, example=False)]
+TEMPLATES = [Template("truss", "Analyze any plane truss: forces, reactions and deflections", truss_book, example=False)]

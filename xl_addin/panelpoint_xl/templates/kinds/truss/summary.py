@@ -6,7 +6,7 @@ from panelpoint_xl.templates.kit import NA, Sheet, conclusion
 
 
 def extreme_forces(sheet: Sheet, tension: str, compression: str, names: str) -> None:
-    """The greatest force of each sense, as a magnitude, and its member. The three are columns, tension positive."""
+    """The greatest tension and compression, each with its member. The three are columns, tension positive."""
     for sense, extreme, forces in (("tension", "MAX", tension), ("compression", "MIN", compression)):
         member = f"INDEX({names},MATCH({extreme}({forces}),{forces},0))"
         sheet.value(
@@ -21,23 +21,23 @@ def extreme_forces(sheet: Sheet, tension: str, compression: str, names: str) -> 
 
 def fill_summary(sheet: Sheet) -> None:
     book = sheet.book
-    sheet.heading("Results for the combination")
+    sheet.heading("Results, over all the combinations")
     method = "Direct stiffness: a pin-jointed plane truss, linear elastic, first order"
     sheet.constant("method_title", "Method", method, format="text", span=5, named=True)
-    extreme_forces(sheet, "{member.rounded}", "{member.rounded}", "{member.label}")
-    deflection = f"IF({{has_areas}},MAX(MAX({{node.dy}}),-MIN({{node.dy}})),{NA})"
+    extreme_forces(sheet, "{member.rounded_max}", "{member.rounded_min}", "{member.label}")
+    deflection = f"IF({{has_areas}},MAX(MAX({{node.dy_max}}),-MIN({{node.dy_min}})),{NA})"
     sheet.value("max_deflection", "Greatest vertical deflection", deflection, "in", format="0.000")
-    for axis, direction in (("x", "Horizontal"), ("y", "Vertical")):
-        left = f"ROUND(SUM({{load.combined_{axis}}})+SUM({{support.r{axis}}}),6)"
-        sheet.value(f"unbalanced_{axis}", f"{direction} equilibrium", left, "kip", "Loads plus reactions.")
+    sheet.value("max_uplift", "Greatest hold-down force", "ABS(MIN({support.ry_min},0))", "kip")
+    note = '=IFERROR("Loads plus reactions, combination "&{shown_combination},"")'
+    for axis, direction, weight in (("x", "Horizontal", ""), ("y", "Vertical", "-{combined_weight}")):
+        left = f"ROUND(SUM({{load.combined_{axis}}}){weight}+SUM({{support.r{axis}}}),6)"
+        sheet.value(f"unbalanced_{axis}", f"{direction} equilibrium", left, "kip", note)
     conclusion(
         sheet,
         'TEXT({max_tension},"0.00")&" kip tension, "&TEXT({max_compression},"0.00")&" kip compression"',
-        'IF({warning_count}=0,"OK as an analysis: ","SEE THE WARNINGS: ")&"no member or joint is checked. "&{status}',
+        '"OK as an analysis: no member or joint is checked. "&{status}',
     )
-    book.warn('ISNUMBER(SEARCH("assumed",{status}))', '"No areas are given, so equal areas were assumed."')
-    book.warn('ISNUMBER(SEARCH("mechanism",{status}))', '"The truss is nearly a mechanism: check its coordinates."')
-    sheet.heading("The truss, and the sense of each force")
+    sheet.heading("Tension and compression in the chosen combination")
     sheet.figure(truss_chart(book, NODES, MEMBERS, len(MEMBER), values="{member.force}"), rows=18)
 
 
@@ -45,10 +45,11 @@ NOTES = {
     "Assumptions": [
         "Members are straight, elastic and pinned at both ends, and loads act at the nodes. Deflections are small. "
         "Members that cross without a node are not joined.",
-        "Every member takes compression as well as tension: a rod or counter that would go slack is not removed.",
+        "A tension-only member has no initial tension, and carries nothing where it would be in compression. Each "
+        "combination is solved as one load. Any self-weight acts half at each end of its member.",
         "An indeterminate truss shares its load by area and E. Where no areas are given they are taken as equal, "
-        "and the Summary warns of it.",
-        "Blank rows are ignored. For a larger truss, call TRUSS_FORCES on longer ranges of your own.",
+        "which is listed as a finding.",
+        "Blank rows are ignored. For a larger truss, call TRUSS_COMBINED on longer ranges of your own.",
     ],
     "Sign convention": [
         "x is to the right and y is up, for coordinates, loads, reactions and deflections, so gravity is a negative "
@@ -56,6 +57,6 @@ NOTES = {
     ],
     "Not checked": [
         "The strength or buckling of any member or joint, and stability out of the plane.",
-        "Self-weight is not added. Secondary moments, temperature and settlement of the supports are left out.",
+        "Secondary moments, a member's bending under its own weight, temperature and settlement of the supports.",
     ],
 }
