@@ -74,3 +74,14 @@ def span_impact(L: ImpactLength) -> Ratio:
     """Impact in load factor rating, before it is held to MOST_IMPACT."""
     I_L: Ratio = 50 / (L + 125)
     return I_L
+
+
+def listed_factor(
+    category: Category, load_factor_design: bool, operating: float, ADTT: float, emergency: float = EMERGENCY_FACTOR
+) -> float | None:
+    """The live load factor of a vehicle other than the design one. A permit has none but the one that is typed."""
+    if category is Category.PERMIT:
+        return None
+    if load_factor_design or category is Category.DESIGN:
+        return operating
+    return emergency if category is Category.EMERGENCY else legal_load_factor(ADTT)

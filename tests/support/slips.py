@@ -12,6 +12,7 @@ from typing import NamedTuple
 from panelpoint import PanelPointError
 from panelpoint.findings import NOTE
 from panelpoint_xl.templates.inputs import Inputs
+from panelpoint_xl.templates.kit.findings import FINDING
 from panelpoint_xl.templates.kit.model import Role
 from panelpoint_xl.templates.readers import assess
 
@@ -73,5 +74,7 @@ def shown_findings(result):
 def assert_cells_agree(result):
     """The Findings sheet and the Summary's verdict say what the engine says."""
     assert not result.errors, result.errors[0]
-    assert shown_findings(result) == sorted(map(tuple, result.findings))
+    shown, found = shown_findings(result), sorted(map(tuple, result.findings))
+    assert shown == found or (len(shown) == len(FINDING) and set(shown) < set(found)), set(shown) ^ set(found)
+    assert result["warning_count"] == len(found) or any(code == "more" for code, *_ in shown)
     assert result["verdict"].partition(":")[0] == result.verdict.partition(":")[0]

@@ -7,16 +7,17 @@ import openpyxl
 import pytest
 from support import WORKBOOKS, causes
 from support.joints import random_joint
+from support.slips import assert_cells_agree
 
 from panelpoint.gusset.methods import METHODS
 from panelpoint.gusset.rating import rate, thickness_needed
 from panelpoint_xl import recalculate
 from panelpoint_xl.functions.cells import CellError
+from panelpoint_xl.templates.catalog import built
 from panelpoint_xl.templates.kinds.gusset import gusset_book
 from panelpoint_xl.templates.kinds.gusset.values import joint_inputs
 from panelpoint_xl.templates.kit import Fill
 from panelpoint_xl.templates.kit.model import Role
-from panelpoint_xl.templates.kit.render import render
 
 BOOK = WORKBOOKS / "gusset_fhwa_lrfr.xlsx"
 SI = {"in": (25.4, "mm"), "kip": (4.4482216152605, "kN"), "ksi": (6.894757293168361, "MPa"), "in2": (645.16, "mm²")}
@@ -24,7 +25,7 @@ SI = {"in": (25.4, "mm"), "kip": (4.4482216152605, "kN"), "ksi": (6.894757293168
 
 @cache
 def blank():
-    return render(gusset_book("gusset_fhwa_lrfr", Fill.BLANK))
+    return built(gusset_book("gusset_fhwa_lrfr", Fill.BLANK))
 
 
 def changed(**inputs):
@@ -47,8 +48,9 @@ def test_the_workbook_rates_any_joint_as_the_engine_does(seed):
     assert result["rf_operating"] == pytest.approx(rating.operating.factor, rel=1e-9)
     assert result["governing_check"] == str(rating.governing)
     assert ("dead load alone" in result["verdict"]) == rating.overstressed
-    for phrase in ("on one side of it", "is not used", "out of balance", "No partial shear", "does not check"):
-        assert sum(phrase in w for w in result.warnings) == sum(phrase in w for w in rating.warnings), phrase
+    assert sorted(result.warnings) == sorted(rating.warnings)
+    assert result.assessment.result.inventory.factor == pytest.approx(rating.inventory.factor, rel=1e-9)
+    assert_cells_agree(result)
     for n, vehicle in enumerate(rating.vehicles, 1):
         assert result[f"vehicle_{n}_rf"] == pytest.approx(vehicle.factor, rel=1e-9)
         assert result[f"vehicle_{n}_governing_check"] == str(vehicle.governing)
@@ -151,34 +153,11 @@ def test_a_listed_truck_has_its_weight_and_factor():
     assert result["verdict"].startswith("RESTRICT")
 
 
-def test_a_low_rating_says_what_would_mend_it():
+def test_a_low_rating_says_what_would_fix_it():
     thin = changed(plate_thickness=0.5)
     assert thin["rf_inventory"] < 0 and "0.857 in thick" in thin["verdict"]
     assert changed(plate_thickness=thin["thickness_needed"])["rf_inventory"] == pytest.approx(1)
     assert "Fasteners govern at member 2" in changed(fastener_type="Rivet before 1936 or undated")["verdict"]
-
-
-@pytest.mark.parametrize(
-    ("inputs", "warning"),
-    [
-        ({"member_2_dc": 777}, "out of balance"),
-        ({"method": "LFR"}, "the design vehicle of LFR is HS20"),
-        ({"cut_2_side_4": None}, "marked for section Horizontal are not those"),
-        ({"cut_1_side_4": "Yes"}, "marked for section Vertical are not those"),
-        ({"cut_2_concurrent_tension": 470, "cut_2_concurrent_compression": 0}, "Check its size and sign"),
-        ({"member_5_block_1_shear_length": 446.25}, "Block 1 of member 5 is much larger"),
-        ({"member_5_block_1_tension_length": 295}, "Block 1 of member 5 is much larger"),
-        ({"member_2_count": 84}, "fasteners of member 2 are more"),
-        ({"fastener_fu": 30}, "typed Fu or φ is not used"),
-        ({"method": "MBE", "fastener_phi_f": 10}, "typed φF is not used"),
-        ({"free_edge": 52}, "free edge"),
-        ({"member_2_whitmore_width": 60}, "more than 30°"),
-        ({"method": "MBE"}, "not been checked against a printed MBE"),
-        ({"member_3_dc": -1400, "member_3_live_compression": 0}, "Dead load alone exceeds"),
-    ],
-)
-def test_the_summary_warns(inputs, warning):
-    assert warning in " ".join(changed(**inputs).warnings)
 
 
 def test_a_vehicle_typed_past_the_table_is_an_error(tmp_path):

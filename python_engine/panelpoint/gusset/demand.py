@@ -3,10 +3,19 @@
 import math
 
 from panelpoint.errors import InputError
+from panelpoint.findings import ask
 from panelpoint.gusset.geometry import component, side_of
 from panelpoint.gusset.joint import ChordSplice, Envelope, Joint, LiveLoad, Location, Member, Section
+from panelpoint.gusset.rules.forces import BALANCE_TOLERANCE as BALANCE_TOLERANCE
+from panelpoint.gusset.rules.sections import wrong_side
+from panelpoint.provision import cos_deg, sin_deg
 
-BALANCE_TOLERANCE = 0.01  # of the largest member's dead load; ours, not a code's
+_COUNTS = (
+    "forward",
+    "backward",
+    "listed_along",
+    *(f"{kind}{side}" for kind in ("", "listed_", "square_") for side in ("left", "right")),
+)
 
 
 def coefficients(joint: Joint, place: Location) -> list[tuple[Member, float]]:
@@ -21,17 +30,32 @@ def coefficients(joint: Joint, place: Location) -> list[tuple[Member, float]]:
     ]
 
 
-def listed_wrongly(joint: Joint, cut: Section | ChordSplice) -> bool:
-    """Whether a cut's inclined members are other than all those on one side of it.
+def member_counts(joint: Joint, cut: Section | ChordSplice) -> dict[str, float]:
+    """How the members lie to a cut's line, as `rules.sections` counts them.
 
     A cut that takes no force at all, at a joint that has inclined members, is an error.
     """
     line = cut.angle if isinstance(cut, Section) else cut.angle % 180 - 90  # a splice is across its chord
-    sides = {member.name: side_of(member.angle, line) for member in joint.members}
-    if any(sides.values()) and not any(c for _, c in coefficients(joint, cut)):
+    counts = dict.fromkeys(_COUNTS, 0.0)
+    for member in joint.members:
+        listed, across = member.name in cut.members, sin_deg(member.angle - line)
+        side = "left" if across > 0 else "right"
+        if side_of(member.angle, line):
+            counts[side] += 1
+            counts[f"listed_{side}"] += listed
+        elif abs(across) > sin_deg(45):
+            counts[f"square_{side}"] += not listed
+        else:
+            counts["forward" if cos_deg(member.angle - line) > 0 else "backward"] += 1
+            counts["listed_along"] += listed
+    if counts["left"] + counts["right"] and not any(c for _, c in coefficients(joint, cut)):
         raise InputError(f"{cut.location} takes no force from the members listed: list every member on one side")
-    listed = {name for name in cut.members if sides[name]}
-    return all(listed != {name for name, side in sides.items() if side == one} for one in (1, -1))
+    return counts
+
+
+def listed_wrongly(joint: Joint, cut: Section | ChordSplice) -> bool:
+    """Whether a cut's inclined members are other than all those on one side of it."""
+    return any(ask([wrong_side], member_counts(joint, cut)))
 
 
 def dead_forces(joint: Joint, place: Location) -> tuple[float, float]:
@@ -42,8 +66,11 @@ def dead_forces(joint: Joint, place: Location) -> tuple[float, float]:
 
 def live_envelope(joint: Joint, place: Location, load: LiveLoad) -> Envelope:
     """The concurrent force where the load gives one, and otherwise each member at its own worst."""
-    if place.name in load.forces:
-        return load.forces[place.name]
+    return load.forces[place.name] if place.name in load.forces else summed_envelope(joint, place, load)
+
+
+def summed_envelope(joint: Joint, place: Location, load: LiveLoad) -> Envelope:
+    """Each member at its own worst."""
     positive = negative = 0.0
     for member, c in coefficients(joint, place):
         if member.name not in load.forces:

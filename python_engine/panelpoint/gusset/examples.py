@@ -15,9 +15,9 @@ _DIAGONAL_BLOCK = Block(shear_length=67.5, shear_holes=17, tension_length=17.5, 
 FHWA_JOINT = Joint(
     members=(
         Member("1", 180, 1509, 131, _CHORD, 54.182, 8, (_CHORD_BLOCK,), share=0.57),
-        Member("2", 126.87, 727, 63, _DIAGONAL, 54.45, 6, (_DIAGONAL_BLOCK,)),
-        Member("3", 90, -284, -25, _VERTICAL, 51.635, strut=Strut(12.5, 12.5, 12.5)),
-        Member("4", 53.13, -372, -32, _DIAGONAL, 54.45, strut=Strut(0, 18.6875, 0)),
+        Member("2", 126.87, 727, 63, _DIAGONAL, 54.45, 6, (_DIAGONAL_BLOCK,), gage=17.5),
+        Member("3", 90, -284, -25, _VERTICAL, 51.635, strut=Strut(12.5, 12.5, 12.5), gage=12.375),
+        Member("4", 53.13, -372, -32, _DIAGONAL, 54.45, strut=Strut(0, 18.6875, 0), gage=17.5),
         Member("5", 0, 2168, 189, _CHORD, 54.182, 8, (_CHORD_BLOCK,), share=0.57),
     ),
     gussets=((Plate(thickness=0.875, F_y=36, F_u=58),),),
@@ -29,7 +29,7 @@ FHWA_JOINT = Joint(
     ),
 )
 
-FHWA_GAGES = {"2": 17.5, "3": 12.375, "4": 17.5}  # of the members whose Whitmore section no edge cuts
+FHWA_GAGES = {m.name: m.gage for m in FHWA_JOINT.members if m.gage}  # where no edge cuts the Whitmore section
 
 
 def _live(name: str, *forces: float) -> LiveLoad:

@@ -69,6 +69,13 @@ def remaining_thickness(t: q.Thickness, t_r: q.Thickness) -> Inch:
 
 
 @provision("Geometry")
+def thickness_after_loss(t: q.Thickness, p: q.Loss) -> Inch:
+    """Average thickness that remains after a percentage of it is lost."""
+    t_e: Inch = t * (1 - p)
+    return t_e
+
+
+@provision("Geometry")
 def fastener_area(d: q.Diameter) -> SquareInch:
     """Cross-section of a fastener."""
     A_f: SquareInch = pi * d**2 / 4

@@ -11,6 +11,7 @@ from panelpoint.gusset import geometry
 from panelpoint.gusset import quantities as q
 from panelpoint.gusset.fasteners import BoltShear
 from panelpoint.gusset.methods.mbe import CriticalStress
+from panelpoint.gusset.rules.forces import BALANCE_TOLERANCE
 from panelpoint.quantity import Checked
 
 
@@ -133,6 +134,8 @@ class Member(Checked):
     share: q.Share = 1
     fastener_share: q.Share | None = None
     given: tuple[GivenResistance, ...] = ()
+    gage: q.Gage | None = None  # between the outer fastener lines; only the rules use it
+    drawn: bool = False  # whether its lengths were derived from a drawing, and so need no questioning
 
     @property
     def location(self) -> str:
@@ -150,6 +153,7 @@ class Section(Checked):
     holes: q.Holes
     diameter: q.Diameter
     net_line_length: q.Width | None = None  # along the fastener line, where that differs from `length`
+    drawn: bool = False
 
     @property
     def location(self) -> str:
@@ -207,6 +211,8 @@ class Joint(Checked):
     net_allowance: q.HoleAllowance = geometry.NET_HOLE_ALLOWANCE
     free_edge: q.Length | None = None
     joint_load: q.Force = 0
+    continuous_truss: bool = False  # then a lower chord may be in compression
+    balance_tolerance: q.Share = BALANCE_TOLERANCE
 
     def __post_init__(self) -> None:
         super().__post_init__()

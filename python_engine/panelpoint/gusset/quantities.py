@@ -33,14 +33,14 @@ FastenerStrength = Annotated[float, Quantity("factored shear strength, phi-F", "
 Diameter = Annotated[float, Quantity("fastener diameter", "in", 0.25, 2)]
 HoleAllowance = Annotated[float, Quantity("hole width less fastener diameter", "in", 0, 0.5)]
 Spacing = Annotated[float, Quantity("fastener pitch along the force", "in", 0.25, 36)]
-EndDistance = Annotated[float, Quantity("end fastener's centre to the plate edge", "in", 0.125, 120)]
+EndDistance = Annotated[float, Quantity("end fastener's center to the plate edge", "in", 0.125, 120)]
 ClearDistance = Annotated[float, Quantity("clear distance to the next hole or edge", "in", 0.001, 120)]
 Length = Annotated[float, Quantity("length", "in", 0, 600)]
 Gage = Annotated[float, Quantity("distance between the outer fastener lines", "in", 0, 600)]
 ConnectionLength = Annotated[float, Quantity("length between the extreme fasteners", "in", 0, 600)]
 UnbracedLength = Annotated[float, Quantity("unbraced length", "in", 0, 240)]
 Eccentricity = Annotated[float, Quantity("distance from the force to the centroid", "in", 0, 200)]
-Angle = Annotated[float, Quantity("angle, anticlockwise from the right", "deg", -360, 360)]
+Angle = Annotated[float, Quantity("angle, counterclockwise from the right", "deg", -360, 360)]
 AcuteAngle = Annotated[float, Quantity("angle between the member and the plane", "deg", 0, 89)]
 
 GrossShearArea = Annotated[float, Quantity("gross area in shear", "in2", 0, 2000)]
@@ -55,6 +55,7 @@ PlateCount = Annotated[float, Quantity("number of gusset plates", "", 1, 12, who
 FillerRatio = Annotated[float, Quantity("filler area over connected plate area", "", 0, 5)]
 Share = Annotated[float, Quantity("share of the force", "", 0.001, 1)]
 
+Loss = Annotated[float, Quantity("section loss, as a percentage of the thickness", "", 0, 0.99)]
 ShareLeft = Annotated[float, Quantity("remaining thickness over the original", "", 0.001, 1.000001)]
 
 

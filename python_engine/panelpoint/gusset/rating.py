@@ -5,42 +5,16 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from panelpoint.errors import InputError
-from panelpoint.gusset import demand, geometry, loads
-from panelpoint.gusset.fasteners import takes_phi_F
+from panelpoint.findings import Finding
+from panelpoint.gusset import demand, loads
+from panelpoint.gusset.check import Check as Check
 from panelpoint.gusset.joint import Joint, LiveLoad, Plate, Sense
-from panelpoint.gusset.materials import fastener_type
 from panelpoint.gusset.methods import Method, method_named
+from panelpoint.gusset.questions import question
 from panelpoint.gusset.resistance import Resistance, resistances
 from panelpoint.quantity import choose
 
 THICKEST = 4.0  # in; the search for a thickness stops here
-
-
-@dataclass(frozen=True)
-class Check:
-    """One limit state at one place. Forces are for one gusset, and positive in the sense checked."""
-
-    location: str
-    limit_state: str
-    sense: Sense
-    resistance: float
-    capacity: float
-    factored_dead: float
-    live: float
-
-    def __str__(self) -> str:
-        return f"{self.limit_state} at {self.location}"
-
-    @property
-    def overstressed(self) -> bool:
-        """Whether dead load alone is above the capacity."""
-        return self.factored_dead > self.capacity
-
-    def rating(self, live_factor: float) -> float | None:
-        """The rating factor, or None where no live load acts in this sense."""
-        if not self.live:
-            return None
-        return loads.rating_factor(self.capacity, self.factored_dead, self.live, live_factor)
 
 
 @dataclass(frozen=True)
@@ -60,7 +34,8 @@ class JointRating:
     inventory: VehicleRating
     operating: VehicleRating
     vehicles: tuple[VehicleRating, ...]
-    warnings: tuple[str, ...]
+    warnings: tuple[str, ...]  # the messages of the findings
+    findings: tuple[Finding, ...] = ()
 
     def __str__(self) -> str:
         return f"{self.inventory.factor:.2f} inventory, {self.operating.factor:.2f} operating, {self.governing}"
@@ -125,47 +100,15 @@ def rate(joint: Joint, method: Method | str, design: LiveLoad, vehicles: Sequenc
     rater = _Rater(joint, method)
     checks = tuple(rater.checks(design))
     others = tuple(rater.rate(load, tuple(rater.checks(load)), load.factor) for load in vehicles)
+    findings = question(joint, method, design, vehicles, checks, [c for own in others for c in own.checks])
     return JointRating(
         method,
         rater.rate(design, checks, method.inventory_factor),
         rater.rate(design, checks, method.operating_factor),
         others,
-        tuple(_warnings(joint, method, checks, others)),
+        tuple(map(str, findings)),
+        findings,
     )
-
-
-def _warnings(
-    joint: Joint, method: Method, checks: tuple[Check, ...], others: tuple[VehicleRating, ...]
-) -> Iterator[str]:
-    for check in checks:
-        if check.overstressed:
-            yield f"Dead load alone exceeds the capacity in {check}."
-    resultant = demand.imbalance(joint)
-    if resultant > demand.BALANCE_TOLERANCE * max(abs(member.dc + member.dw) for member in joint.members):
-        yield f"The dead loads are out of balance by {resultant:.1f} kip. Check each force, sign and angle."
-    if not joint.sections:
-        yield "No shear section is given, so the gussets are not checked in shear."
-    for cut in (cut for cut in joint.cuts if demand.listed_wrongly(joint, cut)):
-        yield f"The members listed for {cut.location} are not those that their angles put on one side of it."
-    plates = [gusset[0] for gusset in joint.gussets]
-    edge = joint.free_edge or 0
-    if any(geometry.edge_slenderness(edge, p.thickness) > method.edge_limit(p.F_y) for p in plates):
-        yield "A free edge is more slender than advised. Inspect it for bowing; the rating is not reduced."
-    reached = (*checks, *(check for vehicle in others for check in vehicle.checks))
-    compressed = {check.location for check in reached if check.sense is Sense.COMPRESSION}
-    for member in joint.members:
-        if method.partial_shear and member.location in compressed and not member.partial_plane:
-            yield f"No partial shear plane is given for {member.location}, which can be in compression."
-    shear = method.bolt_shear if fastener_type(joint.fastener_type).bolt else method.rivet_shear
-    if joint.fastener_F_u if takes_phi_F(shear) else joint.fastener_phi_F:
-        given, taken = ("Fu", "phi-F") if takes_phi_F(shear) else ("phi-F", "Fu")
-        yield f"The fasteners' {given} is not used: {method.name} starts from their {taken}."
-    unused = {
-        "fillers": "g" not in shear.symbols and any(m.fasteners.filler_ratio for m in joint.members),
-        "partial shear planes": not method.partial_shear and any(m.partial_plane for m in joint.members),
-        "the chord splice": not method.splice_tension and joint.splice,
-    }
-    yield from (f"{method.name} does not check {what}." for what, given in unused.items() if given)
 
 
 def thickness_needed(joint: Joint, method: Method | str, design: LiveLoad) -> float | None:

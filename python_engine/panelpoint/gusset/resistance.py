@@ -58,6 +58,10 @@ def _needed(value: T | None, what: str) -> T:
     return value
 
 
+def _hole_factor(joint: Joint, method: Method) -> float | None:
+    return method.fixed.get("R_p", PUNCHED_HOLES if joint.punched_holes else None)
+
+
 def _least_gusset(joint: Joint, planes: list[PlaneAt], of_ply: Callable[..., float]) -> float:
     """The weakest gusset's resistance, with its plies added. `of_ply` takes a ply and its thickness on each plane."""
     return min(
@@ -71,10 +75,14 @@ def _least_gusset(joint: Joint, planes: list[PlaneAt], of_ply: Callable[..., flo
 
 
 def _weakest(
-    joint: Joint, equation: Provision[...], planes: list[PlaneAt], arguments: Callable[..., dict[str, float | None]]
+    joint: Joint,
+    method: Method,
+    equation: Provision[...],
+    planes: list[PlaneAt],
+    arguments: Callable[..., dict[str, float | None]],
 ) -> float:
     """The same, for one equation. `arguments` takes a thickness for each plane."""
-    R_p = PUNCHED_HOLES if joint.punched_holes else None
+    R_p = _hole_factor(joint, method)
     return _least_gusset(
         joint, planes, lambda plate, *t: equation.using(F_y=plate.F_y, F_u=plate.F_u, R_p=R_p, **arguments(*t))
     )
@@ -92,9 +100,9 @@ def fastener_shear(joint: Joint, method: Method, member: Member) -> float:
         m=group.planes,
         L=group.length,
         g=group.filler_ratio,
-        C=bolts.coefficient,
-        L_long=bolts.long_length,
-        R_long=bolts.long_factor,
+        C=method.fixed.get("C", bolts.coefficient),
+        L_long=method.fixed.get("L_long", bolts.long_length),
+        R_long=method.fixed.get("R_long", bolts.long_factor),
     )
 
 
@@ -104,7 +112,7 @@ def _fasteners(joint: Joint, method: Method, member: Member, sense: Sense) -> Re
 
     def bearing(clear: float) -> float:
         planes = [PlaneAt(member.name, Plane.BEARING)]
-        return _weakest(joint, method.bearing, planes, lambda t: {"t": t, "d": group.diameter, "L_c": clear})
+        return _weakest(joint, method, method.bearing, planes, lambda t: {"t": t, "d": group.diameter, "L_c": clear})
 
     shear, interior = (fastener_shear(joint, method, member), bearing(geometry.clear_spacing(group.pitch, hole)))
     if sense is Sense.TENSION:
@@ -127,9 +135,9 @@ def _in_tension(joint: Joint, method: Method, member: Member) -> Iterator[Resist
         return {"A_g": geometry.area(t, width), "A_n": geometry.area(t, net), "d_h": actual_hole}
 
     planes = [PlaneAt(member.name, Plane.WHITMORE)]
-    yield Resistance(LimitState.YIELD, _weakest(joint, method.yielding, planes, whitmore), fraction)
+    yield Resistance(LimitState.YIELD, _weakest(joint, method, method.yielding, planes, whitmore), fraction)
     if method.fracture:
-        yield Resistance(LimitState.FRACTURE, _weakest(joint, method.fracture, planes, whitmore), fraction)
+        yield Resistance(LimitState.FRACTURE, _weakest(joint, method, method.fracture, planes, whitmore), fraction)
     _needed(member.blocks or None, "at least one block shear pattern")
     least = min(block_shear(joint, method, member, number) for number in range(len(member.blocks)))
     yield Resistance(LimitState.BLOCK_SHEAR, least, fraction)
@@ -140,7 +148,7 @@ def block_shear(joint: Joint, method: Method, member: Member, number: int) -> fl
     block, hole = member.blocks[number], geometry.hole_width(member.fasteners.diameter, joint.net_allowance)
     net_shear = geometry.net_length(block.shear_length, block.shear_holes, hole)
     net_tension = geometry.net_length(block.tension_length, block.tension_holes, hole)
-    R_p = PUNCHED_HOLES if joint.punched_holes else None
+    R_p = _hole_factor(joint, method)
 
     def of_ply(plate: Plate, t_v: float, t_t: float) -> float:
         given = {
@@ -168,6 +176,7 @@ def _in_compression(joint: Joint, method: Method, member: Member) -> Iterator[Re
         length = strut.L_2 if strut.L_mid is None else strut.L_mid
     buckling = _weakest(
         joint,
+        method,
         method.buckling,
         [PlaneAt(member.name, Plane.WHITMORE)],
         lambda t: {"t": t, "W": member.whitmore_width, "L": length, "K": strut.K},
@@ -175,7 +184,9 @@ def _in_compression(joint: Joint, method: Method, member: Member) -> Iterator[Re
     yield Resistance(LimitState.BUCKLING, buckling, fraction)
     if method.partial_shear and (partial := member.partial_plane):
         planes = [PlaneAt(member.name, Plane.PARTIAL_SHEAR)]
-        value = _weakest(joint, method.partial_shear, planes, lambda t: {"A_g": geometry.area(t, partial.length)})
+        value = _weakest(
+            joint, method, method.partial_shear, planes, lambda t: {"A_g": geometry.area(t, partial.length)}
+        )
         yield Resistance(LimitState.PARTIAL_SHEAR, value, fraction * geometry.component(partial.angle, 0))
 
 
@@ -183,8 +194,10 @@ def _section(joint: Joint, method: Method, section: Section) -> Iterator[Resista
     hole = geometry.hole_width(section.diameter, joint.net_allowance)
     net = geometry.net_length(section.net_line_length or section.length, section.holes, hole)
     gross_plane, net_plane = (PlaneAt(section.name, Plane.GROSS_SECTION), PlaneAt(section.name, Plane.NET_SECTION))
-    yielding = _weakest(joint, method.shear_yield, [gross_plane], lambda t: {"A_g": geometry.area(t, section.length)})
-    fracture = _weakest(joint, method.shear_fracture, [net_plane], lambda t: {"A_n": geometry.area(t, net)})
+    yielding = _weakest(
+        joint, method, method.shear_yield, [gross_plane], lambda t: {"A_g": geometry.area(t, section.length)}
+    )
+    fracture = _weakest(joint, method, method.shear_fracture, [net_plane], lambda t: {"A_n": geometry.area(t, net)})
     yield Resistance(LimitState.SHEAR_YIELD, yielding, 1 / joint.plate_count)
     yield Resistance(LimitState.SHEAR_FRACTURE, fracture, 1 / joint.plate_count)
 

@@ -1,5 +1,6 @@
 """A recalculated workbook, with what the engine finds in its inputs and the verdict that follows."""
 
+import math
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 from os import PathLike
@@ -9,6 +10,7 @@ from panelpoint.errors import PanelPointError
 from panelpoint.findings import DOUBT, NOTE, Finding, Level, Rule, accept
 from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.headless import Problem, Recalculation
+from panelpoint_xl.headless.document import FORMAT_VERSION
 from panelpoint_xl.headless.recalculation import opened
 from panelpoint_xl.templates import formats, readers
 from panelpoint_xl.templates.inputs import Assessment, Inputs
@@ -17,12 +19,20 @@ from panelpoint_xl.templates.verdicts import ACCEPTANCES, BARE_VERDICT, EXPORTED
 if TYPE_CHECKING:
     from panelpoint_xl.templates.changes import Change, Placement
 
+CORRECTION = 1e-3  # a smaller difference does not show in a result
 MOST_EDITS = 10  # that get a finding each
 
 EDITED = Rule(
     "edited", DOUBT, "", "{place} is not as the template has it ({what}). The result may not follow the inputs."
 )
 MORE_EDITED = Rule("edited", DOUBT, "", "{count} more cells are not as the template has them. The report lists them.")
+CORRECTED = Rule(
+    "corrected",
+    DOUBT,
+    "",
+    "This workbook's older formulas give {name} = {was}, which has since been corrected to {now}. Run \"panelpoint "
+    'upgrade" on it.',
+)
 UNREADABLE = Rule("unreadable", DOUBT, "", "The inputs could not be questioned, though the cells compute: {problem}.")
 VALUES_ONLY = (
     "the workbook was saved as values, so its results no longer follow its inputs: use the original, or carry the "
@@ -99,7 +109,17 @@ class Calculation(Recalculation):
             return [(UNREADABLE.found(problem=str(problem)), None)]
         if not found:
             return [(Finding("warning", NOTE, text), None) for text in super().warnings]
-        return [(finding, found.cell(finding)) for finding in found.findings]
+        return [*self._corrections(found), *((finding, found.cell(finding)) for finding in found.findings)]
+
+    def _corrections(self, found: Assessment) -> list[tuple[Finding, Cell | None]]:
+        """The first result of an older format that the engine now gives otherwise."""
+        inputs = Inputs(self)
+        for name, now in found.results.items() if inputs.version < FORMAT_VERSION and not self.changes else ():
+            if isinstance(was := self.get(name), float) and not math.isclose(
+                was, now, rel_tol=CORRECTION, abs_tol=1e-6
+            ):
+                return [(CORRECTED.found(name=name, was=was, now=now), inputs.cell(name))]
+        return []
 
     @property
     def warnings(self) -> list[str]:

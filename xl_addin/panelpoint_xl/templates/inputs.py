@@ -51,8 +51,13 @@ class Inputs:
 
 
 class Assessment(NamedTuple):
-    """What a reader gives: the engine's result, its findings, and the cell of the input that each concerns."""
+    """What a reader gives: the engine's result, its findings, and the cell of the input that each concerns.
+
+    `results` holds the engine's value of some result cells, by name, which shows where an older format computes
+    what has since been corrected.
+    """
 
     result: object
     findings: Sequence[Finding]
     cell: Callable[[Finding], Cell | None]
+    results: Mapping[str, float] = {}

@@ -1,7 +1,7 @@
 """What a rating method supplies to the one joint-rating routine."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from panelpoint.provision import Provision
 
@@ -38,6 +38,7 @@ class Method:
     partial_shear: Provision[...] | None = None
     splice_tension: Provision[...] | None = None
     splice_compression: Provision[...] | None = None
+    fixed: Mapping[str, float] = field(default_factory=dict)  # an owner's R_p or bolt values, in place of the joint's
 
     def __repr__(self) -> str:
         return f"<method {self.name}>"

@@ -49,6 +49,7 @@ equation(
 )
 
 # The plate
+equation("GUSSET_AFTERLOSS", geometry.thickness_after_loss, "t loss=p", example="0.875, 0.15")
 equation(
     "GUSSET_YIELD",
     by_method("yielding"),

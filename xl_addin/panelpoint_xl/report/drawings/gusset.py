@@ -24,7 +24,7 @@ from panelpoint_xl.report.canvas import (
 )
 from panelpoint_xl.report.drawings import number, optional_number
 from panelpoint_xl.report.truss import RATING, colour_of
-from panelpoint_xl.templates.kinds.gusset.records import MEMBER, SECTION
+from panelpoint_xl.templates.readers.gusset_names import MEMBER, SECTION
 
 KINDS = ("gusset_fhwa_lrfr", "gusset_fhwa_lfr", "gusset_mbe")
 

@@ -16,7 +16,7 @@ from panelpoint_xl.headless import Recalculation
 from panelpoint_xl.report.canvas import AMBER, BLACK, BLUE, GREY, NAVY, PLATE, RED, WHITE, Drawing, Side, between, short
 from panelpoint_xl.report.drawings import number, optional_number
 from panelpoint_xl.templates.kinds.gusset.rating import CHECK, ROWS
-from panelpoint_xl.templates.kinds.gusset.records import BLOCKS, MEMBER, PLATE_A, PLATE_B, SECTION
+from panelpoint_xl.templates.readers.gusset_names import BLOCKS, MEMBER, PLATE_A, PLATE_B, SECTION
 
 KINDS = ("gusset_layout",)
 

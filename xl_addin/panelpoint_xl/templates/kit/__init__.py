@@ -10,6 +10,7 @@ A note that starts with "=" is a formula. Other formulas are written without the
     {dc@typed}             the cell as typed; also after a range or block
     {dc@address}           the address of that cell, as text
     {dc@blank}             whether it was left blank;  {member.dc@filled} whether anything is typed in a range
+    {member.dc@each}       1 or 0 for each cell of a range, by whether it is typed in; for SUMPRODUCT
     {#}                    this record's number
     {filled}               whether anything is typed in this record, on any sheet;  {filled node} in that node
 """

@@ -10,7 +10,7 @@ from panelpoint_xl.templates.kit.book import Book
 from panelpoint_xl.templates.kit.model import Formula, Line, Role
 
 _PLACEHOLDER = re.compile(r'"(?:[^"]|"")*"|\{([^{}]*)\}')
-_REFERENCE = re.compile(r"([\w.]+)(?::(\w+))?(?:\[(\d+(?:-\d+)?|#)\])?(?:@(typed|blank|filled|address))?")
+_REFERENCE = re.compile(r"([\w.]+)(?::(\w+))?(?:\[(\d+(?:-\d+)?|#)\])?(?:@(typed|blank|filled|each|address))?")
 _SPACES = ('""', '" "', '"\xa0"')  # what a cell that looks blank may hold
 
 
@@ -58,6 +58,8 @@ class Resolver:
             reference = _written(area_of(first[0], final[-1]), sheet)
         if form == "address":
             return f"{text_literal(first[0].sheet + '!')}&ADDRESS(ROW({reference}),COLUMN({reference}),4)"
+        if form == "each":
+            return _each_filled(reference)
         if form == "filled":
             return _filled([reference])
         return f'(TRIM(SUBSTITUTE({reference},"\xa0",""))="")' if form == "blank" else reference
@@ -77,8 +79,12 @@ class Resolver:
         return runs
 
 
+def _each_filled(cells: str) -> str:
+    return "*".join(f"({cells}<>{space})" for space in _SPACES)
+
+
 def _filled(ranges: list[str]) -> str:
-    counts = ("SUMPRODUCT(" + "*".join(f"({cells}<>{space})" for space in _SPACES) + ")" for cells in ranges)
+    counts = (f"SUMPRODUCT({_each_filled(cells)})" for cells in ranges)
     return f"({'+'.join(counts)}>0)"
 
 

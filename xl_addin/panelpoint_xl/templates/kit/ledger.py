@@ -7,7 +7,7 @@ from panelpoint.findings import Rule
 from panelpoint_xl.formula.address import Area, Cell, area_of
 from panelpoint_xl.headless.recalculation import TABLE_PREFIX
 from panelpoint_xl.templates.kit.model import Entry, Formula, Line, Records, Role
-from panelpoint_xl.templates.kit.questions import question
+from panelpoint_xl.templates.kit.questions import address_of, question
 
 
 class Spread(Protocol):
@@ -50,7 +50,7 @@ class Ledger:
         numbers = list(only or (each.numbers if each else [1]))
         for rule in rules:
             key = (inputs or {}).get(rule.field, rule.field)
-            formula = question(rule, facts or {}, place, f"{{{key}@address}}" if key else "")
+            formula = question(rule, facts or {}, place, address_of(key))
             formula = f'IFERROR(IF({when},{formula},""),"")' if when else f'IFERROR({formula},"")'
             self.questions += [(rule.level.rank, Formula(formula, each, number - 1)) for number in numbers]
 

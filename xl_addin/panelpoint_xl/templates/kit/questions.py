@@ -25,9 +25,25 @@ def question(rule: Rule, facts: Mapping[str, str], place: str, about: str) -> st
         parts.append(text_literal(SEPARATOR * (not number) + text))
         if name:
             value = steps[name] if name in steps else fact(name)
-            parts.append(_spelled(value, form, name in operands or (name in steps and name != "place")))
+            parts.append(_spelled(value, form, name != "place" and (name in operands or name in steps)))
     finding = "&".join(part for part in parts if part not in ("", '""'))
     return f'IF(COUNT({",".join(operands.values())})<{len(operands)},"",IF({test},{finding},""))'
+
+
+def holds(rule: Rule) -> str:
+    """A rule's test alone, on the cells that have its facts' names."""
+    assert rule.test is not None
+    return native_formula(rule.test, {symbol: f"{{{symbol}}}" for symbol in rule.test.symbols}).formula
+
+
+def address_of(key: str) -> str:
+    """The formula for an input's address. A `key` that is a formula already stands as it is."""
+    return key if "{" in key or not key else f"{{{key}@address}}"
+
+
+def either(condition: str, first: str, second: str) -> str:
+    """The address of one of two inputs."""
+    return f"IF({condition},{address_of(first)},{address_of(second)})"
 
 
 def _spelled(value: str, form: str, is_number: bool) -> str:

@@ -64,7 +64,7 @@ def conclusion(sheet: Sheet, headline: str, verdict: str) -> None:
 
 
 def facts_sheet(book: Book, widths: Sequence[float] = WIDE) -> Sheet:
-    """A hidden sheet for the sums and counts that the engine's rules ask about. No result may read it."""
+    """A hidden sheet for the sums and counts that the engine's rules ask about."""
     sheet = book.sheet("Facts", widths=widths)
     sheet.hidden = sheet.advisory = True
     sheet.watched = sheet.diagnoses = False

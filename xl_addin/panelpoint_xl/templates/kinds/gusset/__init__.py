@@ -13,6 +13,7 @@ from panelpoint_xl.templates.kinds.gusset import (
     factors,
     inputs,
     plates,
+    questions,
     rating,
     resistance,
     summary,
@@ -30,6 +31,8 @@ class Source(NamedTuple):
     condition_sheet: Callable[[Book], None] = condition.condition_sheet
     section_found: str = ""  # a condition that puts a section in use with nothing typed for it
     notes: Mapping[str, Sequence[str]] = summary.NOTES
+    typed_member: str = ""  # conditions without which a length is not questioned, since a drawing gave it
+    typed_section: str = ""
 
 
 TYPED = Source()
@@ -52,6 +55,7 @@ def gusset_book(kind: str, fill: Fill, bridge: str = "", joint: str = "", source
     thickness.thickness_sheet(book)
     factors.tables_sheet(book)
     summary.fill_summary(front)
+    questions.add_questions(book, source.typed_member, source.typed_section)
     notes_sheet(book, source.notes)
     return book
 

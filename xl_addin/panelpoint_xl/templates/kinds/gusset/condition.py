@@ -1,26 +1,28 @@
 """The Condition sheet: section loss, a plate that differs, and added layers."""
 
+from collections.abc import Sequence
+
 from panelpoint.gusset import quantities as q
-from panelpoint_xl.templates.kinds.gusset.records import (
+from panelpoint_xl.templates.kinds.gusset.inputs import CONDITION_TITLE
+from panelpoint_xl.templates.kit import NA, Book, Sheet
+from panelpoint_xl.templates.kit.blocks import Grid
+from panelpoint_xl.templates.kit.book import WIDE
+from panelpoint_xl.templates.readers.gusset_names import (
+    LAYER_EXTENTS,
+    LAYER_SIDES,
     LAYERS,
     MEMBER,
     MEMBER_PLANES,
     PLIES,
     SECTION,
     SECTION_PLANES,
+    PlaneField,
+    Ply,
 )
-from panelpoint_xl.templates.kit import NA, Book, Sheet
-from panelpoint_xl.templates.kit.book import WIDE
-
-FASTENERS_HEADING = "Fasteners in one plate"
-CONDITION_TITLE = "section loss, unlike plates and added layers"
-BOTH, WHOLE_PLATE = "Every plate", "Whole plate"
-LAYER_SIDES = (BOTH, "Plate A", "Plate B")
-LAYER_EXTENTS = (WHOLE_PLATE, "Listed planes only")
 
 
 def condition_sheet(book: Book) -> None:
-    fill_condition(book.sheet("Condition", CONDITION_TITLE, WIDE), "sound and as on the Inputs sheet")
+    fill_condition(book.sheet("Condition", CONDITION_TITLE, WIDE), "as on the Inputs sheet, with no section loss")
 
 
 def fill_condition(sheet: Sheet, untyped: str) -> None:
@@ -53,8 +55,23 @@ def fill_condition(sheet: Sheet, untyped: str) -> None:
         for records, planes in ((MEMBER, MEMBER_PLANES), (SECTION, SECTION_PLANES)):
             grid = sheet.grid(records, f"{ply.title}: remaining thickness")
             for plane in planes:
-                note = "Average along the plane. Blank if sound." * (plane is planes[0])
+                note = "Average along the plane, in inches. Blank with no loss." * (plane is planes[0])
                 grid.input(f"{ply.key}_left_{plane.key}", plane.label, q.Thickness, default=NA, note=note)
+            if not ply.is_layer:
+                grid.heading(f"{ply.title}: or section loss, in percent")
+                for plane in planes:
+                    note = "Of the thickness, on average. Type 15% where 85% remains." * (plane is planes[0])
+                    grid.input(f"{ply.key}_loss_{plane.key}", plane.label, q.Loss, default=NA, note=note, format="0.0%")
+                _one_or_the_other(grid, ply, planes)
+
+
+def _one_or_the_other(grid: Grid, ply: Ply, planes: Sequence[PlaneField]) -> None:
+    left, loss = (
+        f"{{{grid.records.key}.{ply.key}_{way}_{planes[0].key}:{ply.key}_{way}_{planes[-1].key}@each}}"
+        for way in ("left", "loss")
+    )
+    reason = f"{ply.title}: give a {grid.records.noun}'s plane its remaining thickness or its percent loss, not both"
+    grid.sheet.book.require(f"SUMPRODUCT({left}*{loss})=0", reason)
 
 
 _STEEL = (

@@ -1,23 +1,14 @@
 """The Demand sheet: what is in use, the force on each section, and the loads in each sense."""
 
 from panelpoint.gusset.joint import Sense
-from panelpoint_xl.templates.kinds.gusset.inputs import YES
-from panelpoint_xl.templates.kinds.gusset.records import (
-    CASE,
-    CASES,
-    CUT,
-    MEMBER,
-    SECTION,
-    SPLICE_NUMBER,
-    VEHICLE,
-    Case,
-    case_field,
-)
+from panelpoint.gusset.rules.sections import wrong_side
+from panelpoint_xl.templates.kinds.gusset.cases import CASE, CASES, Case, case_field
 from panelpoint_xl.templates.kit import NA, Book, Sheet
 from panelpoint_xl.templates.kit.blocks import Grid
 from panelpoint_xl.templates.kit.book import WIDE
+from panelpoint_xl.templates.kit.questions import holds
+from panelpoint_xl.templates.readers.gusset_names import CUT, MEMBER, SECTION, SPLICE_NUMBER, VEHICLE, YES
 
-LEAST_CONCURRENT = 0.25  # of the members' summed envelopes, below which a typed force is doubted; ours
 _SPLICE_INPUTS = ("ag", "sg", "eccentricity", "an", "sn", "length", "thickness", "fcr", "fy", "fu")
 
 
@@ -62,8 +53,6 @@ def _members(sheet: Sheet) -> None:
         )
         for word, limit in (("positive", "MAX"), ("negative", "MIN")):
             members.aside(f"on_cut_{n}_{word}", f"{limit}(N({{on_cut_{n}}}),0)")
-        line = f"MOD({{cut.angle[{n}]}},180)-90" if n == SPLICE_NUMBER else f"{{cut.angle[{n}]}}"
-        members.aside(f"side_of_cut_{n}", f"IF({{on_cut_{n}}}={NA},0,GUSSET_SIDE({{angle}},{line}))")
 
 
 def _cuts(sheet: Sheet, section_found: str) -> None:
@@ -82,7 +71,7 @@ def _cuts(sheet: Sheet, section_found: str) -> None:
         cuts.value(
             load,
             f"{load.upper()} along it",
-            [_summed(n, load, load) for n in CUT.numbers],
+            [summed(n, load, load) for n in CUT.numbers],
             "kip",
             "Sum over the marked members, for all plates together.",
             format="#,##0.0",
@@ -104,22 +93,18 @@ def _cuts(sheet: Sheet, section_found: str) -> None:
 
 
 def _sides(cuts: Grid) -> None:
-    """Hold the marks to the members' angles, since a missed mark takes shear off a section unseen."""
-    agree, idle = [], []
-    for n in CUT.numbers:
-        side = f"{{member.side_of_cut_{n}}}"
-        marked = f"({{member.on_cut_{n}_positive}}<>{{member.on_cut_{n}_negative}})"
-        wrong = (f"SUMPRODUCT(({side}<>0)*({marked}<>({side}{sign}0)))" for sign in "><")
-        agree.append(f"MIN({','.join(wrong)})=0")
-        idle.append(f"IF(AND(SUMSQ({side})>0,SUMPRODUCT(1*{marked})=0),1,0)")
-    cuts.flag("marks_agree", "They are the members on one side", agree, "By their angles.", when="{used}")
+    """A missed mark takes shear off a section unseen. The counts are on the Facts sheet."""
+    cuts.flag(
+        "marks_agree",
+        "They are the members on one side",
+        f"NOT({holds(wrong_side)})",
+        "By their angles.",
+        when="{used}",
+    )
+    idle = [f"IF(AND(N({{left}})+N({{right}})>0,SUMSQ({{member.on_cut_{n}}})=0),1,0)" for n in CUT.numbers]
     cuts.aside("idle", idle)
-    book = cuts.sheet.book
-    book.require("SUM({cut.idle})=0", "A cut must take some force from its marked members: mark all on one side")
-    book.warn(
-        "AND({used},NOT({marks_agree}))",
-        '"The members marked for "&{location}&" are not those that their angles put on one side of it."',
-        CUT,
+    cuts.sheet.book.require(
+        "SUM({cut.idle})=0", "A cut must take some force from its marked members: mark all on one side"
     )
 
 
@@ -127,23 +112,16 @@ def _concurrent(cuts: Grid) -> None:
     """A typed concurrent force replaces the members' own, so a slip in it would remove the check."""
     for word, other, sign in (("tension", "compression", ""), ("compression", "tension", "-")):
         label = f"Live load, each member at its worst: {'negative' if sign else 'positive'}"
-        sums = [f"{sign}({_summed(n, f'live_{word}', f'live_{other}')})" for n in CUT.numbers]
+        sums = [f"{sign}({summed(n, f'live_{word}', f'live_{other}')})" for n in CUT.numbers]
         cuts.value(f"summed_{word}", label, sums, "kip", format="#,##0.0")
     prefixes = ("", *(f"vehicle_{n}_" for n in VEHICLE.numbers))
     zeros = (f"AND({{{p}concurrent_tension}}=0,{{{p}concurrent_compression}}=0)" for p in prefixes)
     cuts.aside("zeroed", f"IF(OR({','.join(zeros)}),1,0)")
     book = cuts.sheet.book
     book.require("SUM({cut.zeroed})=0", "A concurrent live load cannot be 0 in both directions: leave it blank")
-    reach = "MIN({concurrent_tension},{summed_tension})+MIN(-{concurrent_compression},{summed_compression})"
-    book.warn(
-        f"IF({{concurrent_tension}}={NA},FALSE,{reach}<{LEAST_CONCURRENT}*({{summed_tension}}+{{summed_compression}}))",
-        '"The concurrent live load typed for "&{location}&" is far below what its members give. Check its size '
-        'and sign."',
-        CUT,
-    )
 
 
-def _summed(cut: int, where_positive: str, where_negative: str) -> str:
+def summed(cut: int, where_positive: str, where_negative: str) -> str:
     """The force on a cut, from one field of the members that load it positively and one of the others."""
     parts = (("positive", where_positive), ("negative", where_negative))
     return "+".join(f"SUMPRODUCT({{member.on_cut_{cut}_{part}}},{{member.{key}}})" for part, key in parts)
@@ -155,7 +133,7 @@ def live_load(case: Case, prefix: str = "") -> str:
     if case.records is MEMBER:
         return sign + case.field(f"{prefix}live_{case.word}")
     other = Sense(-case.sense).name.lower()
-    envelopes = _summed(case.number, f"{prefix}live_{case.word}", f"{prefix}live_{other}")
+    envelopes = summed(case.number, f"{prefix}live_{case.word}", f"{prefix}live_{other}")
     given = case.field(f"{prefix}concurrent_{case.word}")
     return f"{sign}IF({given}={NA},{envelopes},{given})"
 
@@ -200,9 +178,4 @@ def _balance(sheet: Sheet) -> None:
         "kip",
         "Zero where the joint is in equilibrium.",
         format="#,##0.0",
-    )
-    sheet.book.warn(
-        "{imbalance}>{balance_tolerance}*MAX(MAX({member.dead}),-MIN({member.dead}))",
-        '"The dead loads are out of balance by "&TEXT({imbalance},"0.0")&" kip. Check each force, sign and '
-        'angle, and the load at the joint on the Factors sheet."',
     )

@@ -10,11 +10,10 @@ from panelpoint.gusset.methods import METHODS, lfr, lrfr, mbe
 from panelpoint.provision import Provision
 from panelpoint.vehicles import EMERGENCY_FACTOR, VEHICLES, Category
 from panelpoint_xl.functions.cells import NOT_APPLICABLE
-from panelpoint_xl.templates.kinds.gusset.inputs import YES
 from panelpoint_xl.templates.kit import NA, Book, Records, Sheet
 from panelpoint_xl.templates.kit.model import YES_OR_NO
+from panelpoint_xl.templates.readers.gusset_names import PERMIT, YES
 
-PERMIT = "Permit or other"
 CODE = Records("code", list(METHODS))
 
 
@@ -57,7 +56,7 @@ BUCKLING_K = Factor("k", "K, effective length factor", "buckling", "K")
 _NOTES = {
     "omega": "FHWA: 1.00 only where the plates are shown to be stiff enough. VDOT: 1 / 1.35, on Fy / √3.",
     "phi_system": "In LFR and VDOT, the 10% reduction for a non-redundant truss.",
-    "gamma_dc_min": "In LFR and VDOT, 1.0 is a judgement.",
+    "gamma_dc_min": "In LFR and VDOT, 1.0 is a judgment.",
 }
 
 
@@ -151,7 +150,7 @@ def factors_sheet(book: Book) -> None:
     )
     sheet.input(
         "balance_tolerance",
-        "Imbalance that gives a warning",
+        "Imbalance that is doubted",
         q.Share,
         default=repr(demand.BALANCE_TOLERANCE),
         note="Of the largest member's dead load. Not a code value.",

@@ -5,21 +5,22 @@ from panelpoint.gusset.fasteners import BoltShear
 from panelpoint.gusset.materials import FASTENER_TYPES, STEELS
 from panelpoint.gusset.methods import METHODS
 from panelpoint.gusset.methods.mbe import CriticalStress
-from panelpoint_xl.templates.kinds.gusset.records import (
-    BLOCKS,
-    CUT,
-    MEMBER,
-    SECTION,
-    SPLICE_NUMBER,
-)
 from panelpoint_xl.templates.kit import NA, Book, Sheet
 from panelpoint_xl.templates.kit.blocks import Grid
 from panelpoint_xl.templates.kit.book import WIDE
+from panelpoint_xl.templates.readers.gusset_names import (
+    BLOCKS,
+    CUT,
+    DESIGN_VEHICLES,
+    MEMBER,
+    NO,
+    SECTION,
+    SPLICE_NUMBER,
+    YES,
+)
 
 FASTENERS_HEADING = "Fasteners in one plate"
-CONDITION_TITLE = "section loss, unlike plates and added layers"
-YES, NO = "Yes", "No"
-DESIGN_VEHICLES = (*dict.fromkeys(method.design_vehicle for method in METHODS.values()), "Other")
+CONDITION_TITLE = "section loss, plates that differ and added layers"
 
 
 def joint_sheet(book: Book) -> None:
@@ -53,6 +54,13 @@ def method_and_plates(sheet: Sheet) -> None:
         "Condition of the connection",
         tuple(METHODS["LRFR"].condition_factors),
         note="Sets the condition factor in LRFR and MBE. Section loss goes on the Condition sheet.",
+    )
+    sheet.choice(
+        "continuous_truss",
+        "The truss is continuous or cantilevered",
+        (YES, NO),
+        default=f'"{NO}"',
+        note="No if blank. In a simple span, a lower chord in compression is doubted as a slip of sign.",
     )
 
     sheet.heading("Gusset plates", Sheet.DEFAULTS)
@@ -125,7 +133,7 @@ def forces(sheet: Sheet, diagram: str) -> Grid:
     sheet.figure(diagram, rows=27)
     members = sheet.grid(MEMBER, "Members and forces", when="{used}")
     members.text("name", "Name", default='""&{#}', note="Optional. Leave an unused member wholly blank.")
-    members.input("angle", "Angle θ", q.Angle, note="From the joint along the member, anticlockwise.")
+    members.input("angle", "Angle θ", q.Angle, note="From the joint along the member, counterclockwise.")
     members.input(
         "share", "Share of force through the gussets", q.Share, note="1, or less for a chord with splice plates."
     )
@@ -148,20 +156,20 @@ def forces(sheet: Sheet, diagram: str) -> Grid:
 def fastener_lengths(members: Grid) -> None:
     members.input("count", "Number of fasteners", q.FastenerCount)
     members.input("length", "Connection length, L", q.ConnectionLength, note="First row to last row.")
-    members.input("pitch", "Pitch, s", q.Spacing, note="Centre to centre, along the member.")
+    members.input("pitch", "Pitch, s", q.Spacing, note="Center to center, along the member.")
     members.input(
         "end_count",
         "Number in the end row",
         q.EndCount,
         needed="{in_tension}",
-        note="The row nearest the plate's edge. For tension.",
+        note="One for each line. For tension.",
     )
     members.input(
         "end_distance",
         "End distance, e",
         q.EndDistance,
         needed="{in_tension}",
-        note="That row's centre to the edge. For tension.",
+        note="That row's center to the edge. For tension.",
     )
 
 
@@ -260,7 +268,7 @@ def sections(sheet: Sheet) -> None:
     for n in range(1, len(MEMBER) + 1):
         cuts.choice(
             f"side_{n}",
-            f"Member {n} is on the one side",
+            f"Member {n} is in the free body",
             (YES, NO),
             default=f'"{NO}"',
             note="Mark every member on one side of the cut, and none on the other." * (n == 1),
@@ -292,7 +300,7 @@ def splice(sheet: Sheet) -> None:
         "splice_sg",
         "Gross section modulus, Sg",
         q.SectionModulus,
-        note="To the fibre where axial and bending stress add.",
+        note="To the fiber where axial and bending stress add.",
     )
     sheet.input("splice_eccentricity", "Eccentricity, ep", q.Eccentricity)
     sheet.input("splice_an", "Net area, An", q.NetArea, needed="{splice_in_tension}", note="For tension.")

@@ -1,8 +1,10 @@
 """The limit states of each ply: one cell each, below its thickness and areas."""
 
-from panelpoint_xl.templates.kinds.gusset.condition import WHOLE_PLATE
 from panelpoint_xl.templates.kinds.gusset.factors import clause
-from panelpoint_xl.templates.kinds.gusset.records import (
+from panelpoint_xl.templates.kit import NA, Book, Sheet
+from panelpoint_xl.templates.kit.blocks import Grid
+from panelpoint_xl.templates.kit.book import WIDE
+from panelpoint_xl.templates.readers.gusset_names import (
     BLOCKS,
     LAYERS,
     MEMBER,
@@ -11,12 +13,10 @@ from panelpoint_xl.templates.kinds.gusset.records import (
     PLATE_B,
     SECTION,
     SECTION_PLANES,
+    WHOLE_PLATE,
     PlaneField,
     Ply,
 )
-from panelpoint_xl.templates.kit import NA, Book, Sheet
-from panelpoint_xl.templates.kit.blocks import Grid
-from panelpoint_xl.templates.kit.book import WIDE
 
 KIP, INCH = "#,##0.0", "0.000"
 _PLANES = {plane.key: plane for plane in (*MEMBER_PLANES, *SECTION_PLANES)}
@@ -116,16 +116,6 @@ def geometry_sheet(book: Book) -> None:
     members.flag(
         "has_partial", "Partial shear is checked", f"AND({{is_mbe}},{{partial_length}}<>{NA})", when="{in_compression}"
     )
-    book.warn(
-        f"AND({{uncut_width}}<>{NA},{{width}}>1.01*N({{uncut_width}}))",
-        '"The measured Whitmore width of "&{location}&" is more than 30° lines give."',
-        MEMBER,
-    )
-    book.warn(
-        "AND({is_mbe},{in_compression},NOT({has_partial}))",
-        '"No partial shear plane is given for "&{location}&", which can be in compression."',
-        MEMBER,
-    )
 
     members.heading("Block shear")
     for n in BLOCKS:
@@ -142,8 +132,6 @@ def geometry_sheet(book: Book) -> None:
                 format=INCH,
                 when=f"{{has_block_{n}}}",
             )
-
-    _doubts(book)
 
     sections = sheet.grid(SECTION, "Shear sections", when="{cut.used[#]}")
     sections.value("net_hole", "Hole, for net area", "GUSSET_HOLE({diameter},{net_allowance})", "in", format="0.0000")
@@ -167,28 +155,6 @@ def geometry_sheet(book: Book) -> None:
             note=clause("edge_limit"),
             format="0.0",
         )
-    book.warn(
-        "OR({plate_edge_ratio}>{plate_edge_limit},{plate_b_edge_ratio}>{plate_b_edge_limit})",
-        '"A free edge is more slender than advised. Inspect it for bowing; the rating is not reduced."',
-    )
-
-
-def _doubts(book: Book) -> None:
-    """Warn of typed sizes that the connection could hardly have. The bounds are ours, and loose."""
-    block = f"block_{BLOCKS[0]}"
-    long = f"AND(NOT({{{block}_shear_length@blank}}),{{{block}_shear_length}}>3*({{length}}+{{end_distance}}))"
-    wide = f"AND(NOT({{{block}_tension_length@blank}}),{{{block}_tension_length}}>2*{{width}})"
-    book.warn(
-        f"IF({{in_tension}},OR({long},{wide}),FALSE)",
-        '"Block 1 of "&{location}&" is much larger than its connection. Check its lengths."',
-        MEMBER,
-    )
-    book.warn(
-        "IF(N({end_count})>0,AND(NOT({count@blank}),{count}>{end_count}*({length}/{pitch}+1.5)),FALSE)",
-        '"The fasteners of "&{location}&" are more than its length, pitch and end row allow, unless they are '
-        'staggered."',
-        MEMBER,
-    )
 
 
 def plate_sheets(book: Book) -> None:
@@ -202,7 +168,7 @@ def plate_sheets(book: Book) -> None:
         "plate_b_used",
         "Plate B is worked out",
         f"OR({_typed(PLATE_B)},AND({{plate_count}}>1,OR({any_layer})))",
-        note="With nothing typed for it, it is sound, so Plate A governs.",
+        note="With nothing typed for it, it has no section loss, so Plate A governs.",
     )
     on_b = ",".join(f'{{{layer.key}_side}}="{PLATE_B.title}"' for layer in LAYERS)
     book.require(f"OR({{plate_count}}>1,NOT(OR({{plate_b_used}},{on_b})))", "A joint with one plate has no Plate B")
@@ -216,7 +182,8 @@ def _typed(ply: Ply, *more: str) -> str:
     """Whether anything is typed for a ply."""
     blank = ",".join(f"{{{ply.key}_{key}@blank}}" for key in ("thickness", "fy", "fu", *more))
     left = ",".join(
-        f"{{{records.key}.{ply.key}_left_{planes[0].key}:{ply.key}_left_{planes[-1].key}}}"
+        f"{{{records.key}.{ply.key}_{way}_{planes[0].key}:{ply.key}_{way}_{planes[-1].key}}}"
+        for way in ("left", "loss")[: 1 if ply.is_layer else 2]
         for records, planes in ((MEMBER, MEMBER_PLANES), (SECTION, SECTION_PLANES))
     )
     return f"OR(NOT(AND({blank})),COUNT({left})>0)"
@@ -233,6 +200,9 @@ class _PlyRows:
         left, full = f"{{{key}_left_{plane.key}}}", f"{{{key}_thickness}}"
         sound = f'IF({{{key}_extent}}="{WHOLE_PLATE}",{full},{NA})' if self.ply.is_layer else full
         formula = f"IF({left}={NA},{sound},GUSSET_REMAINING({full},{left}))"
+        if not self.ply.is_layer:
+            loss = f"{{{key}_loss_{plane.key}}}"
+            formula = f"IF({loss}={NA},{formula},GUSSET_AFTERLOSS({full},{loss}))"
         when = needed if self.ply is PLATE_A else f"AND({{{key}_used}},{needed})"
         self.grid.value(
             f"{key}_t_{plane.key}",

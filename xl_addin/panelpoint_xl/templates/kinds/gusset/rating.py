@@ -5,12 +5,13 @@ from typing import NamedTuple
 from panelpoint.gusset.joint import Sense
 from panelpoint.gusset.resistance import LimitState
 from panelpoint.vehicles import Category
+from panelpoint_xl.templates.kinds.gusset.cases import CASE, CASES, Case
 from panelpoint_xl.templates.kinds.gusset.demand import dead_to_live, live_load
 from panelpoint_xl.templates.kinds.gusset.plates import KIP
-from panelpoint_xl.templates.kinds.gusset.records import CASE, CASES, CUT, MEMBER, VEHICLE, Case
 from panelpoint_xl.templates.kit import NA, Book, Records, Sheet
 from panelpoint_xl.templates.kit.blocks import Table
 from panelpoint_xl.templates.kit.phrases import beside_least, least
+from panelpoint_xl.templates.readers.gusset_names import CUT, MEMBER, VEHICLE
 
 
 class Row(NamedTuple):
@@ -114,16 +115,6 @@ def rating_sheet(book: Book) -> None:
     table.aside("whole", f"IF({{resistance}}={NA},{NA},{{resistance}}/{{fraction}})")
     book.require(
         "OR(SUM({member.used})=0,MAX({case.live})>0)", "The design vehicle must put some live load on the joint"
-    )
-    worst = "MATCH(MAX({check.dead_ratio}),{check.dead_ratio},0)"
-    book.warn(
-        "MAX({check.dead_ratio})>1",
-        f'"Dead load alone exceeds the capacity in "&INDEX({{check.name}},{worst})&" at "&'
-        f'INDEX({{check.location}},{worst})&"."',
-    )
-    book.warn(
-        f"SUM({{cut.used[1-{len(CUT) - 1}]}})=0",
-        '"No shear section is given, so the gussets are not checked in shear."',
     )
 
 

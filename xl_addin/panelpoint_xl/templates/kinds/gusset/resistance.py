@@ -5,19 +5,18 @@ from panelpoint.gusset.methods import mbe
 from panelpoint.gusset.resistance import LimitState
 from panelpoint_xl.templates.kinds.gusset.factors import clause
 from panelpoint_xl.templates.kinds.gusset.plates import KIP
-from panelpoint_xl.templates.kinds.gusset.records import (
+from panelpoint_xl.templates.kit import NA, Book, Sheet
+from panelpoint_xl.templates.kit.blocks import Grid
+from panelpoint_xl.templates.kit.book import WIDE
+from panelpoint_xl.templates.readers.gusset_names import (
     BLOCKS,
     LAYERS,
     MEMBER,
     PLATE_A,
     PLATE_B,
     SECTION,
-    SPLICE_NUMBER,
     Ply,
 )
-from panelpoint_xl.templates.kit import NA, Book, Sheet
-from panelpoint_xl.templates.kit.blocks import Grid
-from panelpoint_xl.templates.kit.book import WIDE
 
 
 def fastener_group(word: str, bearing: str, end_bearing: str) -> str:
@@ -117,18 +116,6 @@ def _fasteners(members: Grid) -> None:
         )
         limited = f'IF({resistance}<{{fastener_shear}}*(1-1E-9),"{LimitState.BEARING}","{LimitState.FASTENER_SHEAR}")'
         members.value(f"fastener_mode_{word}", "    limited by", limited, format="text", when=when, lines=2)
-    book = members.sheet.book
-    book.warn(
-        "IF({by_fu},NOT({fastener_phi_f@blank}),NOT(AND({fastener_fu@blank},{phi_fastener@blank})))",
-        '"The fasteners\' typed "&IF({by_fu},"φF","Fu or φ")&" is not used: "&{method}&" starts from their "'
-        '&IF({by_fu},"Fu.","φF.")',
-    )
-    book.warn(
-        "AND(NOT({by_fu}),MAX({member.filler_ratio})>0)",
-        '{method}&" does not check fillers for these fasteners: reduce φF yourself."',
-    )
-    book.warn("AND(NOT({is_mbe}),COUNT({member.partial_length})>0)", '{method}&" does not check partial shear planes."')
-    book.warn(f"AND(NOT({{is_mbe}}),{{cut.used[{SPLICE_NUMBER}]}})", '{method}&" does not check the chord splice."')
 
 
 def _splice(sheet: Sheet) -> None:

@@ -4,16 +4,15 @@ from panelpoint.gusset.methods import mbe
 from panelpoint.gusset.rating import THICKEST
 from panelpoint_xl.templates.kinds.gusset.factors import of_method
 from panelpoint_xl.templates.kinds.gusset.rating import PLACES, checks_of
-from panelpoint_xl.templates.kinds.gusset.records import VEHICLE
 from panelpoint_xl.templates.kit import NA, BarChart, Records, Series, Sheet, conclusion
 from panelpoint_xl.templates.kit.phrases import beside_least, least
+from panelpoint_xl.templates.readers.gusset_names import VEHICLE
 
 PLACE = Records("place", len(PLACES), ids=[f"{records.key}_{records.ids[n - 1]}" for records, n in PLACES])
 _LEAST_SURE = "; ".join(mbe.LEAST_SURE)
 
 
 def fill_summary(sheet: Sheet) -> None:
-    book = sheet.book
     sheet.heading("Rating")
     sheet.withholds = False
     sheet.value(
@@ -57,16 +56,6 @@ def fill_summary(sheet: Sheet) -> None:
         sheet,
         'TEXT({rf_inventory},"0.00")&" inventory, "&TEXT({rf_operating},"0.00")&" operating, "&{governing_check}',
         verdict("{check.dead_ratio}", "{vehicle.least}") + "&" + _remedy(),
-    )
-    book.warn(
-        "{design_vehicle}<>" + of_method("vehicle"),
-        f'"The live loads are for "&{{design_vehicle}}&", but the design vehicle of "&{{method}}&" is "&'
-        f'{of_method("vehicle")}&"."',
-    )
-    book.warn(
-        "{is_mbe}",
-        '"The MBE factors have not been checked against a printed MBE. Confirm them on the Factors sheet; the '
-        'Notes list the least sure."',
     )
 
     sheet.heading("Rating factor at each location")

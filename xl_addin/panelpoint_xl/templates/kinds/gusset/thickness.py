@@ -7,21 +7,14 @@ from panelpoint.gusset import quantities as q
 from panelpoint.gusset.joint import Sense
 from panelpoint.gusset.rating import THICKEST
 from panelpoint.quantity import quantity_of
+from panelpoint_xl.templates.kinds.gusset.cases import case_field
 from panelpoint_xl.templates.kinds.gusset.plates import INCH, KIP, Calls, block_lengths
 from panelpoint_xl.templates.kinds.gusset.rating import capacity
-from panelpoint_xl.templates.kinds.gusset.records import (
-    BLOCKS,
-    CUT,
-    MEMBER,
-    PLATE_A,
-    SECTION,
-    SPLICE_NUMBER,
-    case_field,
-)
 from panelpoint_xl.templates.kinds.gusset.resistance import fastener_group
 from panelpoint_xl.templates.kit import Book, Records
 from panelpoint_xl.templates.kit.blocks import Grid
 from panelpoint_xl.templates.kit.book import WIDE
+from panelpoint_xl.templates.readers.gusset_names import BLOCKS, CUT, MEMBER, PLATE_A, SECTION, SPLICE_NUMBER
 
 HALVINGS = 12  # to 1/1024 in
 _CALLS = Calls(PLATE_A)

@@ -5,11 +5,9 @@ from collections.abc import Iterator, Sequence
 from panelpoint.errors import InputError
 from panelpoint.gusset.joint import Joint, LiveLoad, Member, PlaneAt, Plate
 from panelpoint.vehicles import VEHICLES
-from panelpoint_xl.templates.kinds.gusset import records as r
-from panelpoint_xl.templates.kinds.gusset.condition import BOTH, LAYER_EXTENTS
-from panelpoint_xl.templates.kinds.gusset.factors import PERMIT
-from panelpoint_xl.templates.kinds.gusset.inputs import DESIGN_VEHICLES, NO, YES
 from panelpoint_xl.templates.kit.model import Constant
+from panelpoint_xl.templates.readers import gusset_names as r
+from panelpoint_xl.templates.readers.gusset_names import BOTH, DESIGN_VEHICLES, LAYER_EXTENTS, NO, PERMIT, YES
 
 Pairs = Iterator[tuple[str, Constant]]
 
@@ -20,7 +18,7 @@ def joint_inputs(joint: Joint, method: str, design: LiveLoad, vehicles: Sequence
         (joint.members, r.MEMBER, "members"),
         (joint.sections, r.SECTION, "sections"),
         (vehicles, r.VEHICLE, "other vehicles"),
-        (joint.gussets, (r.PLATE_A, r.PLATE_B), "unlike gussets"),
+        (joint.gussets, (r.PLATE_A, r.PLATE_B), "gussets that differ"),
         (max((m.blocks for m in joint.members), key=len), r.BLOCKS, "blocks at one member"),
         ([own for m in joint.members for own in m.given], (), "resistances worked out elsewhere"),
     ):
@@ -63,13 +61,15 @@ def _general(joint: Joint, method: str, design: LiveLoad) -> Pairs:
         "bearing_allowance": _unless(joint.bearing_allowance, Joint.bearing_allowance),
         "net_allowance": _unless(joint.net_allowance, Joint.net_allowance),
         "joint_load": _unless(joint.joint_load, 0),
+        "balance_tolerance": _unless(joint.balance_tolerance, Joint.balance_tolerance),
+        "continuous_truss": YES if joint.continuous_truss else None,
     }
     yield from values.items()
 
 
 def _member(member: Member, diameter: float) -> Pairs:
     group, strut, partial = member.fasteners, member.strut, member.partial_plane
-    for key in ("name", "angle", "share", "fastener_share", "dc", "dw", "whitmore_width", "whitmore_holes"):
+    for key in ("name", "angle", "share", "fastener_share", "dc", "dw", "gage", "whitmore_width", "whitmore_holes"):
         yield key, getattr(member, key)
     for key in ("count", "length", "pitch", "end_count", "end_distance"):
         yield key, getattr(group, key)

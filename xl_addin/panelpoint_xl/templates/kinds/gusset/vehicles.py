@@ -3,16 +3,9 @@
 from panelpoint.gusset import quantities as q
 from panelpoint.vehicles import HEAVY_TRAFFIC, TruckTraffic
 from panelpoint_xl.templates.kinds.gusset.inputs import concurrent
-from panelpoint_xl.templates.kinds.gusset.records import (
-    CUT,
-    MEMBER,
-    VEHICLE,
-)
 from panelpoint_xl.templates.kit import Book, Sheet
 from panelpoint_xl.templates.kit.book import WIDE
-
-FASTENERS_HEADING = "Fasteners in one plate"
-CONDITION_TITLE = "section loss, unlike plates and added layers"
+from panelpoint_xl.templates.readers.gusset_names import CUT, MEMBER, VEHICLE
 
 
 def vehicles_sheet(book: Book) -> None:

@@ -10,6 +10,7 @@ from panelpoint_xl.templates.kinds.gusset_layout.values import layout_inputs
 from panelpoint_xl.templates.kit import NA, Book, Fill
 
 KIND = "gusset_layout"
+_TYPED = ("{overrides}>0", f"OR({{section.overrides[#]}}>0,{{section.derived_length[#]}}={NA})")
 
 
 def _joint_sheets(book: Book) -> None:
@@ -22,7 +23,7 @@ def _joint_sheets(book: Book) -> None:
 
 def layout_book(fill: Fill, bridge: str = "", joint: str = "") -> Book:
     """The workbook with no joint typed in."""
-    source = Source(_joint_sheets, measured.condition_sheet, f"{{section.derived_length[#]}}<>{NA}", NOTES)
+    source = Source(_joint_sheets, measured.condition_sheet, f"{{section.derived_length[#]}}<>{NA}", NOTES, *_TYPED)
     book = gusset_book(KIND, fill, bridge, joint, source)
     measured.count_overrides(book)
     summary = book.sheets[0]

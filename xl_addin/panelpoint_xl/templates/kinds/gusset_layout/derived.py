@@ -4,9 +4,12 @@ from collections.abc import Iterable
 
 from panelpoint.gusset.layout.model import THINNER
 from panelpoint_xl.functions.catalog import gusset_layout as functions
-from panelpoint_xl.templates.kinds.gusset.condition import WHOLE_PLATE
 from panelpoint_xl.templates.kinds.gusset.plates import INCH, KIP
-from panelpoint_xl.templates.kinds.gusset.records import (
+from panelpoint_xl.templates.kit import NA, Book, Output, Records, ScatterChart, Series, Sheet
+from panelpoint_xl.templates.kit.blocks import Grid
+from panelpoint_xl.templates.kit.book import WIDE
+from panelpoint_xl.templates.kit.standard import SUMMARY_WIDTHS
+from panelpoint_xl.templates.readers.gusset_names import (
     BLOCKS,
     LAYERS,
     MEMBER,
@@ -16,12 +19,9 @@ from panelpoint_xl.templates.kinds.gusset.records import (
     PLIES,
     SECTION,
     SECTION_PLANES,
+    WHOLE_PLATE,
     PlaneField,
 )
-from panelpoint_xl.templates.kit import NA, Book, Output, Records, ScatterChart, Series, Sheet
-from panelpoint_xl.templates.kit.blocks import Grid
-from panelpoint_xl.templates.kit.book import WIDE
-from panelpoint_xl.templates.kit.standard import SUMMARY_WIDTHS
 
 CORNER, PATCH, LISTED = Records("corner", 32), Records("patch", 12), Records("hole", 400)
 EDGE, PLY = Records("edge", 8), Records("ply", [ply.title for ply in PLIES], named_cells=False)

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from typing import Any
 
 from panelpoint_xl.templates.kinds.gusset import condition, inputs
-from panelpoint_xl.templates.kinds.gusset.records import CUT, MEMBER, SECTION
 from panelpoint_xl.templates.kit import NA, Book, Records, Sheet
 from panelpoint_xl.templates.kit.blocks import Grid, Values
 from panelpoint_xl.templates.kit.book import WIDE
 from panelpoint_xl.templates.kit.model import Line
+from panelpoint_xl.templates.readers.gusset_names import CUT, MEMBER, SECTION
 
 MARK = "◄ OVERRIDDEN:"
 

@@ -13,7 +13,7 @@ from panelpoint_xl.templates.kinds.gusset.values import Pairs, joint_inputs
 from panelpoint_xl.templates.kinds.gusset_layout.derived import CORNER, LISTED, PATCH
 from panelpoint_xl.templates.kit.model import Constant
 
-_DERIVED = ("count", "length", "pitch", "end_count", "end_distance", "whitmore_width")
+_DERIVED = ("count", "length", "pitch", "end_count", "end_distance", "gage", "whitmore_width")
 
 
 def layout_inputs(

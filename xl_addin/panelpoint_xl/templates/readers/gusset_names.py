@@ -1,8 +1,10 @@
-"""What a gusset workbook has room for, and the names of the things that repeat in it."""
+"""What a gusset workbook has room for, and the words that its template and its reader share."""
 
+import re
 from typing import NamedTuple
 
-from panelpoint.gusset.joint import Plane, Sense
+from panelpoint.gusset.joint import Plane
+from panelpoint.gusset.methods import METHODS
 from panelpoint_xl.templates.kit import Records
 
 MEMBER = Records("member", 8)
@@ -13,6 +15,26 @@ SPLICE_NUMBER = len(CUT)
 VEHICLE = Records("vehicle", 10)
 BLOCKS = (1, 2, 3)
 
+YES, NO = "Yes", "No"
+PERMIT = "Permit or other"
+DESIGN_VEHICLES = (*dict.fromkeys(method.design_vehicle for method in METHODS.values()), "Other")
+BOTH, WHOLE_PLATE = "Every plate", "Whole plate"
+LAYER_SIDES = (BOTH, "Plate A", "Plate B")
+LAYER_EXTENTS = (WHOLE_PLATE, "Listed planes only")
+
+# The input that is marked for a finding on the whole joint, where that is not its field's own.
+INPUT_OF = {
+    "dc": "joint_load",
+    "length": "section.length[1]",
+    "load_factors": "gamma_inventory",
+    "unused_strength": "fastener_type",
+}
+
+
+def defined_name(key: str) -> str:
+    """The name of a cell that a formula calls `key`, such as "section.length[1]"."""
+    return re.sub(r"(\w+)\.(\w+)\[(\d+)\]", r"\1_\3_\2", key)
+
 
 class Ply(NamedTuple):
     key: str
@@ -21,6 +43,11 @@ class Ply(NamedTuple):
     @property
     def is_layer(self) -> bool:
         return self.key.startswith("layer")
+
+    @property
+    def place(self) -> str:
+        """As a finding names it."""
+        return self.title[0].lower() + self.title[1:]
 
 
 PLATE_A, PLATE_B = Ply("plate", "Plate A"), Ply("plate_b", "Plate B")
@@ -49,39 +76,3 @@ SECTION_PLANES = (
     PlaneField("gross", "Gross section", Plane.GROSS_SECTION),
     PlaneField("net", "Section through the fasteners", Plane.NET_SECTION),
 )
-
-
-class Case(NamedTuple):
-    """One member or cut, loaded in one sense."""
-
-    records: Records
-    number: int
-    sense: Sense
-
-    def field(self, key: str) -> str:
-        return f"{{{self.records.key}.{key}[{self.number}]}}"
-
-    @property
-    def is_section(self) -> bool:
-        return self.records is CUT and self.number != SPLICE_NUMBER
-
-    @property
-    def word(self) -> str:
-        """The sense, in the names of live load inputs."""
-        return self.sense.name.lower()
-
-    @property
-    def shown_sense(self) -> str:
-        return ("positive" if self.sense > 0 else "negative") if self.is_section else self.word
-
-    @property
-    def place(self) -> str:
-        return f"{self.records.key}_{self.records.ids[self.number - 1]}"
-
-
-CASES = [Case(records, n, sense) for records in (MEMBER, CUT) for n in range(1, len(records) + 1) for sense in Sense]
-CASE = Records("case", len(CASES), ids=[f"{case.place}_{case.shown_sense}" for case in CASES])
-
-
-def case_field(key: str, records: Records, number: int, sense: Sense) -> str:
-    return f"{{case.{key}[{CASES.index(Case(records, number, sense)) + 1}]}}"

@@ -1,0 +1,33 @@
+"""One limit state at one place, and its rating factor."""
+
+from dataclasses import dataclass
+
+from panelpoint.gusset import loads
+from panelpoint.gusset.joint import Sense
+
+
+@dataclass(frozen=True)
+class Check:
+    """One limit state at one place. Forces are for one gusset, and positive in the sense checked."""
+
+    location: str
+    limit_state: str
+    sense: Sense
+    resistance: float
+    capacity: float
+    factored_dead: float
+    live: float
+
+    def __str__(self) -> str:
+        return f"{self.limit_state} at {self.location}"
+
+    @property
+    def overstressed(self) -> bool:
+        """Whether dead load alone is above the capacity."""
+        return self.factored_dead > self.capacity
+
+    def rating(self, live_factor: float) -> float | None:
+        """The rating factor, or None where no live load acts in this sense."""
+        if not self.live:
+            return None
+        return loads.rating_factor(self.capacity, self.factored_dead, self.live, live_factor)
