@@ -11,6 +11,9 @@ class PanelPointError(Exception):
 class InputError(PanelPointError, ValueError):
     """An input that cannot be right. The message says which, what was given and what is expected."""
 
+    def within(self, place: str) -> "InputError":
+        return InputError(f"{place}: {self}")
+
 
 @contextmanager
 def located(place: str) -> Iterator[None]:
@@ -18,7 +21,7 @@ def located(place: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise InputError(f"{place}: {error}") from None
+        raise error.within(place) from None
 
 
 def suggestion(given: str, known: Iterable[str]) -> str:

@@ -1,6 +1,6 @@
 """The rating vehicles and their load factors. Not checked against a printed specification."""
 
-from enum import Enum
+from enum import Enum, StrEnum
 from typing import Annotated, NamedTuple
 
 from panelpoint.measures import Ratio
@@ -9,6 +9,8 @@ from panelpoint.quantity import Quantity
 
 ImpactLength = Annotated[float, Quantity("loaded length", "ft", 0)]
 TruckTraffic = Annotated[float, Quantity("average daily truck traffic, one direction", "", 0, 100_000)]
+PermitFactor = Annotated[float, Quantity("rating factor of the permit vehicle")]
+CrawlFactor = Annotated[float, Quantity("its rating factor with no impact; the same again if that is not known")]
 
 KIP_PER_TON = 2
 MOST_IMPACT = 0.3  # in load factor rating
@@ -21,6 +23,20 @@ class Category(Enum):
     LEGAL = "legal"
     EMERGENCY = "emergency"
     PERMIT = "permit"
+
+
+class Status(StrEnum):
+    """What a rating means for a vehicle. A permit is never posted."""
+
+    NO_POSTING = "no posting"
+    POST = "post"
+    NOT_ALLOWED = "not allowed"
+    ALLOWED = "allowed"
+    RESTRICTED = "restricted"  # to a crawl, at which it causes no impact
+    REFUSED = "refused"
+
+
+PERMIT_STATUSES = (Status.ALLOWED, Status.RESTRICTED, Status.REFUSED)
 
 
 class Vehicle(NamedTuple):
@@ -85,3 +101,17 @@ def listed_factor(
     if load_factor_design or category is Category.DESIGN:
         return operating
     return emergency if category is Category.EMERGENCY else legal_load_factor(ADTT)
+
+
+@provision("PanelPoint's rule")
+def permit_outcome(RF: PermitFactor, RF_crawl: CrawlFactor) -> Ratio:
+    """A permit is allowed (1), restricted to a crawl (2) or refused (3)."""
+    n: Ratio = 1 if RF >= 1 else (2 if RF_crawl >= 1 else 3)
+    return n
+
+
+def posting_status(category: Category, factor: float, posting_load: float, crawl_factor: float | None = None) -> Status:
+    """`crawl_factor` is a permit's rating factor with no impact, where that is known."""
+    if category is Category.PERMIT:
+        return PERMIT_STATUSES[int(permit_outcome(factor, factor if crawl_factor is None else crawl_factor)) - 1]
+    return Status.NO_POSTING if factor >= 1 else Status.POST if posting_load > 0 else Status.NOT_ALLOWED

@@ -48,11 +48,20 @@ class Column(NamedTuple):
 
 
 class Table(NamedTuple):
-    """Rows without headers. Rows that are wholly blank, or wholly "n/a", are spare and are skipped."""
+    """Rows without headers. Rows that are wholly blank, or wholly "n/a", are spare and are skipped.
+
+    A row with only its first `labels` cells typed is waiting to be filled in, and its other cells read as None.
+    """
 
     help: str
     columns: tuple[Column, ...]
     may_be_empty: bool = False
+    labels: int = 0
+
+    def columns_for(self, cells: Sequence[Scalar]) -> tuple[Column, ...]:
+        if not self.labels or not all(map(_spare, cells[self.labels :])):
+            return self.columns
+        return (*self.columns[: self.labels], *(own._replace(optional=True) for own in self.columns[self.labels :]))
 
 
 class Rows(list[tuple[Any, ...]]):
@@ -141,7 +150,7 @@ def _table(kind: Table, grid: list[list[Scalar]], name: str) -> Rows:
             raise InputError(f"{name} has {len(cells)} columns: it must be {describe(kind)}")
         padded: list[Scalar] = [*cells, *[None] * len(columns)]
         with located(f"{name}, row {number}"):
-            rows.append(tuple(map(_cell, columns, padded)))
+            rows.append(tuple(map(_cell, kind.columns_for(cells), padded)))
         rows.numbers.append(number)
     if not rows and not kind.may_be_empty:
         raise InputError(f"{name} has no rows")
@@ -152,7 +161,7 @@ def bad_cells(kind: Table, grid: list[list[Scalar]]) -> Iterator[tuple[int, int,
     """The row and column, from 0, of every cell of a table that cannot be read, with the reason."""
     for row, cells in enumerate(grid):
         for number, (column, cell) in enumerate(
-            () if all(map(_spare, cells)) else zip(kind.columns, cells, strict=False)
+            () if all(map(_spare, cells)) else zip(kind.columns_for(cells), cells, strict=False)
         ):
             try:
                 _cell(column, cell)

@@ -67,7 +67,8 @@ class Calculation(Recalculation):
         """Where the template's cells stand in this file. None for a workbook of the user's own."""
         from panelpoint_xl.templates.changes import Placement
 
-        book = formats.description(self.kind, formats.version_of(self.document)) if self.kind else None
+        version, size = formats.version_of(self.document), formats.size_of(self.document)
+        book = formats.description(self.kind, version, size) if self.kind else None
         return Placement(book, self) if book else None
 
     @cached_property

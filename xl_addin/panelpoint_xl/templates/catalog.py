@@ -23,6 +23,10 @@ class Template(NamedTuple):
     describe: Callable[[Fill], Book]
     example: bool = True
     implied: Mapping[int, Mapping[str, Constant]] = {}  # by format version: new inputs, as that format had them fixed
+    sized: Callable[[str], Book] | None = None  # the blank workbook, where its tables are sized as `pp_size` says
+
+    def blank(self, size: str = "") -> Book:
+        return self.sized(size) if self.sized and size else self.describe(Fill.BLANK)
 
     def build(self, fill: Fill) -> bytes:
         return built(self.describe(fill))

@@ -13,11 +13,17 @@ if TYPE_CHECKING:
 
 RELEASED = Path(__file__).with_name("released")  # scripts/freeze_format.py writes a folder for each version
 INDEX = "index.json"
+SIZE_NAME = "pp_size"
 
 
 def version_of(document: Document) -> int:
     version = document.constant(VERSION_NAME)
     return int(version) if isinstance(version, float) and version >= 1 else 1
+
+
+def size_of(document: Document) -> str:
+    """Empty but for a kind whose tables are sized when it is written."""
+    return str(document.constant(SIZE_NAME) or "")
 
 
 @cache
@@ -28,9 +34,8 @@ def _index(version: int) -> dict[str, list[str]]:
 
 
 @cache
-def description(kind: str, version: int) -> "Book | None":
+def description(kind: str, version: int, size: str = "") -> "Book | None":
     """The blank workbook, complete with its Checks sheet. None for a kind that the version does not have."""
-    from panelpoint_xl.templates.kit import Fill
     from panelpoint_xl.templates.kit.completion import complete
 
     if version < FORMAT_VERSION:
@@ -41,7 +46,7 @@ def description(kind: str, version: int) -> "Book | None":
     from panelpoint_xl.templates.catalog import all_templates
 
     template = all_templates().get(kind)
-    return complete(template.describe(Fill.BLANK)) if template else None
+    return complete(template.blank(size)) if template else None
 
 
 def is_as_written(document: Document) -> bool:

@@ -11,8 +11,8 @@ from panelpoint_xl.headless.package import MAIN
 from panelpoint_xl.templates.calculation import Calculation, recalculate
 from panelpoint_xl.templates.catalog import all_templates, built
 from panelpoint_xl.templates.changes import Placement
-from panelpoint_xl.templates.formats import version_of
-from panelpoint_xl.templates.kit import Book, Fill
+from panelpoint_xl.templates.formats import size_of, version_of
+from panelpoint_xl.templates.kit import Book
 from panelpoint_xl.templates.kit.completion import complete
 from panelpoint_xl.templates.kit.model import Constant, Formula, Role
 
@@ -31,7 +31,7 @@ def upgrade(old: Calculation) -> Upgrade:
     template = all_templates().get(old.kind or "")
     if template is None or old.placement is None:
         raise FileError("the workbook is not from a PanelPoint template, so it needs no upgrade")
-    book = complete(template.describe(Fill.BLANK))
+    book = complete(template.blank(size_of(old.document)))
     book.set_inputs(template.implied.get(version_of(old.document), {}))
     left_behind = [*_Carrier(old, old.placement, book).carry(), *_additions(old, old.placement)]
     content = built(book)

@@ -167,7 +167,12 @@ def no_unbraced_length(l2: float, angle_skew: float, is_web: float, in_compressi
     return found
 
 
-@rule("middle-length", DOUBT, "l_mid", "Lmid of {place}, {l_mid} in, is a tenth or a twelfth of its L2, {l2} in. Is it in feet?")
+@rule(
+    "middle-length",
+    DOUBT,
+    "l_mid",
+    "Lmid of {place}, {l_mid} in, is a tenth or a twelfth of its L2, {l2} in. Is it in feet?",
+)
 def short_middle_length(l_mid: float, l2: float, is_web: float, in_compression: float) -> Flag:
     found: Flag = in_compression > 0 and is_web > 0 and l_mid > l2 / 13 and l_mid < l2 / 9
     return found

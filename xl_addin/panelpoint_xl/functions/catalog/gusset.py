@@ -152,4 +152,5 @@ equation(
     example='"MBE", 0.86, 40',
     help="Safe posting load: the vehicle's weight where it rates 1 or more, and 0 where it is not allowed.",
 )
+equation("GUSSET_PERMIT", vehicles.permit_outcome, "rating_factor=RF at_crawl=RF_crawl", example="0.9, 1.2")
 equation("GUSSET_LEGALFACTOR", vehicles.legal_load_factor, "[ADTT]", example="3000")

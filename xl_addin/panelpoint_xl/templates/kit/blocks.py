@@ -296,6 +296,7 @@ class Table(Block):
     def __init__(self, sheet: Page, records: Records, when: str = "") -> None:
         super().__init__(sheet, records, when)
         self.header, self.column = sheet.row, 1
+        self.reach = 0  # for the last table of a sheet: so many rows are read, though fewer are ruled
         self._aside_column = 2 * len(sheet.widths) + 2  # past the checked inputs
         sheet.row += len(records) + 1
 
@@ -323,6 +324,7 @@ class Table(Block):
         if not typed:
             return None
         rows = area_of(typed[0].cells[0], typed[-1].cells[-1])
+        rows = rows._replace(bottom=max(rows.bottom, self.header + self.reach))
         each = [rows._replace(top=r, bottom=r) for r in range(rows.top, rows.bottom + 1)]
         # A table function reads an inserted row along with the rest. Cell-by-cell formulas would miss it.
         by_cell = any(line.used != line.cells for line in typed)

@@ -99,7 +99,8 @@ def _table_limits(book: Book) -> Iterator[tuple[str, str]]:
             condition = f"COUNT({whole.reference()})=" + "+".join(f"COUNT({chunk})" for chunk in chunks)
             if isinstance(block, Table):
                 condition = f"AND({condition},COUNTA({whole._replace(top=whole.bottom).reference()})=0)"
-            room = f'{sheet.name}, "{block.lines[0].heading}", has room for {len(block.records)}'
+            count = max(len(block.records), block.reach if isinstance(block, Table) else 0)
+            room = f'{sheet.name}, "{block.lines[0].heading}", has room for {count}'
             yield condition, f"{room}: nothing may be typed past them or in added cells"
 
 
