@@ -124,7 +124,7 @@ def test_braces_wide_spacing_and_a_plate_that_stands_out_are_warned_of():
     warnings = " ".join(
         changed(span=36, pitch=12, spacing=32, plate_splice_use_height=8, plate_splice_use_length=8).warnings
     )
-    assert "Each compression web needs 1 continuous lateral brace" in warnings
+    assert "Each compression web needs continuous lateral bracing: 1," in warnings
     assert "no repetitive member increase" in warnings
     assert "Confirm it for a pull of" in changed(bottom_live=45, perpendicular_reach=0.5).warnings[0]
     assert "The plate at the splice joint stands out" in warnings
@@ -133,7 +133,7 @@ def test_braces_wide_spacing_and_a_plate_that_stands_out_are_warned_of():
 def test_what_is_typed_and_not_used_is_warned_of():
     typed = {"semi_rigid": 0.3, "moisture": 25, "snow_heavy": 1.2, "plate_type": "MT18HS"}
     warnings = " ".join(changed(**typed, plate_splice_use_height=2, plate_splice_use_length=4).warnings)
-    for words in ("since the peak is rigid", "only the weight", "uniform live load", "only a label", "its least size"):
+    for words in ("not semi-rigid", "only the weight", "uniform live load", "only a label", "its least size"):
         assert words in warnings
     assert not changed().warnings
 

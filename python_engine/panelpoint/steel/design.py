@@ -1,67 +1,19 @@
 """The whole roof truss: loads, seven cases, envelopes, sections, rivets and supports."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from panelpoint.errors import InputError
-from panelpoint.quantity import Checked
+from panelpoint.findings import Finding
 from panelpoint.steel import fink, loads
-from panelpoint.steel import quantities as q
-from panelpoint.steel.members import Duty, MemberCheck, MemberRules, check_member, lightest
-from panelpoint.steel.rivets import Riveting
-from panelpoint.steel.sections import EQUAL_ANGLES, Angle, index_of
-from panelpoint.steel.supports import Shoe, SupportDesign, design_support
+from panelpoint.steel.members import Duty, MemberCheck, check_member, lightest
+from panelpoint.steel.questions import questioned
+from panelpoint.steel.roof import HistoricWind as HistoricWind
+from panelpoint.steel.roof import Roof as Roof
+from panelpoint.steel.roof import Wind as Wind
+from panelpoint.steel.sections import index_of
+from panelpoint.steel.supports import SupportDesign, design_support
 from panelpoint.truss import NodeLoad, Solution, Structure, solve
-
-
-@dataclass(frozen=True)
-class Wind(Checked):
-    """Net inward pressures, normal to each slope. It blows from the left and then from the right."""
-
-    windward: q.Pressure
-    leeward: q.Pressure
-
-
-@dataclass(frozen=True)
-class HistoricWind(Checked):
-    """Duchemin's wind, and the external pressures of 1940 with internal pressure and with internal suction."""
-
-    upright: q.WindPressure
-    leeward: q.Pressure = -9
-    internal_pressure: q.InternalPressure = 12
-    internal_suction: q.InternalSuction = -9
-    windward: q.Pressure | None = None  # in place of the formula
-
-    def winds(self, slope: float) -> list[Wind]:
-        windward = loads.windward_pressure(slope) if self.windward is None else self.windward
-        return [
-            Wind(loads.duchemin(self.upright, slope), 0),
-            *(
-                Wind(loads.net_pressure(windward, inside), loads.net_pressure(self.leeward, inside))
-                for inside in (self.internal_pressure, self.internal_suction)
-            ),
-        ]
-
-
-@dataclass(frozen=True)
-class Roof(Checked):
-    """`chosen` overrides the lightest section, by the names of member and section."""
-
-    span: q.Span
-    rise: q.Rise
-    bay: q.Bay
-    roofing: q.Weight
-    purlin: q.PurlinWeight
-    ceiling: q.Weight
-    wind: HistoricWind | Sequence[Wind]
-    self_weight: q.Weight | None = None  # in place of the formula
-    eave_share: q.PanelShare = 1
-    dead_share: q.DeadShare = 1
-    rules: MemberRules = field(default_factory=MemberRules)
-    riveting: Riveting = field(default_factory=Riveting)
-    shoe: Shoe = field(default_factory=Shoe)
-    sections: Sequence[Angle] = EQUAL_ANGLES
-    chosen: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -80,6 +32,7 @@ class RoofDesign:
     solution: Solution
     members: Mapping[str, MemberDesign]
     supports: Mapping[str, SupportDesign]
+    findings: tuple[Finding, ...] = ()
 
     @property
     def weight(self) -> float | None:
@@ -126,7 +79,9 @@ def design_roof(roof: Roof) -> RoofDesign:
         horizontal, vertical, _ = solution.reaction(support.node).T.tolist()
         downward, uplift = _envelope(vertical, roof)
         supports[support.node] = design_support(downward, uplift, max(map(abs, horizontal)), roof.shoe, roof.riveting)
-    return RoofDesign(solution, _members(roof, truss, solution), supports)
+    members = _members(roof, truss, solution)
+    checks = [member.check for member in members.values() if member.check]
+    return RoofDesign(solution, members, supports, questioned(roof, checks, supports.values()))
 
 
 def _envelope(forces: Sequence[float], roof: Roof) -> tuple[float, float]:

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from panelpoint.findings import Finding, gravest_first
 from panelpoint.wood import service, strength
 from panelpoint.wood.analysis import Effects, analyse, axial_forces
 from panelpoint.wood.checks import Check, governing, within
@@ -12,6 +13,7 @@ from panelpoint.wood.joints import Joints
 from panelpoint.wood.lumber import MEMBER_OF, Lumber, Member
 from panelpoint.wood.members import check_members, check_slenderness, sticks
 from panelpoint.wood.plates import Joint, Plate
+from panelpoint.wood.questions import questioned
 from panelpoint.wood.selection import LumberChoice, Plating, select_lumber, select_plate
 
 
@@ -34,6 +36,7 @@ class Design:
     slenderness_checks: Sequence[Check]
     joint_checks: Sequence[Check]
     deflections: Deflections
+    findings: tuple[Finding, ...] = ()
 
     def csi(self, member: str | None = None) -> float:
         """Of a member or of "Bearing", or the highest of all."""
@@ -74,6 +77,7 @@ def design(
         tuple(check_slenderness(fink, members)),
         tuple(check for joint, plate in chosen.items() for check in joints.check(joint, plate)),
         _deflections(fink, lumber, *analysis[:2]),
+        gravest_first(questioned(joints, braces, chosen, plating)),
     )
 
 

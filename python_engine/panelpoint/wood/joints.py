@@ -40,6 +40,11 @@ class Joints:
                 for state, index in (*self._axial(seat, contact, effects), *self._other(seat, contact, effects)):
                     yield Check(joint, seat.member, state, effects.case.name, index)
 
+    def pull(self, effects: Effects) -> float:
+        """That of the webs, across the grain of one ply of the bottom chord."""
+        webs = effects.forces.axial["37"], -effects.forces.axial["27"], self.shape.web_slope
+        return connection.perpendicular_force(*webs, effects.joint_loads["7"], self.fink.plies)
+
     def _values(self, seat: Seat) -> Values:
         return Values.of(self.fink, seat.member, self.lumber[seat.member])
 
@@ -89,8 +94,7 @@ class Joints:
         if seat == seats.UPPER_CHORD:
             yield LimitState.WEB_GRIP, self._web_grip(contact, effects)
         elif seat == seats.LOWER_CHORD:
-            webs = axial["37"], -axial["27"], self.shape.web_slope
-            pull = connection.perpendicular_force(*webs, effects.joint_loads["7"], fink.plies)
+            pull = self.pull(effects)
             limits = factors.perpendicular_reach, factors.perpendicular_limit
             yield (
                 LimitState.PERPENDICULAR,

@@ -1,6 +1,7 @@
 """A workbook's typed inputs, by their defined names. A name that an older format lacks reads as blank."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 from panelpoint.findings import Finding
@@ -33,6 +34,11 @@ class Inputs:
         """A named range, as a function would be given it."""
         area = self.result.document.named_area(name)
         return [[self.at(cell) for cell in row] for row in area.rows()] if area else []
+
+    def table(self, key: str, fields: Iterable[str]) -> list[list[Scalar]]:
+        """The rows of a table whose columns are named KEY_FIELD."""
+        columns = ([cell for (cell,) in self.rows(f"{key}_{field}")] for field in fields)
+        return [list(row) for row in zip_longest(*columns)]
 
     def any(self, names: Iterable[str]) -> bool:
         return any(self[name] is not None for name in names)

@@ -18,7 +18,8 @@ NONE_FITS = "none fits"
 PROPERTIES = {"leg": q.Leg, "thickness": Thickness, "weight": q.AngleWeight, "area": q.AngleArea, "radius": q.Radius}
 
 _NAME = Column("name", Text("a section's name"))
-Sections = Annotated[Rows, Table("single angles", (_NAME, *(Column(k, quantity_of(t)) for k, t in PROPERTIES.items())))]
+SECTION_TABLE = Table("single angles", (_NAME, *(Column(k, quantity_of(t)) for k, t in PROPERTIES.items())))
+Sections = Annotated[Rows, SECTION_TABLE]
 _SECTIONS = '{"L3x3x1/4",3,0.25,4.9,1.44,0.93;"L5x5x5/16",5,0.3125,10.3,3.03,1.57}'
 _RULES = MemberRules()
 
@@ -116,14 +117,14 @@ def select(
 ) -> str:
     """The name of the lightest double angle that serves both senses, or "none fits". Both forces are sizes."""
     rules = MemberRules(Ft, Fc, Fy, E, tension_limit, compression_limit)
-    check = members.lightest(_angles(sections), Duty(length, tension, compression), hole, rules)
+    check = members.lightest(angles_of(sections), Duty(length, tension, compression), hole, rules)
     return check.section.name if check else NONE_FITS
 
 
 @function("STEEL_SECTIONS", example=_SECTIONS + ', {"L5x5x5/16"}', table=True)
 def properties(sections: Sections, names: Annotated[Rows, Table("a column of sections", (_NAME,))]) -> list[list[Any]]:
     """The leg, thickness, weight, area and radius of each named angle, level with the names."""
-    angles = _angles(sections)
+    angles = angles_of(sections)
     index = index_of(angles)
     return beside(
         names,
@@ -134,7 +135,7 @@ def properties(sections: Sections, names: Annotated[Rows, Table("a column of sec
     )
 
 
-def _angles(sections: Rows) -> list[Angle]:
+def angles_of(sections: Rows) -> list[Angle]:
     with located("sections"):
         angles = [Angle(*row) for row in sections]
         index_of(angles)  # refuses two of one name

@@ -15,10 +15,13 @@ from panelpoint_xl.functions.arguments import Choice, Column, Rows, Table, Text
 from panelpoint_xl.functions.registry import function
 
 if TYPE_CHECKING:
-    from panelpoint.wood.selection import Plating
+    from panelpoint.wood.selection import LumberChoice, Plating
 
 T = TypeVar("T")
+Named = Iterable[tuple[Any, ...]]  # rows of a name and its value
 
+YES, NO = "Yes", "No"
+FIXITIES = RIGID_PEAK, SEMI_RIGID_PEAK, PINNED_PEAK = ("Rigid", "Semi-rigid", "Pinned")
 FLAG = Quantity("1 for yes, 0 for no", "", 0, 1, whole=True)
 GRIPS = ("AA", "EA", "AE", "EE")
 _PARTS = (Fink, Factors, PlateValues)
@@ -53,7 +56,8 @@ SPECIES_TABLE = Table(
     "species and the plate's grip in each",
     (_SPECIES, *_numbers(q.SpecificGravity, "G"), *_numbers(q.Grip, *GRIPS, optional=True)),
 )
-_LUMBER_CHOICES = Table(
+PLATE_TABLE = Table("plates to choose from", tuple(_numbers(q.PlateSize, "height", "length")))
+LUMBER_CHOICES = Table(
     "what is fixed",
     (
         Column("member", Choice("member", tuple(member.value for member in Member))),
@@ -63,7 +67,7 @@ _LUMBER_CHOICES = Table(
     ),
     may_be_empty=True,
 )
-_PLATE_CHOICES = Table(
+PLATE_CHOICES = Table(
     "what is fixed",
     (
         Column("joint", Choice("joint", tuple(joint.value for joint in Joint))),
@@ -86,9 +90,9 @@ Pieces = Annotated[
 ]
 Grades = Annotated[Rows, GRADE_TABLE]
 Sizes = Annotated[Rows, SIZE_TABLE]
-Plates = Annotated[Rows, Table("plates to choose from", tuple(_numbers(q.PlateSize, "height", "length")))]
-LumberChoices = Annotated[Rows, _LUMBER_CHOICES]
-PlateChoices = Annotated[Rows, _PLATE_CHOICES]
+Plates = Annotated[Rows, PLATE_TABLE]
+LumberChoices = Annotated[Rows, LUMBER_CHOICES]
+PlateChoices = Annotated[Rows, PLATE_CHOICES]
 
 
 def _example_settings() -> str:
@@ -100,7 +104,7 @@ def _example_settings() -> str:
 _EXAMPLE_LUMBER = '{"2x4","No. 1";"2x4","No. 1";"2x4","Stud";"2x4","Stud"}'
 
 
-def _stock(species: str, size_factor: float, grades: Rows | None, sizes: Rows | None) -> list[Lumber]:
+def stock_of(species: str, size_factor: float, grades: Rows | None, sizes: Rows | None) -> list[Lumber]:
     own_grades = GRADES if grades is None else [Grade(*row) for row in grades]
     return stock(species, bool(size_factor), own_grades, SIZES if sizes is None else [Size(*row) for row in sizes])
 
@@ -115,7 +119,7 @@ def _by_name(rows: Iterable[tuple[Any, ...]], where: str) -> dict[str, tuple[Any
     return {row[0]: row[1:] for row in listed}
 
 
-def _part(part: type[T], settings: Rows, **more: Any) -> T:
+def _part(part: type[T], settings: Named, **more: Any) -> T:
     given, own = _by_name(settings, "settings"), fields(part)  # type: ignore[arg-type]
     values = {field.name: given[field.name][0] for field in own if field.name in given} | more
     if missing := [field.name for field in own if field.default is MISSING and field.name not in values]:
@@ -125,11 +129,17 @@ def _part(part: type[T], settings: Rows, **more: Any) -> T:
     return part(**values)
 
 
-def _truss(settings: Rows) -> Fink:
+def truss_of(settings: Named) -> Fink:
     return _part(Fink, settings, factors=_part(Factors, settings))
 
 
-def _plating(settings: Rows, choices: Rows | None, plates: Rows | None) -> "Plating":
+def choices_of(choices: Rows | None) -> dict[Member, "LumberChoice"]:
+    from panelpoint.wood.selection import LumberChoice
+
+    return {Member(name): LumberChoice(*row) for name, row in _by_name(choices or (), "the lumber choices").items()}
+
+
+def plating_of(settings: Named, choices: Rows | None, plates: Rows | None) -> "Plating":
     from panelpoint.wood.selection import PlateChoice, Plating
 
     chosen = {}
@@ -160,7 +170,7 @@ def lumber_values(
     Fb and Ft, and that for Fc. Without tables, the built-in ones serve."""
     columns = [
         (p.depth, p.grade.F_b, p.grade.F_t, p.grade.F_perp, p.grade.F_c, p.grade.E, p.grade.E_min, p.C_F, p.C_Fc)
-        for p in _pieces(lumber, _stock(species, size_factor, grades, sizes))
+        for p in _pieces(lumber, stock_of(species, size_factor, grades, sizes))
     ]
     return [list(row) for row in zip(*columns, strict=True)]
 
@@ -178,11 +188,10 @@ def lumber_selection(
 ) -> list[list[str | float]]:
     """Size, grade and lateral braces of the top chord, bottom chord, tension web and compression web: the smallest
     size, in its lowest grade, that passes and can be plated. Where none passes, the last."""
-    from panelpoint.wood.selection import LumberChoice, select_lumber
+    from panelpoint.wood.selection import select_lumber
 
-    chosen = {Member(name): LumberChoice(*row) for name, row in _by_name(choices or (), "the lumber choices").items()}
-    on_hand = _stock(species, size_factor, grades, sizes)
-    lumber, braces = select_lumber(_truss(settings), on_hand, _plating(settings, plate_choices, plates), chosen)
+    chosen, on_hand = choices_of(choices), stock_of(species, size_factor, grades, sizes)
+    lumber, braces = select_lumber(truss_of(settings), on_hand, plating_of(settings, plate_choices, plates), chosen)
     return [[piece.size, piece.grade.name, braces.get(member, 0)] for member, piece in lumber.items()]
 
 
@@ -206,7 +215,7 @@ def plate_selection(
     if len(lumber) != len(Member):
         raise InputError(f"lumber has {len(lumber)} rows: it must have {len(Member)}")
     with located("lumber"):
-        pieces = dict(zip(Member, _pieces(lumber, _stock(species, size_factor, grades, sizes)), strict=True))
-    fink, plating = _truss(settings), _plating(settings, plate_choices, plates)
+        pieces = dict(zip(Member, _pieces(lumber, stock_of(species, size_factor, grades, sizes)), strict=True))
+    fink, plating = truss_of(settings), plating_of(settings, plate_choices, plates)
     joints = Joints(fink, pieces, analyse(fink, pieces), plating.steel)
     return [[plate.height, plate.length] for plate in (select_plate(joints, joint, plating) for joint in Joint)]

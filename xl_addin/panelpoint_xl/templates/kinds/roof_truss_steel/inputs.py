@@ -5,11 +5,11 @@ from typing import get_type_hints
 from panelpoint.steel import quantities as q
 from panelpoint.steel.design import EXAMPLE, HistoricWind
 from panelpoint_xl.functions.catalog.steel import PROPERTIES
+from panelpoint_xl.functions.catalog.steel_roof import HISTORIC, TYPED
 from panelpoint_xl.templates.kinds.roof_truss_steel.records import SECTION, WIND
 from panelpoint_xl.templates.kit import NA, Book, Sheet
 
-HISTORIC, TYPED = "Historic", "Typed"
-_ASSUMED = "Our assumption, not a code value."
+_ASSUMED = "PanelPoint's assumption, not a code value."
 
 
 def _fields(sheet: Sheet, record: object, *rows: tuple[str, str, str, str], keep: bool = True, when: str = "") -> None:

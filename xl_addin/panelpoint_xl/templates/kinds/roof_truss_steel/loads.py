@@ -2,7 +2,7 @@
 
 from panelpoint.steel import fink
 from panelpoint.steel.loads import RIDGE_PURLINS
-from panelpoint_xl.templates.kinds.roof_truss_steel.inputs import HISTORIC
+from panelpoint_xl.functions.catalog.steel_roof import HISTORIC
 from panelpoint_xl.templates.kinds.roof_truss_steel.records import MEMBER, NODE, SIDES, SUPPORT, WIND
 from panelpoint_xl.templates.kit import NA, Book, Output, Records, Sheet
 

@@ -1,13 +1,14 @@
 """The Summary and the Notes of the steel roof truss."""
 
+from panelpoint.steel import rules
 from panelpoint_xl.functions.catalog.steel import NONE_FITS
-from panelpoint_xl.templates.kinds.roof_truss_steel.inputs import HISTORIC
+from panelpoint_xl.functions.catalog.steel_roof import HISTORIC
 from panelpoint_xl.templates.kinds.roof_truss_steel.records import MEMBER, SUPPORT
 from panelpoint_xl.templates.kinds.truss.chart import truss_chart
 from panelpoint_xl.templates.kinds.truss.summary import extreme_forces
 from panelpoint_xl.templates.kit import NA, Book, Sheet, conclusion
+from panelpoint_xl.templates.roofs import ask_usual
 
-_RIVET_ROOM = 3  # diameters: the usual least pitch, and about the least leg that takes a rivet
 _ALL_FIT = f"COUNT({{member.weight}})={len(MEMBER)}"
 
 
@@ -37,7 +38,7 @@ def fill_summary(sheet: Sheet) -> None:
         f'IF({{total_weight}}={NA},"",", "&TEXT({{total_weight}},"#,##0")&" lb of angles")',
         _verdict(),
     )
-    _warnings(book)
+    _questions(book)
     sheet.heading("The truss, and the sense of each member's greater force")
     chart = truss_chart(book, "{node.name:y}", "{member.name:end}", len(MEMBER), values="{member.greater}")
     sheet.figure(chart, rows=18)
@@ -56,31 +57,17 @@ def _verdict() -> str:
     )
 
 
-def _warnings(book: Book) -> None:
-    historic = f'{{wind_source}}="{HISTORIC}"'
-    book.warn(
-        historic,
-        '"The wind pressures are historic (Duchemin, and ASCE of 1940)."&IF({wind.typed_windward:typed_leeward@filled},'
-        '" The typed pressures are NOT USED: set Wind pressures to Typed."," For a design today, type in those of a '
-        'current code.")',
-    )
-    allowed = "{self_weight}*{span}*{bay}"
-    book.warn(
-        f"SUM({{member.weight}})>{allowed}",
-        f'"The angles alone weigh more than the "&TEXT({allowed},"#,##0")&" lb that the dead load allows for the '
-        'truss. Type a greater truss weight on the Inputs sheet."',
-    )
-    room = f"{_RIVET_ROOM}*{{rivet_diameter}}"
-    book.warn(
-        f"MAX({{support.rivets}})*{room}>{{shoe_length}}",
-        f'MAX({{support.rivets}})&" shoe rivets in one row, {_RIVET_ROOM} diameters apart, need a shoe about "&'
-        f'TEXT(MAX({{support.rivets}})*{room},"0.00")&" in long. Lengthen it, or use two rows."',
-    )
-    book.warn(
-        f"AND(COUNT({{member.leg}})>0,MIN({{member.leg}},{{shoe_leg}})<{room})",
-        f'"Some angle has a leg under {_RIVET_ROOM} rivet diameters, which may be too narrow for the rivet. Clear it '
-        'from the Sections sheet, or use smaller rivets."',
-    )
+def _questions(book: Book) -> None:
+    ask_usual(book, rules.USUAL)
+    facts = {
+        "historic": f'1*({{wind_source}}="{HISTORIC}")',
+        "typed_winds": "1*{wind.typed_windward:typed_leeward@filled}",
+        "angle_weight": "SUM({member.weight})",
+        "allowed_weight": "{self_weight}*{span}*{bay}",
+        "shoe_rivets": "MAX({support.rivets})",
+        "narrowest_leg": "MIN({member.leg},{shoe_leg})",
+    }
+    book.ask([rules.unused_wind, *rules.RULES], facts)
 
 
 def _schedules(sheet: Sheet) -> None:

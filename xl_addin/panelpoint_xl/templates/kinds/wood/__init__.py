@@ -3,6 +3,7 @@
 from panelpoint_xl.templates.catalog import Template
 from panelpoint_xl.templates.kinds.wood import analysis, inputs, joints, members, results, selection
 from panelpoint_xl.templates.kinds.wood.notes import NOTES
+from panelpoint_xl.templates.kinds.wood.questions import ask_rules
 from panelpoint_xl.templates.kinds.wood.records import CheckList
 from panelpoint_xl.templates.kit import Book, Fill, notes_sheet, summary_sheet
 
@@ -27,6 +28,7 @@ def wood_book(fill: Fill) -> Book:
     inputs.tables_sheet(book)
     selection.settings_sheet(book)
     results.fill_summary(front, checks)
+    ask_rules(book)
     notes_sheet(book, NOTES)
     return book
 

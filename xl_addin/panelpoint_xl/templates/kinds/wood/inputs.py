@@ -10,16 +10,22 @@ from panelpoint.wood.example import TRUSS
 from panelpoint.wood.fink import PINNED, RIGID, Factors, Fink
 from panelpoint.wood.lumber import GRADES, HEM_FIR, SIZES, SPECIFIC_GRAVITY
 from panelpoint.wood.plates import MT20_IN_HEM_FIR, PLATES, PlateValues
+from panelpoint.wood.rules import SEMI_RIGID
 from panelpoint.wood.strength import CLOSE_SPACING
 from panelpoint_xl.functions.arguments import Table as Columns
-from panelpoint_xl.functions.catalog.wood_selection import GRADE_TABLE, GRIPS, SIZE_TABLE, SPECIES_TABLE
+from panelpoint_xl.functions.catalog.wood_selection import (
+    FIXITIES,
+    GRADE_TABLE,
+    GRIPS,
+    NO,
+    SIZE_TABLE,
+    SPECIES_TABLE,
+    YES,
+)
 from panelpoint_xl.templates.kit import Book, Output, Records, Sheet
 from panelpoint_xl.templates.kit.blocks import Table
 from panelpoint_xl.templates.kit.model import Constant
 
-YES, NO = "Yes", "No"
-FIXITIES = ("Rigid", "Semi-rigid", "Pinned")
-SEMI_RIGID = 0.5
 GRADE_CELLS, SIZE_CELLS, PLATE_CELLS = "{grade.species:e_min}", "{size.name:stud_c_fc}", "{stock.height:length}"
 _UNCONFIRMED = "Not in the worked example: confirm it."
 
@@ -133,22 +139,6 @@ def factors_sheet(book: Book) -> None:
     sheet.flag("sheathed", "The top chord is sheathed", "{top_bracing}=0")
     sheet.flag("sized", "Size factors apply", f'{{size_factor}}="{YES}"')
     sheet.flag("shares_load", "Repetitive factors apply", f'AND({{repetitive}}="{YES}",{{spacing}}<={CLOSE_SPACING:g})')
-    book.warn(
-        f'AND({{repetitive}}="{YES}",NOT({{shares_load}}))',
-        f'"The trusses are over {CLOSE_SPACING:g} in apart, so no repetitive member increase is taken."',
-    )
-    book.warn(
-        f'AND({{semi_rigid}}<>{SEMI_RIGID:g},{{peak_fixity}}<>"{FIXITIES[1]}")',
-        '"The fixity typed on the Factors sheet is not used, since the peak is "&LOWER({peak_fixity})&"."',
-    )
-    book.warn(
-        f"{{moisture}}>{defaults.moisture:g}",
-        '"The moisture content changes only the weight. The strengths and the creep are still those of dry lumber."',
-    )
-    book.warn(
-        "MAX({snow_heavy},{snow_light})>1",
-        '"The deflections are for the uniform live load, and not for the heavier one-sided snow."',
-    )
 
 
 def _editable(table: Table, kind: Columns, headings: dict[str, str], rows: list[tuple[Constant, ...]]) -> None:
@@ -217,11 +207,6 @@ def _plates_sheet(book: Book) -> None:
     steel("steel_effectiveness", "Rt, tensile effectiveness at 0°")
     steel("steel_fy", "Yield strength, Fy")
     steel("steel_fu", "Tensile strength, Fu")
-    unchanged = ",".join(f"{{{key}}}={getattr(MT20_IN_HEM_FIR, key):g}" for key in ("tension_0", "shear_0"))
-    book.warn(
-        f'AND(ISERROR(SEARCH("MT20",{{plate_type}})),{unchanged})',
-        '"The type of plate is only a label: the steel values on the Plate list are still those of MT20."',
-    )
 
     sheet.heading("Values for the chosen species")
     grips = [Output(f"grip_{grip.lower()}", f"Lateral resistance, {grip}", "psi", "0") for grip in GRIPS]

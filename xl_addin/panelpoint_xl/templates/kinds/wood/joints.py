@@ -143,11 +143,6 @@ class _Seat:
         depths = f"{self.own('net_depth')},{of(Member.BOTTOM, 'depth')}"
         call = f"WOOD_PERPENDICULAR({{pull}},{depths},{{perpendicular_reach}},{{perpendicular_limit}})"
         self.check(LimitState.PERPENDICULAR, call)
-        self.cases.sheet.book.warn(
-            "AND(MAX({case.pull})>{perpendicular_limit},{perpendicular_reach}>0)",
-            '"Joints 6 and 7 rest on the y typed on the Factors sheet. Confirm it for a pull of "&'
-            'TEXT(MAX({case.pull}),"0")&" lb across the grain of each ply."',
-        )
 
     def _splice_moment(self) -> None:
         F_c, C_r, C_F, depth, F_perp = (of(Member.BOTTOM, key) for key in ("f_c", "c_r", "c_fc", "depth", "f_perp"))

@@ -68,12 +68,6 @@ def _slenderness(members: Grid) -> None:
         strong=True,
         high=1,
     )
-    members.sheet.book.warn(
-        "{braces}>0",
-        '"Each "&LOWER({name})&" needs "&{braces}&IF({braces}=1," continuous lateral brace, at mid-length.",'
-        '" continuous lateral braces, evenly spaced.")',
-        MEMBER,
-    )
 
 
 def _buckling(members: Grid) -> None:

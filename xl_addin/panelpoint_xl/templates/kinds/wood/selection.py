@@ -54,17 +54,6 @@ def selection_sheet(book: Book) -> None:
         [Output(word, word.capitalize(), "in", "0.0#") for word in ("height", "length")],
     )
     plates.array(f"WOOD_PROJECTIONS({PLATED})", [Output("projection", "Stands out by", "in")])
-    book.warn(
-        "{projection}>0",
-        '"The plate at the "&LOWER({name})&" joint stands out "&TEXT({projection},"0.00")&" in past the truss. '
-        'Only the part on the wood is counted."',
-        PLATE,
-    )
-    book.warn(
-        "OR({height}<N({least_height}),{length}<N({least_length}))",
-        '"The plate fixed at the "&LOWER({name})&" joint is under its least size, which is not applied."',
-        PLATE,
-    )
 
 
 def settings_sheet(book: Book) -> None:
