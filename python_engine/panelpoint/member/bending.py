@@ -25,8 +25,8 @@ def weak_axis_moment(
 def box_moment(
     F_y: b.YieldStrength,
     S: b.SectionModulus,
-    I_y: q.Inertia,
-    J: q.TorsionConstant,
+    I_y: b.Inertia,
+    J: b.TorsionConstant,
     L: q.Length,
     E: b.Modulus = STEEL_MODULUS,
 ) -> KipInch:
@@ -35,6 +35,13 @@ def box_moment(
     require(F_y * S <= 2 * M_cr, "the member buckles elastically, past the reach of this equation")
     M_r: KipInch = F_y * S * (1 - F_y * S / (4 * M_cr))
     return M_r
+
+
+@provision("Rating equation")
+def factored_effect(D: b.Force, LL: b.LiveForce, gamma_L: b.LoadFactor, RF: b.RatingFactor) -> Kip:
+    """Size of the factored load effect, with RF times the live load."""
+    S_u: Kip = max(D + RF * gamma_L * LL, 0)
+    return S_u
 
 
 @provision("Euler")
@@ -55,7 +62,7 @@ def magnifier(P_u: q.AxialForce, P_e: q.AxialResistance, phi: b.ResistanceFactor
 
 @provision(SOURCE)
 def lrfr_interaction(
-    P_u: q.AxialForce, P_r: q.AxialResistance, M_u: q.Moment, M_r: q.MomentResistance, delta: q.Magnifier = 1
+    P_u: q.AxialForce, P_r: q.AxialResistance, M_u: q.Moment, M_r: b.MomentResistance, delta: q.Magnifier = 1
 ) -> Ratio:
     """Axial force with bending, which passes at 1 or less."""
     ratio: Ratio = P_u / P_r + 8 / 9 * delta * M_u / M_r if P_u / P_r >= 0.2 else P_u / (2 * P_r) + delta * M_u / M_r
@@ -64,7 +71,7 @@ def lrfr_interaction(
 
 @provision(STANDARD)
 def lfr_interaction(
-    P_u: q.AxialForce, P_r: q.AxialResistance, M_u: q.Moment, M_r: q.MomentResistance, delta: q.Magnifier = 1
+    P_u: q.AxialForce, P_r: q.AxialResistance, M_u: q.Moment, M_r: b.MomentResistance, delta: q.Magnifier = 1
 ) -> Ratio:
     """Axial force with bending, which passes at 1 or less."""
     ratio: Ratio = P_u / P_r + delta * M_u / M_r

@@ -22,7 +22,7 @@ def slenderness(K: b.LengthFactor, L: q.Length, r: q.Radius) -> Ratio:
 
 
 @provision("AASHTO LRFD C6.9.4.3.1-1")
-def riveted_slenderness(KL_r: q.Slenderness, a: q.ConnectorSpacing, r_i: q.Radius, K_i: q.Coefficient = 1) -> Ratio:
+def riveted_slenderness(KL_r: q.Slenderness, a: q.ConnectorSpacing, r_i: q.Radius, K_i: b.Coefficient = 1) -> Ratio:
     """Slenderness of a riveted built-up member, about the axis whose buckling shears its connectors."""
     KL_rm: Ratio = sqrt(KL_r**2 + (K_i * a / r_i) ** 2)
     return KL_rm
@@ -30,12 +30,19 @@ def riveted_slenderness(KL_r: q.Slenderness, a: q.ConnectorSpacing, r_i: q.Radiu
 
 @provision("AASHTO LRFD 6.9.4.3; to be confirmed")
 def welded_slenderness(
-    KL_r: q.Slenderness, a: q.ConnectorSpacing, r_ib: q.Radius, h: q.Separation, k: q.Coefficient = 0.82
+    KL_r: q.Slenderness, a: q.ConnectorSpacing, r_ib: q.Radius, h: q.Separation, k: b.Coefficient = 0.82
 ) -> Ratio:
     """Slenderness of a built-up member whose connectors are welded or pretensioned."""
     alpha: Ratio = h / (2 * r_ib)
     KL_rm: Ratio = sqrt(KL_r**2 + k * alpha**2 / (1 + alpha**2) * (a / r_ib) ** 2)
     return KL_rm
+
+
+@provision("AASHTO MBE, battened members; the multiplier is the engineer's")
+def battened_slenderness(KL_r: q.Slenderness, m: q.Multiplier) -> Ratio:
+    """Slenderness of a member whose halves are joined by battens alone."""
+    KL_rb: Ratio = m * KL_r
+    return KL_rb
 
 
 @provision("Euler")
@@ -53,7 +60,7 @@ def equivalent_slenderness(F_e: q.ElasticStress, E: b.Modulus = STEEL_MODULUS) -
 
 
 @provision(TORSION)
-def polar_radius(y_o: q.Offset, I_x: q.Inertia, I_y: q.Inertia, A_g: b.GrossArea) -> Inch:
+def polar_radius(y_o: q.Offset, I_x: b.Inertia, I_y: b.Inertia, A_g: b.GrossArea) -> Inch:
     """Polar radius of gyration about the shear center."""
     r_o: Inch = sqrt(y_o**2 + (I_x + I_y) / A_g)
     return r_o
@@ -71,7 +78,7 @@ def flexural_constant(y_o: q.Offset, r_o: q.Radius) -> Ratio:
 def torsional_stress(
     A_g: b.GrossArea,
     r_o: q.Radius,
-    J: q.TorsionConstant,
+    J: b.TorsionConstant,
     C_w: q.WarpingConstant,
     KL: q.Length,
     E: b.Modulus = STEEL_MODULUS,
@@ -171,9 +178,9 @@ def effective_width(
     t: b.Thickness,
     F_y: b.YieldStrength,
     F_cr: q.CriticalStress,
-    k: q.Coefficient = OUTSTANDING_LEG.k,
-    c_1: q.Coefficient = OUTSTANDING_LEG.c_1,
-    c_2: q.Coefficient = OUTSTANDING_LEG.c_2,
+    k: b.Coefficient = OUTSTANDING_LEG.k,
+    c_1: b.Coefficient = OUTSTANDING_LEG.c_1,
+    c_2: b.Coefficient = OUTSTANDING_LEG.c_2,
     E: b.Modulus = STEEL_MODULUS,
 ) -> Inch:
     """Effective width of a flat element in compression. The default coefficients are those of an angle's leg."""

@@ -2,7 +2,7 @@
 
 from panelpoint.basis import quantities as b
 from panelpoint.basis import steel
-from panelpoint.measures import Inch, Kip, Ratio
+from panelpoint.measures import Inch, Kip, Ratio, SquareInch
 from panelpoint.member import quantities as q
 from panelpoint.provision import provision, require
 
@@ -65,6 +65,24 @@ def net_width(w: b.Width, n_h: b.Holes, d_h: b.HoleWidth, n_s: q.Steps = 0, s: q
     return w_n
 
 
+@provision("Geometry")
+def hole_area(
+    n: q.Count, w: b.Width, w_n: b.Width, t: b.Thickness, n_f: b.Holes = 0, d_h: b.HoleWidth = 0, t_f: b.Thickness = 1
+) -> SquareInch:
+    """Area that holes take from n like pieces: from the web, legs or plate, and n_f more from the flanges."""
+    require(w_n <= w, "the net width is above the gross width")
+    A_h: SquareInch = n * ((w - w_n) * t + n_f * d_h * t_f)
+    return A_h
+
+
+@provision("Geometry")
+def net_area(A_g: b.GrossArea, A_h: q.HoleArea) -> SquareInch:
+    """Net area of a section."""
+    require(A_h < A_g, "the holes take the whole section")
+    A_n: SquareInch = A_g - A_h
+    return A_n
+
+
 @provision("AISC 360, shear lag")
 def shear_lag(x: q.Eccentricity, L: q.ConnectionLength, r_c: q.ConnectedShare = 0) -> Ratio:
     """Shear lag factor, U, from the connection's length. An open section keeps at least its connected part."""
@@ -90,7 +108,7 @@ def angle_shear_lag(n: q.PerLine) -> Ratio:
 
 
 @provision("AASHTO LRFD 6.8.6; rating an undersized head on this width is to be confirmed")
-def eyebar_width(w: b.Width, w_n: b.Width, a: b.Width, k_n: q.Coefficient = 1.35, k_a: q.Coefficient = 0.75) -> Inch:
+def eyebar_width(w: b.Width, w_n: b.Width, a: b.Width, k_n: b.Coefficient = 1.35, k_a: b.Coefficient = 0.75) -> Inch:
     """Width on which an eyebar is rated: its body's, or less where the head is undersized.
 
     w_n is the head's net width across the hole, and a its length beyond the hole.

@@ -55,6 +55,18 @@ class Provision(Generic[P]):
         """The same equation as another code gives it: with that code's clause and factors."""
         return Provision(self.plain, clause, {**self.defaults, **defaults})
 
+    def measured_in(self, unit: str, instead_of: str, scale: float = 1) -> "Provision[...]":
+        """The same equation for another kind of quantity, whose ranges are `scale` times as wide."""
+        other: Provision[...] = Provision(self.plain, self.clause, self.defaults)
+        other.quantities = {
+            symbol: own.but(unit=unit, low=scale * own.low, high=scale * own.high) if own.unit == instead_of else own
+            for symbol, own in self.quantities.items()
+        }
+        other.unit = unit if self.unit == instead_of else self.unit
+        lines = [line._replace(unit=unit) if line.unit == instead_of else line for line in self.body.lines]
+        other.body = self.body._replace(lines=lines)
+        return other
+
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float:
         return self.compute(self.bind(*args, **kwargs))
 
