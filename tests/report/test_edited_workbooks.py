@@ -5,6 +5,7 @@ from functools import cache
 
 import openpyxl
 from support import WORKBOOKS, libreoffice
+from support.reports import blocks
 
 from panelpoint_xl import recalculate
 from panelpoint_xl.formula.address import Cell
@@ -20,17 +21,13 @@ KIND = "gusset_fhwa_lrfr"
 EXAMPLE = WORKBOOKS / f"{KIND}.xlsx"
 
 
-def blocks(report, kind):
-    return [block for block in report.blocks if isinstance(block, kind)]
-
-
 def equations(report):
     return [(working.title, row.statements) for working in blocks(report, Working) for row in working.rows]
 
 
 def values(report):
     """Every table's text but for the record of the file and the first column, which holds addresses."""
-    return [[cell.text for row in table.rows for cell in row[1:]] for table in blocks(report, Table)[2:]]
+    return [[cell.text for row in table.rows for cell in row[1:]] for table in blocks(report, Table)]
 
 
 def worked(report, title, label):
@@ -143,11 +140,13 @@ def test_saving_in_libreoffice_is_not_an_edit(tmp_path):
 
 
 def test_a_workbook_with_an_error_gives_no_clean_looking_report(printed):
-    report = outline(recalculate(EXAMPLE, {"plate_fy": 36000}))
+    report = outline(result := recalculate(EXAMPLE, {"plate_fy": 36000}))
     pages = printed(report)
     assert all(VOID in text for text in pages.texts)
     assert pages.says("Was it typed in psi?") and "36000 ksi" in pages.text
-    assert "Inputs!C14" in pages.text  # the cell that was typed in, and not its checked twin
+    assert (
+        str(result.document.named_area("plate_fy").first) in pages.text
+    )  # the cell that was typed in, and not its checked twin
     assert "OK:" not in pages.text
     assert not blocks(report, Working) and not blocks(report, Drawing)
     assert pages.past_the_margin() == []

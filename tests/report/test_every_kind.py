@@ -4,14 +4,15 @@ import hashlib
 import re
 
 import pytest
+from pypdf import PdfReader
 from support import WORKBOOKS
+from support.reports import assert_sound, blocks
 
 from panelpoint import __version__
 from panelpoint_xl import recalculate
-from panelpoint_xl.formula.address import parse_area
-from panelpoint_xl.functions.function import Equation
 from panelpoint_xl.report.canvas import Drawing
-from panelpoint_xl.report.content import Heading, Paragraph, Working
+from panelpoint_xl.report.content import Heading
+from panelpoint_xl.report.kinds import writer_of
 from panelpoint_xl.report.outline import outline
 from panelpoint_xl.templates.catalog import all_templates
 from panelpoint_xl.templates.kit import Fill
@@ -23,24 +24,27 @@ TYPED = {
     "joint": 'L0 -- U1\'s "fifth" ½ φ ~ ...',
     "computed_by": "=Zoë Müller & Søn",
 }
-
-
-def cells_worked(report):
-    """The cells whose equations are printed. Cells with the same working share a row: "Plate!C6, D6"."""
-    rows = (row for block in report.blocks if isinstance(block, Working) for row in block.rows)
-    places = (row.cell.rpartition("!") for row in rows)
-    return {parse_area(cell, sheet).first for sheet, _, cells in places for cell in cells.split(", ")}
+MOST_PAGES = {
+    "gusset_fhwa_lrfr": 12,
+    "gusset_fhwa_lfr": 12,
+    "gusset_vdot_lfd": 14,
+    "gusset_layout": 18,
+    "roof_truss_steel": 20,
+    "roof_truss_wood": 28,
+    "chord_splice_i35w": 30,
+}
+# A signed calculation has no first person, no hint on typing, and no British spelling.
+OUT_OF_PLACE = re.compile(r"\b(we|our|ours|leave blank|yellow|centre|fibre|anticlockwise|no real bridge)\b", re.I)
 
 
 @pytest.mark.parametrize("kind", TEMPLATES)
-def test_the_package_is_whole_and_keeps_inside_its_margins(kind, printed):
-    book = TEMPLATES[kind].describe(Fill.EXAMPLE)
-    content = (WORKBOOKS / f"{kind}.xlsx").read_bytes() if TEMPLATES[kind].example else render(book)
+def test_the_package_is_whole_and_multiplies_out(kind, printed):
+    template = TEMPLATES[kind]
+    content = (WORKBOOKS / f"{kind}.xlsx").read_bytes() if template.example else render(template.describe(Fill.EXAMPLE))
     result = recalculate(content, TYPED)
-    report = outline(result)
+    report = assert_sound(result) if writer_of(result.kind) else outline(result)
     pages = printed(report)
 
-    assert report.stamp == "", "the workbook is not what its template builds"
     assert pages.past_the_margin() == []
     assert "[U+" not in pages.text
     assert b"pdfaid:part>2<" in pages.path.read_bytes()  # for which Typst refuses a missing glyph
@@ -49,15 +53,16 @@ def test_the_package_is_whole_and_keeps_inside_its_margins(kind, printed):
         assert f"PanelPoint {__version__}" in text and hashlib.sha256(content).hexdigest() in text
         assert all(typed in text for typed in TYPED.values())
     assert "Contents" in pages.texts[0]
-    assert all(pages.says(words) for words in (result["headline"], result["verdict"], *result.warnings))
+    assert all(pages.says(words) for words in (result["headline"], result.verdict, *result.warnings))
+    assert blocks(report, Drawing)
+    if not writer_of(result.kind):
+        return
 
-    headings = [block.text for block in report.blocks if isinstance(block, Heading)]
-    paragraphs = [block.text for block in report.blocks if isinstance(block, Paragraph)]
-    assert {"Summary", "Assumptions", "Sign convention", "Not checked"} <= set(headings)
-    assert {note for notes in book.notes.values() for note in notes} <= set(paragraphs)
-    assert any(isinstance(block, Drawing) for block in report.blocks)
-    assert not any(re.match("A drawing could not|Added to the sheet", text) for text in paragraphs)
-
-    named = {cell for line in book.lines.values() if line.names for cell in line.cells}
-    checks = {call.cell for call in result.calls if isinstance(call.function, Equation) and call.cell in named}
-    assert checks - cells_worked(report) == set()
+    pdf = PdfReader(pages.path)
+    marks = [(mark.title, pdf.get_destination_page_number(mark) + 1) for mark in pdf.outline if isinstance(mark, dict)]
+    chapters = [heading.text for heading in blocks(report, Heading) if heading.level == 1]
+    assert all(title.endswith(chapter) for (title, _), chapter in zip(marks, ["Cover", *chapters], strict=True))
+    assert [page for _, page in marks[:3]] == [1, 2, 3], "the governing check is not whole on page 2"
+    assert len(pages.texts) <= MOST_PAGES.get(kind, 40)
+    assert "Added notes and calculations" not in chapters and pages.says("Not checked")
+    assert OUT_OF_PLACE.findall(pages.text) == []

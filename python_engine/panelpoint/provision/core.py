@@ -75,16 +75,17 @@ class Provision(Generic[P]):
 
         This lets one caller serve several methods whose equations need different arguments.
         """
-        return self.compute(self._check({k: v for k, v in offered.items() if v is not None}))
+        return self.compute(self.checked({k: v for k, v in offered.items() if v is not None}))
 
     def bind(self, *args: object, **kwargs: object) -> list[float]:
         """Every argument in order, checked, with the defaults filled in."""
         given = dict(zip(self.symbols, args, strict=False))
         if len(args) > len(self.symbols) or not set(kwargs) <= set(self.symbols) - set(given):
             raise TypeError(f"{self.name} takes {', '.join(self.symbols)}")
-        return self._check(given | kwargs)
+        return self.checked(given | kwargs)
 
-    def _check(self, given: Mapping[str, Any]) -> list[float]:
+    def checked(self, given: Mapping[str, Any]) -> list[float]:
+        """The same, from arguments by name."""
         values = []
         for symbol, quantity in self.quantities.items():
             value = given[symbol] if symbol in given else self.defaults.get(symbol)

@@ -73,16 +73,20 @@ def trace(provision: Cited, arguments: list[float]) -> Trace:
     values = dict(zip(provision.symbols, arguments, strict=True))
     steps = []
     for symbol, expression, unit in provision.body.lines:
-        conditions: list[ast.expr] = []
-        taken = _branch_taken(expression, values, conditions)
-        values[symbol] = float(_value(taken, values))
-        steps.append(Step(symbol, taken, values[symbol], unit, tuple(conditions), _chosen(taken, values)))
+        steps.append(step_of(symbol, expression, unit, values))
+        values[symbol] = steps[-1].value
     if steps[-1].value != expected:
         raise AssertionError(f"the printed form of {provision.name} differs from the computed one")
     return Trace(provision, values, tuple(steps))
 
 
-def _value(expression: ast.expr, values: dict[str, float]) -> float:
+def step_of(symbol: str, expression: ast.expr, unit: str, values: dict[str, float]) -> Step:
+    conditions: list[ast.expr] = []
+    taken = _branch_taken(expression, values, conditions)
+    return Step(symbol, taken, float(value_of(taken, values)), unit, tuple(conditions), _chosen(taken, values))
+
+
+def value_of(expression: ast.expr, values: dict[str, float]) -> float:
     code = compile(ast.fix_missing_locations(ast.Expression(expression)), "<provision>", "eval")
     result: float = eval(code, vars(maths), values)
     return result
@@ -94,7 +98,7 @@ def _branch_taken(node: ast.expr, values: dict[str, float], conditions: list[ast
 
     match node:
         case ast.IfExp(test, a, b):
-            holds = _value(test, values)
+            holds = value_of(test, values)
             conditions.append(test if holds else _negated(test))
             return taken(a if holds else b)
         case ast.BinOp(left, op, right):
@@ -114,7 +118,7 @@ def _negated(test: ast.expr) -> ast.expr:
 def _chosen(node: ast.expr, values: dict[str, float]) -> tuple[ast.expr, ...]:
     match node:
         case ast.Call(ast.Name("min" | "max" as name), args):
-            winner = (min if name == "min" else max)(args, key=lambda arg: _value(arg, values))
+            winner = (min if name == "min" else max)(args, key=lambda arg: value_of(arg, values))
             return _chosen(winner, values) if isinstance(winner, ast.Call) and _chosen(winner, values) else (winner,)
         case ast.Call(_, args):
             return tuple(chosen for arg in args for chosen in _chosen(arg, values))

@@ -5,16 +5,17 @@ from typing import Literal, NamedTuple
 
 from panelpoint_xl.report.canvas import Drawing
 
-Tone = Literal["plain", "strong", "input", "default", "faint", "alarm", "changed", "code"]
-Voice = Literal["prose", "small", "caption", "notice", "warning", "alarm"]
+Tone = Literal["plain", "strong", "input", "default", "faint", "alarm", "changed", "code", "page"]
+Voice = Literal["prose", "small", "caption", "subject", "aside", "notice", "warning", "alarm"]
 
 
 class Heading(NamedTuple):
-    """A heading of level 1 may start a page."""
+    """A heading of level 1 may start a page. An `anchor` lets a table give its page."""
 
     text: str
     level: int = 1
     new_page: bool = False
+    anchor: str = ""
 
 
 class Paragraph(NamedTuple):
@@ -29,7 +30,7 @@ class Verdict(NamedTuple):
 
 
 class Text(NamedTuple):
-    """A cell of a table. `note` is set small, below it."""
+    """A cell of a table. `note` is set small, below it. The tone "page" prints the page of the anchor in `text`."""
 
     text: str = ""
     tone: Tone = "plain"
@@ -45,6 +46,7 @@ class Table(NamedTuple):
     flush_right: Sequence[bool]
     tall: bool
     scale: float = 1
+    marked: Sequence[int] = ()
 
 
 class Maths(NamedTuple):
@@ -54,12 +56,17 @@ class Maths(NamedTuple):
     flat: str
 
 
+class PageOf(NamedTuple):
+    anchor: str
+
+
 class Statement(NamedTuple):
     """One line of working. A `remark`, and what comes `after` an equation, say which branch governed."""
 
-    parts: Sequence[Maths | str]
+    parts: Sequence[Maths | PageOf | str]
     remark: bool = False
     after: Sequence[Maths | str] = ()
+    alarm: bool = False
 
 
 class Worked(NamedTuple):
@@ -70,12 +77,15 @@ class Worked(NamedTuple):
 
 
 class Working(NamedTuple):
-    """Equations that belong together: one check at each member, or each step at one member."""
+    """Equations that belong together. `wide` gives their labels more room, and `symbols` are explained below."""
 
     title: str
     about: str
     clause: str
     rows: Sequence[Worked]
+    anchor: str = ""
+    wide: bool = False
+    symbols: Sequence[tuple[Maths, str]] = ()
 
 
 class Glossary(NamedTuple):
@@ -94,7 +104,15 @@ class Contents(NamedTuple):
     title: str = "Contents"
 
 
-Block = Heading | Paragraph | Verdict | Table | Working | Glossary | Picture | Contents | Drawing
+class Cover(NamedTuple):
+    """The first page: the firm and the title, `identity` beside the room for a seal, and then `blocks`."""
+
+    identity: Table
+    blocks: Sequence["Block"]
+    seal: bool
+
+
+Block = Cover | Heading | Paragraph | Verdict | Table | Working | Glossary | Picture | Contents | Drawing
 
 
 class Report(NamedTuple):
@@ -106,3 +124,7 @@ class Report(NamedTuple):
     stamp: str
     void: bool
     blocks: Sequence[Block]
+    firm: str = ""
+    job: str = ""
+    logo: Sequence[int] = ()  # the bytes of a PNG
+    unplaced: Sequence[str] = ()  # cells that its chapters name, and that the workbook does not have

@@ -1,11 +1,16 @@
-"""The calls that a cell made, as lines of working."""
+"""Equations as symbols = numbers = result: from the engine's working, or from the calls that a cell made."""
 
 import ast
-from collections.abc import Iterator
+import math
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
+from copy import deepcopy
 
-from panelpoint.provision.notation import TYPST, plain_number
-from panelpoint.provision.trace import DIGITS, Cited, Step, Trace
+from panelpoint.provision.maths import COUNT_DIGITS
+from panelpoint.provision.notation import TYPST, plain_number, show
+from panelpoint.provision.trace import DIGITS, Cited, Step, value_of
 from panelpoint.quantity import Quantity
+from panelpoint.working import Line
 from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.functions.arguments import Table
 from panelpoint_xl.functions.cells import OMITTED, Argument, CellError, as_text
@@ -19,40 +24,86 @@ from panelpoint_xl.templates.kit.blocks import shown_unit
 # Typst breaks a line only at an operator, and never inside a fraction or a root.
 _FLAT = TYPST._replace(signs={**TYPST.signs, "/": 'class("binary",slash)'})
 _BREAKS = {", ": ' class("binary", \\,) ', "sqrt(": '"√"('}
+_MULTIPLIES_OUT, _MOST_DIGITS = 1e-4, 15  # how near to its result a line's printed numbers must come
+_ROUND_OFF = 1e-10  # a smaller number is printed as 0
 
 
-def _maths(trace: Trace, expression: ast.expr, numbers: bool, lead: str = "") -> Maths:
-    stacked, flat = (
-        trace.numeric(expression, notation).replace(" dot ", " times ")
-        if numbers
-        else trace.symbolic(expression, notation)
-        for notation in (TYPST, _FLAT)
-    )
+def _maths(expression: ast.expr, leaf: Callable[[str], str], lead: str = "", times: str = "dot") -> Maths:
+    stacked, flat = (show(expression, notation, leaf).replace(" dot ", f" {times} ") for notation in (TYPST, _FLAT))
     for old, new in _BREAKS.items():
         flat = flat.replace(old, new)
     return Maths(lead + stacked, lead + flat)
 
 
-def _whole(source: str) -> Maths:
-    return Maths(source, source)
+def symbol_of(name: str) -> Maths:
+    if not (name.isascii() and name.isidentifier()):
+        raise ValueError(f"{name!r} is not a symbol")
+    return Maths(*[TYPST.symbol(name)] * 2)
 
 
-def _step(trace: Trace, step: Step) -> Iterator[Statement]:
+def _number(value: float, digits: int = DIGITS) -> str:
+    return TYPST.number(0.0 if abs(value) < _ROUND_OFF else value, digits)
+
+
+def _result(value: float, unit: str) -> str:
+    return f"= {_number(value)}" + (f' thin "{shown_unit(unit)}"' if unit else "")
+
+
+def equal_to(line: Line, *, strong: bool = True) -> Maths:
+    """A line's symbol and value alone."""
+    result = _result(line.value, line.unit)
+    return Maths(*[f"{symbol_of(line.symbol).stacked} {f'bold({result})' if strong else result}"] * 2)
+
+
+def _in_numbers(expression: ast.expr, values: dict[str, float], lead: str = "") -> Maths:
+    """With as many figures as it takes to give the result: more, where two numbers nearly cancel."""
+    exact, digits = value_of(expression, values), DIGITS
+    while digits < _MOST_DIGITS:
+        rounded = {name: float(plain_number(value, digits)) for name, value in values.items()}
+        with suppress(ArithmeticError, ValueError, TypeError):
+            if math.isclose(value_of(expression, rounded), exact, rel_tol=_MULTIPLIES_OUT, abs_tol=_ROUND_OFF):
+                break
+        digits += 1
+    return _maths(expression, lambda name: _number(values[name], digits), lead, "times")
+
+
+class _Tidy(ast.NodeTransformer):
+    """Drops a rounding that only clears round-off."""
+
+    def visit_Call(self, node: ast.Call) -> ast.AST:
+        match node:
+            case ast.Call(ast.Name("round"), [inner, ast.Constant(int() as places)]) if places >= COUNT_DIGITS:
+                return self.generic_visit(inner)
+        return self.generic_visit(node)
+
+
+def _step(values: dict[str, float], step: Step, names: Mapping[str, str]) -> Iterator[Statement]:
+    """`names` has the symbols that are printed under another name."""
+
+    def in_symbols(expression: ast.expr, lead: str = "") -> Maths:
+        return _maths(expression, lambda name: symbol_of(names.get(name, name)).stacked, lead)
+
     if step.conditions:
         parts: list[Maths | str] = []
         for test in dict.fromkeys(map(ast.unparse, step.conditions)):
             held = ast.parse(test, mode="eval").body
-            symbols, numbers = _maths(trace, held, False), _maths(trace, held, True)
-            parts += ["; and " if parts else "Since ", symbols, ", that is ", numbers]
+            parts += ["; and " if parts else "Since ", in_symbols(held), ", that is ", _in_numbers(held, values)]
         yield Statement([*parts, ":"], remark=True)
-    result = f"= {TYPST.number(step.value, DIGITS)}"
-    forms = dict.fromkeys(_maths(trace, step.expression, numbers, "= ") for numbers in (False, True))
-    unit = f' thin "{shown_unit(step.unit)}"' if step.unit else ""
-    before = [form for form in forms if form.stacked != result]
-    chosen = dict.fromkeys(_maths(trace, argument, False) for argument in step.governing)
+    expression, symbol = _Tidy().visit(deepcopy(step.expression)), symbol_of(names.get(step.symbol, step.symbol))
+    forms = dict.fromkeys((in_symbols(expression, "= "), _in_numbers(expression, values, "= ")))
+    before = [form for form in forms if form.stacked not in (_result(step.value, ""), f"= {symbol.stacked}")]
+    chosen = dict.fromkeys(map(in_symbols, step.governing))
     after: list[Maths | str] = [part for maths in chosen for part in (" and ", maths)]
     after = [*after[1:], " governs" if len(chosen) == 1 else " govern"] if chosen else []
-    yield Statement([_whole(TYPST.symbol(step.symbol)), *before, _whole(f"bold({result}{unit})")], after=after)
+    yield Statement([symbol, *before, Maths(*[f"bold({_result(step.value, step.unit)})"] * 2)], after=after)
+
+
+def statements(line: Line) -> Iterator[Statement]:
+    """The steps of one line of an engine's working, in the symbols of the lines before it."""
+    values, steps = line.traced()
+    names = {name: source.symbol for name, source in line.sources.items()} | {steps[-1].symbol: line.symbol}
+    for step in steps:
+        yield from _step(values, step, names)
 
 
 def _argument(parameter: Parameter, given: Argument) -> str:
@@ -100,7 +151,7 @@ class Workings:
             if is_equation(call) and (trace := call.function.trace(call.arguments)):
                 source = trace.provision.title, trace.provision.clause
                 reading.cited[source] = trace.provision
-                self.statements += (statement for step in trace.steps for statement in _step(trace, step))
+                self.statements += (statement for step in trace.steps for statement in _step(trace.values, step, {}))
             else:
                 source = call.function.help, ""
                 self.statements.append(_described(call))
@@ -124,7 +175,7 @@ class Workings:
 def glossary(provision: Cited) -> Glossary:
     meanings = [
         (
-            _whole(TYPST.symbol(symbol)),
+            symbol_of(symbol),
             f"{quantity.help} ({shown_unit(quantity.unit)})" if quantity.unit else quantity.help,
         )
         for symbol, quantity in provision.quantities.items()

@@ -1,182 +1,203 @@
-"""Put a report together: the first page, then each sheet in turn."""
+"""Put a report together: the cover, the governing check, every check, the inputs, the working and the notes."""
 
-import hashlib
 from collections.abc import Iterator, Mapping, Sequence
-from datetime import date
-from pathlib import PurePath
 
-from panelpoint import PanelPointError, __version__
+from panelpoint import PanelPointError
 from panelpoint.findings import NOTE
+from panelpoint.provision.notation import plain_number
 from panelpoint_xl.files import FileError
 from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.functions.cells import as_text
 from panelpoint_xl.headless import Recalculation
+from panelpoint_xl.headless.document import FORMAT_VERSION
 from panelpoint_xl.headless.problems import typed_at
-from panelpoint_xl.report import loose
-from panelpoint_xl.report.content import Block, Contents, Heading, Paragraph, Report, Text, Verdict
-from panelpoint_xl.report.drawings import drawings_of
+from panelpoint_xl.report import cover, loose, transcript, typed
+from panelpoint_xl.report.chapters import Chapters, Compared, Source
+from panelpoint_xl.report.composer import MARK, Composer, Difference
+from panelpoint_xl.report.content import Block, Heading, Paragraph, Report, Text, Verdict
+from panelpoint_xl.report.cover import VOID
 from panelpoint_xl.report.equations import glossary
-from panelpoint_xl.report.fields import CHANGED_MARK
+from panelpoint_xl.report.kinds import writer_of
 from panelpoint_xl.report.reading import HOUSEKEEPING, Reading, TemplateReading
-from panelpoint_xl.report.sheets import TITLE_BLOCK, Sheets
-from panelpoint_xl.report.tables import fixed, tables
-from panelpoint_xl.templates.calculation import EDITED, as_calculation
-from panelpoint_xl.templates.changes import REVISED, Change
-from panelpoint_xl.templates.kit import Sheet
-from panelpoint_xl.templates.kit.model import Role
+from panelpoint_xl.report.tables import tables
+from panelpoint_xl.templates.calculation import CORRECTION, EDITED, as_calculation
+from panelpoint_xl.templates.changes import REVISED
+from panelpoint_xl.templates.inputs import Inputs
 from panelpoint_xl.templates.verdicts import PASSES
 
-VOID = "NO RESULT: THE WORKBOOK HAS ERRORS"
+REFUSED = "NO RESULT: AN INPUT CANNOT BE USED"
+COMPARISON = "Comparison with the workbook"
+_AGREEMENT = 1e-6  # between a cell and the engine, which may add in another order
 _MOST_CHANGES, _MOST_CAUSES = 300, 60
-_HOW_TO_READ = (
-    "Each equation is printed from the call that its cell made: symbols = numbers = result. Numbers are shown to five "
-    "figures and carried in full, and angles are in degrees."
-)
-_HOW_TO_READ_TABLES = (
-    "Each chapter is a sheet of the workbook, and its tables give each value's row and column. Typed inputs are blue, "
-    "defaults are in italics, and a result past its limit is bold and red. Below a table, the sheet's own arithmetic "
-    "is given with labels in square brackets. What does not apply is left out."
+_HOW_TO_READ = Paragraph(
+    "Each step reads symbols = numbers = result, with its clause and its cell in the workbook. Numbers are shown to "
+    "five figures or more and carried in full, and angles are in degrees.",
+    "small",
 )
 
 
-def outline(result: Recalculation) -> Report:
+def outline(result: Recalculation, *, summary: bool = False, everything: bool = False) -> Report:
+    """A `summary` is the cover alone. `everything` adds the working that a large structure leaves out."""
     if not result.errors and all(call.function.name.startswith(HOUSEKEEPING) for call in result.calls):
         raise FileError(
             "the workbook calls no PanelPoint calculation, so there is nothing to report. If it is an exported copy, "
             "report the workbook that it came from"
         )
     result = as_calculation(result)
-    return (
-        _from_template(TemplateReading(result, result.placement))
-        if result.placement
-        else _own_workbook(Reading(result))
-    )
+    if not result.placement:
+        if summary:
+            raise FileError("a workbook of your own has no verdict, and so no summary: leave out --summary")
+        return _own_workbook(Reading(result))
+    reading = TemplateReading(result, result.placement)
+    if result.errors:
+        return _void(reading, VOID, "No check is reported. Fix the errors and make the report again.", summary)
+    try:
+        assessment = result.assessment
+    except PanelPointError as problem:
+        return _void(reading, REFUSED, f"The cells compute, but no check is reported: {problem}.", summary)
+    write = writer_of(str(result.kind))
+    if not write or not assessment:
+        front: list[Block] = [_verdict(reading), *map(cover.finding, result.findings)]
+        body = [*_changes(reading), *transcript.calculation(reading), *_symbols(reading)]
+        return _bound(reading, _stamp(reading, {}), front, [] if summary else body)
+    chapters = write(Source(assessment.result, Inputs(result), result, everything))
+    return _calculation(reading, chapters, assessment.results, summary)
 
 
 def _own_workbook(reading: Reading) -> Report:
-    result, name = reading.result, _file_name(reading)
+    result = reading.result
     unknown = f'This release has no kind "{result.kind}", so only the equations are reported. ' if result.kind else ""
     count = f"{len(reading.calls):,} cell{'s call' if len(reading.calls) != 1 else ' calls'}"
-    areas = {key.replace("_", " ").capitalize(): reading.document.named_area(key) for key in TITLE_BLOCK}
-    identity = [(label, reading.shown(area.first if area else None)) for label, area in areas.items()]
-    front: list[Block] = [
-        _identity(identity),
-        Verdict(VOID, "Fix them and make the report again.", False)
+    identity = [(key.replace("_", " ").capitalize(), cover.named(reading, key)) for key in typed.TITLE_BLOCK]
+    front: list[Block] = (
+        [Verdict(VOID, "Fix them and make the report again.", False)]
         if result.errors
-        else Paragraph(f"{unknown}{count} PanelPoint's functions. This report gives no verdict.", "notice"),
-        *_settings(reading),
-    ]
+        else [
+            Paragraph(f"{unknown}{count} PanelPoint's functions. This report gives no verdict.", "notice"),
+            _HOW_TO_READ,
+        ]
+    )
     body = [*_errors(reading), *loose.own_sheets(reading, reading.document.sheets), *_symbols(reading)]
-    return _report(reading, f"Calculation: {name}", identity, "", front, [_HOW_TO_READ], body)
+    title = f"Calculation: {cover.file_name(reading)}"
+    return cover.bound(reading, title, identity, VOID if result.errors else "", front, body)
 
 
-def _from_template(reading: TemplateReading) -> Report:
-    result, book, changes = reading.result, reading.book, reading.result.changes
-    sheets = Sheets(reading, changes)
-    identity = [(reading.label(book.lines[key]), reading.at(book.lines[key].cells[0])) for key in TITLE_BLOCK]
-    front: list[Block] = [_identity(identity)]
-    if result.errors:
-        front.append(Verdict(VOID, "No check is reported. Fix the errors and make the report again.", False))
-    else:
-        front += [Paragraph(method)] if isinstance(method := result.get("method_title"), str) else []
-        front += _conclusion(reading)
-    stamp = ""
-    if changes:
-        count = f"{len(changes):,} cell{'s differ' if len(changes) > 1 else ' differs'}"
-        stamp = f"EDITED WORKBOOK: {count} from the template"
-        front.append(Paragraph(f"{count} from the template. See “Changes to the template”.", "alarm"))
-    front += _settings(reading)
-    present = [sheet for sheet in book.sheets if sheet.name in reading.where.sheets]
-    if result.errors:
-        inputs = (_chapter(sheets, sheet, inputs_only=True) for sheet in present)
-        body = [*_errors(reading), *_changes(reading, changes), *(block for chapter in inputs for block in chapter)]
-    else:
-        body = [*_calculation(reading, sheets, present, changes)]
-    title = reading.at(book.areas["pp_title"].first) or book.title
-    return _report(reading, title, identity, stamp, front, [_HOW_TO_READ_TABLES, _HOW_TO_READ], body)
+def _bound(reading: TemplateReading, stamp: str, front: Sequence[Block], body: Sequence[Block]) -> Report:
+    book = reading.book
+    identity = [(reading.label(book.lines[key]), reading.at(book.lines[key].cells[0])) for key in typed.TITLE_BLOCK]
+    return cover.bound(reading, reading.at(book.areas["pp_title"].first) or book.title, identity, stamp, front, body)
 
 
-def _identity(title_block: Sequence[tuple[str, str]]) -> Block:
-    return fixed([[Text(label), Text(value, "strong")] for label, value in title_block], [90])
+def _void(reading: TemplateReading, stamp: str, why: str, summary: bool) -> Report:
+    body = [] if summary else [*_errors(reading), *_changes(reading), *typed.inputs(reading)]
+    return _bound(reading, stamp, [Verdict(stamp, why, False)], body)
 
 
-def _conclusion(reading: TemplateReading) -> Iterator[Block]:
-    result = reading.result
-    yield Verdict(
-        reading.at(reading.book.lines["headline"].cells[0]), result.verdict, result.verdict.startswith(PASSES)
-    )
-    for found in (
-        found for found in result.findings if found.code.partition("/")[0] != EDITED.code or found.level is NOTE
-    ):
-        where = f", {found.cell}" if found.cell else ""
-        yield Paragraph(f"{found.level.capitalize()}{where}: {found.message}", "warning")
+def _verdict(reading: TemplateReading) -> Verdict:
+    verdict = reading.result.verdict
+    return Verdict(reading.at(reading.book.lines["headline"].cells[0]), verdict, verdict.startswith(PASSES))
 
 
-def _chapter(sheets: Sheets, sheet: Sheet, *, inputs_only: bool = False) -> list[Block]:
-    blocks = sheets.blocks(sheet, inputs_only=inputs_only)
-    return [Heading(sheets.title(sheet)), *blocks] if blocks else []
+def _is_older(reading: TemplateReading) -> bool:
+    """Whether a cell that differs from the engine is a result that has since been corrected."""
+    return Inputs(reading.result).version < FORMAT_VERSION and not reading.result.changes
 
 
-def _calculation(
-    reading: TemplateReading, sheets: Sheets, present: Sequence[Sheet], changes: Mapping[Cell, Change]
-) -> Iterator[Block]:
-    """The summary and drawings, the inputs, the notes, and then the checks."""
-    summary, *rest = present
-    yield Heading(sheets.title(summary), new_page=True)
-    yield from _conclusion(reading)
-    yield from sheets.blocks(summary)
-    yield from _changes(reading, changes)
-    yield from _drawings(reading)
+def _stamp(reading: TemplateReading, differences: Mapping[Cell, Difference]) -> str:
+    cells, other = (reading.result.changes, "template") if reading.result.changes else (differences, "calculation")
+    count = f"{len(cells):,} cell{'s differ' if len(cells) > 1 else ' differs'}"
+    return f"EDITED WORKBOOK: {count} from the {other}" if cells and not _is_older(reading) else ""
 
-    typed = {line.cells[0].sheet for line in reading.book.lines.values() if line.role is Role.INPUT}
-    machinery = [sheet for sheet in rest if sheet.hidden or sheet.name in ("Checks", "Findings")]
-    rest = [sheet for sheet in rest if sheet not in machinery]
-    start = next((n for n, sheet in enumerate(rest) if sheet.name not in typed), len(rest))
-    notes = [sheet for sheet in rest[start:] if sheet.name == "Notes"]
-    empty = []
-    for sheet in dict.fromkeys([*rest[:start], *notes, *rest[start:]]):
-        chapter = _chapter(sheets, sheet)
-        empty += [] if chapter else [reading.where.sheets[sheet.name]]
-        yield from chapter
-    for sheet in machinery:
-        if added := sheets.added(sheet):
-            yield from (Heading(sheets.title(sheet)), *loose.added(reading, added))
+
+def _calculation(reading: TemplateReading, chapters: Chapters, results: Mapping[str, float], summary: bool) -> Report:
+    composer = Composer(reading, CORRECTION if _is_older(reading) else _AGREEMENT)
+    compose, picture = composer.compose, [chapters.picture] if chapters.picture else []
+    headlines = (Compared(name, name, value) for name, value in results.items() if composer.inputs.cell(name))
+    front = [Paragraph(chapters.basis), _verdict(reading), *compose([*chapters.results, *headlines])]
+    body = [*compose([Heading(chapters.titles[0], new_page=True), *chapters.governing])]
+    body += compose([Heading(chapters.titles[1], new_page=True), *picture, *chapters.checks])
+    working = [*compose(chapters.working)]
+
+    findings = [own for own in reading.result.findings if own.level is NOTE or not own.code.startswith(EDITED.code)]
+    first, differences = cover.first_findings(findings), composer.differences
+    if differences or reading.result.changes:
+        front.insert(2, _disagreement(reading, chapters.headline, bool(differences)))
+    front += map(cover.finding, first)
+    if len(first) < len(findings):
+        place = "in the full report" if summary else "under “Findings”"
+        front.append(Paragraph(f"{len(findings) - len(first)} more findings are {place}.", "warning"))
+        body += [Heading("Findings"), *map(cover.finding, findings)]
+    body += [*_changes(reading, differences), *typed.inputs(reading, chapters.unused), *working, *_notes(chapters)]
+    body += [*_additions(reading), *_symbols(reading)]
+    front += picture if summary else [_HOW_TO_READ]
+    report = _bound(reading, _stamp(reading, differences), front, [] if summary else body)
+    return report._replace(unplaced=[*map(str, composer.unplaced)])
+
+
+def _disagreement(reading: TemplateReading, headline: str, differs: bool) -> Paragraph:
+    if _is_older(reading):
+        return Paragraph(
+            "The result above is the workbook's, which an earlier release wrote. Some of its values have since been "
+            f"corrected, and this report has the corrected ones: {headline}. “panelpoint upgrade” carries the inputs "
+            "into a current workbook.",
+            "notice",
+        )
+    outcome = f"From the inputs, this report works out: {headline}" if differs else "No value that is printed differs"
+    return Paragraph(f"The result above is the edited workbook's. {outcome}. See “{COMPARISON}”.", "alarm")
+
+
+def _notes(chapters: Chapters) -> Iterator[Block]:
+    yield Heading("Assumptions, and what is not checked")
+    for heading, paragraphs in chapters.notes.items():
+        yield from [Paragraph(heading, "subject"), *map(Paragraph, paragraphs)] if paragraphs else []
+
+
+def _additions(reading: TemplateReading) -> Iterator[Block]:
+    """What the user wrote among the template's cells, and then their own sheets."""
+    assert reading.result.placement
+    blocks: list[Block] = [Paragraph(f"{cell}: {text}") for cell, text in reading.result.placement.reworded()]
+    for sheet in reading.where.sheets.values():
+        if cells := [cell for cell in reading.filled[sheet] if cell not in reading.known]:
+            blocks += [Heading(f"{sheet} sheet", 2), *loose.added(reading, cells)]
+    yield from [Heading("Added notes and calculations"), *blocks] if blocks else []
     own = [name for name in reading.document.sheets if name not in reading.where.sheets.values()]
-    blocks = list(loose.own_sheets(reading, own))
-    yield from blocks
-    yield from _symbols(reading)
-    empty += [name for name in own if Heading(name) not in blocks]
-    if empty:
-        yield Paragraph(f"Sheets with nothing that applies, or no part in the equations: {', '.join(empty)}.", "small")
+    yield from loose.own_sheets(reading, own)
 
 
-def _drawings(reading: Reading) -> Iterator[Block]:
-    blocks: list[Block] = []
-    try:
-        blocks.extend(drawings_of(reading.result))
-    except PanelPointError as error:  # the user has deleted or typed over a cell that a drawing reads
-        blocks.append(Paragraph(f"A drawing could not be made: {error}", "warning"))
-    yield from [Heading("Drawings"), *blocks] if blocks else []
+def _changes(reading: TemplateReading, differences: Mapping[Cell, Difference] | None = None) -> Iterator[Block]:
+    changes = reading.result.changes
+    if changes or differences:
+        yield Heading(COMPARISON)
+    if changes:
+        yield Paragraph("These cells do not hold what the template puts there. The workbook uses them as they stand.")
+        rows = []
+        for cell, what, was in list(changes.values())[:_MOST_CHANGES]:
+            (line, index), formula = reading.lines.get(cell, (None, 0)), reading.document.formulas.get(cell)
+            label = reading.label(line) + (f", {line.records.titles[index]}" if line.records else "") if line else ""
+            now = f"={formula.text}" if formula else reading.shown(cell)
+            now += f" (was {as_text(was) or 'blank'})" if what == REVISED else ""
+            rows.append([Text(str(cell)), Text(label), Text(what, "changed"), Text(now, "code")])
+        yield from tables([*map(Text, ("Cell", "Line", "Change", "Now holds"))], rows)
+        yield from _not_listed(len(changes))
+    if differences:
+        yield Paragraph(f"These values differ from their cells, and are marked {MARK} where they are printed.")
+        rows = [
+            [Text(str(cell)), Text(label), Text(plain_number(value, 7)), Text(_held(held), "changed")]
+            for cell, (label, value, held) in list(differences.items())[:_MOST_CHANGES]
+        ]
+        yield from tables(
+            [*map(Text, ("Cell", "Value", "This report", "The workbook"))], rows, [False, False, True, True]
+        )
+        yield from _not_listed(len(differences))
 
 
-def _changes(reading: TemplateReading, changes: Mapping[Cell, Change]) -> Iterator[Block]:
-    if not changes:
-        return
-    yield Heading("Changes to the template")
-    yield Paragraph(
-        f"These cells do not hold what the template puts there, and are marked {CHANGED_MARK} in the "
-        "tables. The results use them as they stand. A result that is typed over no longer follows the inputs."
-    )
-    rows = []
-    for cell, what, was in list(changes.values())[:_MOST_CHANGES]:
-        (line, index), formula = reading.lines.get(cell, (None, 0)), reading.document.formulas.get(cell)
-        label = reading.label(line) + (f", {line.records.titles[index]}" if line.records else "") if line else ""
-        now = f"={formula.text}" if formula else reading.shown(cell)
-        now += f" (was {as_text(was) or 'blank'})" if what == REVISED else ""
-        rows.append([Text(str(cell)), Text(label), Text(what, "changed"), Text(now, "code")])
-    yield from tables([*map(Text, ("Cell", "Line", "Change", "Now holds"))], rows)
-    if len(changes) > _MOST_CHANGES:
-        yield Paragraph(f"{len(changes) - _MOST_CHANGES:,} more are not listed.", "warning")
+def _held(value: object) -> str:
+    return plain_number(value, 7) if isinstance(value, float) else str(value or "blank")
+
+
+def _not_listed(count: int) -> Iterator[Block]:
+    if count > _MOST_CHANGES:
+        yield Paragraph(f"{count - _MOST_CHANGES:,} more are not listed.", "warning")
 
 
 def _errors(reading: Reading) -> Iterator[Block]:
@@ -194,42 +215,7 @@ def _errors(reading: Reading) -> Iterator[Block]:
         yield Paragraph(f"Other cells that are errors: {len(errors) - len(rows):,}. “recalc --json” lists them all.")
 
 
-def _settings(reading: Reading) -> Iterator[Block]:
-    """Inputs that were given with --set, and so are not in the file that the hash identifies."""
-    cells = sorted(reading.document.edited)
-    if given := [f"{reading.names.get(cell, cell)} = {reading.shown(cell) or 'blank'}" for cell in cells]:
-        yield Paragraph(f"Set for this report, and not saved in the file: {'; '.join(given)}", "notice")
-
-
 def _symbols(reading: Reading) -> Iterator[Block]:
     if reading.cited:
         yield Heading("Symbols")
         yield from map(glossary, reading.cited.values())
-
-
-def _file_name(reading: Reading) -> str:
-    assert reading.document.package is not None
-    return PurePath(reading.document.package.name).name
-
-
-def _report(
-    reading: Reading,
-    title: str,
-    title_block: Sequence[tuple[str, str]],
-    stamp: str,
-    front: Sequence[Block],
-    guide: Sequence[str],
-    body: Sequence[Block],
-) -> Report:
-    assert reading.document.package is not None
-    digest, void = hashlib.sha256(reading.document.package.content).hexdigest(), bool(reading.result.errors)
-    program, settings = f"PanelPoint {__version__}", ", with inputs set" * bool(reading.document.edited)
-    record = [
-        [Text("Workbook"), Text(_file_name(reading) + settings)],
-        [Text("SHA-256"), Text(digest, "code")],
-        [Text("Recalculated by"), Text(f"{program}, on {date.today()}")],
-    ]
-    guides = [Paragraph(text, "small") for text in guide if not void]
-    blocks = [*front, Contents(), fixed(record, [90]), *guides, *body]
-    footer = f"{program}   ·   SHA-256 {digest}{settings}"
-    return Report(title, title_block, footer, VOID if void else stamp, void, blocks)

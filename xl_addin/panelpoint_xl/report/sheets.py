@@ -10,6 +10,7 @@ from panelpoint_xl.report.charts import chart_drawing
 from panelpoint_xl.report.content import Block, Heading, Paragraph, Picture, Voice
 from panelpoint_xl.report.fields import Fields
 from panelpoint_xl.report.reading import TemplateReading
+from panelpoint_xl.report.typed import LETTERHEAD, TITLE_BLOCK
 from panelpoint_xl.templates.changes import Change
 from panelpoint_xl.templates.kit import Sheet
 from panelpoint_xl.templates.kit.blocks import Table
@@ -18,8 +19,7 @@ from panelpoint_xl.templates.kit.charts import Chart
 from panelpoint_xl.templates.kit.model import Line, Role
 from panelpoint_xl.templates.kit.standard import USING
 
-TITLE_BLOCK = ("bridge", "joint", "computed_by", "computed_date", "checked_by", "checked_date")
-_PRINTED_ELSEWHERE = (*TITLE_BLOCK, "headline", "verdict", KIND_NAME, VERSION_NAME)
+_PRINTED_ELSEWHERE = (*TITLE_BLOCK, *LETTERHEAD, "headline", "verdict", KIND_NAME, VERSION_NAME)
 _USING = tuple(text[:28] for text in USING)  # every format's notes on typing open with these words
 _VOICES: dict[str, Voice] = {
     "prose": "prose",

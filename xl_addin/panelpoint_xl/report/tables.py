@@ -15,6 +15,7 @@ _TALL = 200  # characters
 
 def _needs(cell: Text, *, heading: bool = False) -> tuple[float, float]:
     """The width without which a word would stick out, and that in which nothing wraps."""
+    cell = Text("000") if cell.tone == "page" else cell
     size = _SIZE * (1.08 if heading or cell.tone in ("strong", "alarm", "changed") else 1)
     least = most = 0.0
     for text, its_size in ((cell.text, size * (1.25 if cell.tone == "code" else 1)), (cell.note, _NOTE_SIZE)):
@@ -55,9 +56,9 @@ def tables(
         )
 
 
-def fixed(rows: Sequence[Sequence[Text]], widths: Sequence[float]) -> Table:
+def fixed(rows: Sequence[Sequence[Text]], widths: Sequence[float], whole: float = PAGE_WIDTH) -> Table:
     """A table with no header, whose last column takes what `widths` leave."""
-    return Table([], rows, [*widths, PAGE_WIDTH - sum(widths)], [False] * (len(widths) + 1), _is_tall(rows))
+    return Table([], rows, [*widths, whole - sum(widths)], [False] * (len(widths) + 1), _is_tall(rows))
 
 
 def _is_tall(rows: Sequence[Sequence[Text]]) -> bool:

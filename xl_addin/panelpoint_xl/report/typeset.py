@@ -22,14 +22,16 @@ _INVISIBLE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u206
 
 def typeset(report: Report) -> bytes:
     """An archival PDF. That standard also makes an error of a missing glyph, which would otherwise print as a box."""
-    data = _with_text(_data(report), lambda text: _INVISIBLE.sub(lambda found: _code_point(found[0]), text))
+    data = _with_text(
+        _data(report._replace(logo=())), lambda text: _INVISIBLE.sub(lambda found: _code_point(found[0]), text)
+    )
     words: set[str] = set()
     _with_text(data, lambda text: words.update(_UNUSUAL.findall(text)))
     lacking = list(_unprintable(sorted(words), system_fonts=False))
     spelt = {word: _spelt_out(word) for word in _unprintable(lacking, system_fonts=True)}
     if spelt:
         data = _with_text(data, lambda text: _UNUSUAL.sub(lambda found: spelt.get(found[0], found[0]), text))
-    return _compile(_SOURCE.encode(), json.dumps(data), system_fonts=bool(lacking))
+    return _compile(_SOURCE.encode(), json.dumps(data | {"logo": [*report.logo]}), system_fonts=bool(lacking))
 
 
 @cache

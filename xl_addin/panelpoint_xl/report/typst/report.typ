@@ -34,12 +34,15 @@
     text(fill: grey, label.clusters().slice(0, calc.min(label.clusters().len(), 14)).join()), clipped(value),
   )
   let (first, second, computed, computed-on, checked, checked-on) = report.title_block.map(field)
+  let name = if report.firm == "" { report.title } else { report.firm + ": " + report.title }
   let page-number = context [Page #counter(page).get().first() of #counter(page).final().first()]
   table(
     columns: (1fr, 140pt, 112pt),
     stroke: 0.4pt + navy,
     inset: (x: 4pt, y: 3.5pt),
-    table.cell(colspan: 2, text(fill: navy, weight: "bold", clipped(report.title))), align(right, page-number),
+    table.cell(colspan: if report.job == "" { 2 } else { 1 }, text(fill: navy, weight: "bold", clipped(name))),
+    ..if report.job != "" { (field(("Job number", report.job)),) },
+    align(right, page-number),
     first, computed, computed-on,
     second, checked, checked-on,
     ..if report.stamp != "" {
@@ -89,7 +92,9 @@
   let body = words(it.text)
   if it.voice == "prose" { par(body) } else if it.voice in ("small", "caption") {
     block(above: 5pt, below: 6pt, sticky: it.voice == "caption", text(size: 7.5pt, fill: grey, body))
-  } else if it.voice == "warning" { par(text(fill: amber, body)) } else if it.voice == "notice" {
+  } else if it.voice == "subject" {
+    block(above: 9pt, below: 5pt, sticky: true, text(size: 9pt, weight: "bold", body))
+  } else if it.voice == "aside" { par(text(size: 8.5pt, body)) } else if it.voice == "warning" { par(text(fill: amber, body)) } else if it.voice == "notice" {
     boxed(amber, body)
   } else { boxed(red, text(fill: red, weight: "bold", body)) }
 }
@@ -100,6 +105,12 @@
     par(text(size: 12pt, weight: "bold", words(it.headline)))
     par(text(size: 10pt, fill: colour, weight: "bold", words(it.verdict)))
   })
+}
+
+#let anchored(name) = if name != "" [#metadata(name)#label("anchor:" + name)]
+#let page-of(name) = context {
+  let found = query(label("anchor:" + name))
+  if found != () { link(found.first().location(), str(found.first().location().page())) }
 }
 
 #let tones = (
@@ -114,7 +125,7 @@
 )
 
 #let entry(it) = {
-  tones.at(it.tone)(words(it.text))
+  if it.tone == "page" { page-of(it.text) } else { tones.at(it.tone)(words(it.text)) }
   if it.note != "" {
     linebreak()
     text(size: 0.875em, fill: grey, weight: "regular", words(it.note))
@@ -136,7 +147,7 @@
       (left: (if follows-numbers { 10pt } else { 3pt }) * it.scale, right: 3pt * it.scale, y: 3pt)
     },
     stroke: (x: none, y: hair),
-    fill: (_, y) => if headed and y == 0 { rgb("E8ECF7") },
+    fill: (_, y) => if headed and y == 0 { rgb("E8ECF7") } else if y - int(headed) in it.marked { rgb("FFF4D6") },
     ..if headed { (table.header(..it.header.map(title => text(weight: "bold", entry(title)))),) },
     ..it.rows.flatten().map(entry),
   )
@@ -145,14 +156,15 @@
 #let equation(source) = math.equation(math.display(eval(source, mode: "math")))
 
 // A form is kept whole where it fits on a line. Where it does not, its flat twin wraps.
-#let statement(it, room) = {
-  let part(piece) = if type(piece) == str { words(piece) } else {
+#let statement(it, room, indent: 12pt) = {
+  let part(piece) = if type(piece) == str { words(piece) } else if piece.kind == "PageOf" { page-of(piece.anchor) } else {
     let whole = equation(piece.stacked)
     if piece.stacked.len() < 40 or measure(whole).width <= room - 14pt { box(whole) } else { equation(piece.flat) }
   }
   let parts = it.parts.map(part)
   set text(size: 8pt, fill: grey) if it.remark
-  par(hanging-indent: 12pt, {
+  set text(fill: red, weight: "bold") if it.alarm
+  par(hanging-indent: indent, {
     if it.remark { parts.join() } else { parts.join(" ") }
     if it.after.len() > 0 {
       let after = text(size: 8pt, fill: grey, it.after.map(part).join())
@@ -162,6 +174,8 @@
   })
 }
 
+#let meanings(symbols) = symbols.map(((symbol, meaning)) => [#equation(symbol.stacked)~#meaning]).join("; ")
+
 #let working(it) = block(above: 6pt, below: 6pt, context {
   let title = {
     text(weight: "bold", words(it.title))
@@ -169,13 +183,17 @@
     if it.clause != "" [#h(0.8em, weak: true)#text(fill: navy, "[" + it.clause + "]")]
   }
   let widest = calc.max(..it.rows.map(row => row.label.len()))
-  let first = if widest == 0 { 8pt } else if widest <= 12 { 50pt } else { 80pt }
-  let last = if it.rows.any(row => row.clause != "") { 112pt } else { 66pt }
+  let first = if it.wide { 106pt } else if widest == 0 { 8pt } else if widest <= 12 { 50pt } else { 80pt }
+  let last = if it.wide or it.rows.any(row => row.clause != "") { 106pt } else { 66pt }
   let room = 7.1in - first - last
   let source(row) = {
-    set text(size: 7pt, fill: grey)
-    words(row.cell)
-    if row.clause != "" { linebreak() + text(fill: navy, row.clause) }
+    set text(size: 7pt)
+    (text(fill: navy, row.clause), box(text(fill: grey, words(row.cell)))).join(h(0.6em, weak: true))
+  }
+  let cells(row) = if it.wide and row.label == "" {
+    (grid.cell(colspan: 3, row.statements.map(line => statement(line, 7.1in, indent: 0pt)).join()),)
+  } else {
+    (text(size: 8pt, words(row.label)), row.statements.map(line => statement(line, room - 4pt)).join(), source(row))
   }
   set par(spacing: 4.5pt, leading: 3.5pt)
   let typed(line) = line.parts.filter(part => type(part) == str).join(default: "")
@@ -183,28 +201,27 @@
   let tall = lines-in(it.title) > 6 or it.rows.any(row => height(row) > 24)
   set grid.cell(breakable: tall)
   let lines = it.rows.map(row => row.statements.len()).sum()
+  let (opening, ..rest) = it.rows.map(cells)
+  if it.wide and it.rows.first().label != "" { opening.at(0) += anchored(it.anchor) } else if it.wide {
+    opening = (grid.cell(colspan: 3, opening.first().body + anchored(it.anchor)),)
+  }
   show: block.with(breakable: tall or lines > 6)
   grid(
     columns: (first, room, last),
-    align: (left, left, right),
-    inset: (x, _) => (y: 3.5pt, right: if x < 2 { 4pt } else { 0pt }),
+    align: (x, _) => if x < 2 { left } else { right } + if it.wide and not tall { horizon } else { top },
+    inset: (x, _) => (y: if it.wide { 2.8pt } else { 3.5pt }, right: if x < 2 { 4pt } else { 0pt }),
     stroke: (_, y) => if y > 0 { (top: hair) },
     if tall { grid.cell(colspan: 3, title) } else { grid.header(grid.cell(colspan: 3, title)) },
-    ..it
-      .rows
-      .map(row => (
-        text(size: 8pt, words(row.label)),
-        row.statements.map(line => statement(line, room - 4pt)).join(),
-        source(row),
-      ))
-      .flatten(),
+    ..opening,
+    ..rest.flatten(),
+    ..if it.symbols != () { (grid.cell(colspan: 3, text(size: 8pt, fill: grey)[where #meanings(it.symbols).]),) },
   )
 })
 
 #let glossary(it) = block(breakable: false, spacing: 7pt, {
   set text(size: 8pt)
   [#text(weight: "bold", it.title) #text(fill: navy, "[" + it.clause + "]") \ ]
-  it.symbols.map(((symbol, meaning)) => [#equation(symbol.stacked)~#meaning]).join("; ")
+  meanings(it.symbols)
 })
 
 #let contents(it) = block(above: 14pt, below: 14pt, {
@@ -215,6 +232,7 @@
 #let chapter(it) = {
   if it.new_page { pagebreak(weak: true) }
   heading(level: it.level, words(it.text))
+  anchored(it.anchor)
 }
 
 #let setters = (
@@ -229,9 +247,35 @@
   Drawing: it => figure(drawing(it), caption: words(it.caption), kind: image),
 )
 
-#block(above: 0pt, below: 12pt, inset: (top: 10pt), text(size: 20pt, fill: navy, weight: "bold", words(report.title)))
-#for (previous, part) in ((kind: none), ..report.blocks).zip(report.blocks) {
+#let in-turn(blocks) = for (previous, part) in ((kind: none), ..blocks).zip(blocks) {
   let body = setters.at(part.kind)(part)
   let introduces = previous.kind == "Heading" and part.kind == "Paragraph" and lines-in(part.text) < 8
   if introduces { block(sticky: true, spacing: 0.75em, body) } else { body }
 }
+
+#let seal = rect(width: 1.8in, height: 1.8in, stroke: 0.4pt + grey, {
+  align(center + bottom, text(size: 7pt, fill: grey)[Seal and signature])
+})
+
+#let cover(it) = {
+  let titles = {
+    if report.firm != "" { block(below: 9pt, text(size: 13pt, weight: "bold", words(report.firm))) }
+    text(size: 20pt, fill: navy, weight: "bold", words(report.title))
+  }
+  let logo = if report.logo != () { image(bytes(report.logo), width: 1.8in, height: 0.7in, fit: "contain") }
+  place(hide(heading(numbering: none, outlined: false, bookmarked: true)[Cover]))
+  block(above: 0pt, below: 10pt, inset: (top: 6pt), grid(columns: (1fr, auto), align: horizon, titles, logo))
+  grid(columns: (1fr, auto), values(it.identity), if it.seal { seal })
+  in-turn(it.blocks)
+}
+
+// The cover gives up a little size to stay on its page.
+#let (first, ..rest) = report.blocks
+#if first.kind == "Cover" {
+  layout(room => {
+    let body = block(width: room.width, cover(first))
+    let part = (room.height - 2pt) / measure(body).height
+    if 0.8 < part and part < 1 { align(center, scale(part * 100%, reflow: true, align(left, body))) } else { body }
+  })
+  in-turn(rest)
+} else { in-turn(report.blocks) }

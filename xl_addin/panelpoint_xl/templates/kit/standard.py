@@ -37,6 +37,8 @@ def summary_sheet(
     sheet = book.sheet("Summary", "Summary", widths)
     sheet.withholds, sheet.repeated_rows, sheet.row = True, 2, 3
     span = len(widths) - 2
+    for key, label in (("firm", "Firm"), ("job_number", "Job number")):
+        sheet.text(key, label, span=span, checked=False)
     for key, label, value in (("bridge", subjects[0], bridge), ("joint", subjects[1], joint)):
         sheet.text(key, label, value, span=span, checked=False)
     for step in ("computed", "checked"):

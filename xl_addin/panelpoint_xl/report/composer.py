@@ -1,0 +1,165 @@
+"""Turn a kind's chapters into what is typeset, and hold each of the engine's values against its cell."""
+
+import math
+from collections.abc import Hashable, Iterable, Iterator, Mapping
+from typing import NamedTuple
+
+from panelpoint.provision.notation import plain_number
+from panelpoint.provision.trace import DIGITS
+from panelpoint.working import Line
+from panelpoint_xl.formula.address import Cell
+from panelpoint_xl.functions.cells import Scalar
+from panelpoint_xl.report.chapters import Compared, Number, Page, Part, Rows, Steps, Where
+from panelpoint_xl.report.content import Block, Heading, Maths, PageOf, Statement, Text, Worked, Working
+from panelpoint_xl.report.equations import equal_to, statements, symbol_of
+from panelpoint_xl.report.reading import TemplateReading
+from panelpoint_xl.report.tables import tables
+from panelpoint_xl.templates.inputs import Inputs
+from panelpoint_xl.templates.kit.blocks import shown_unit
+from panelpoint_xl.templates.kit.model import Role
+
+MARK = "†"  # beside a value that its cell does not have
+_BRIEF = 3  # lines of working, up to which a repeat is printed again
+
+
+class Difference(NamedTuple):
+    label: str
+    value: float
+    held: Scalar
+
+
+class Composer:
+    """Takes the parts in the order of the report, since a symbol is explained, and a working printed, only once."""
+
+    def __init__(self, reading: TemplateReading, tolerance: float) -> None:
+        self.reading, self.tolerance, self.inputs = reading, tolerance, Inputs(reading.result)
+        self.differences: dict[Cell, Difference] = {}
+        self.unplaced: list[Where] = []  # cells that the file does not have
+        self._heading = ""
+        self._current: dict[str, Hashable] = {}  # what each symbol stands for under this heading
+        self._printed: dict[Hashable, tuple[str, str]] = {}  # the heading and anchor of each working
+        self._explained: set[tuple[str, str]] = set()
+
+    def compose(self, parts: Iterable[Part]) -> Iterator[Block]:
+        for part in parts:
+            if isinstance(part, Compared):
+                self._differs(part.label, self._cell(part.cell), part.value)
+            elif isinstance(part, Rows):
+                yield from self._table(part)
+            elif isinstance(part, Steps):
+                yield self._working(part)
+            else:
+                if isinstance(part, Heading):
+                    self._heading, self._current = part.text, {}
+                yield part
+
+    def _cell(self, where: Where | None) -> Cell | None:
+        if where is None:
+            return None
+        name, index = (where, 0) if isinstance(where, str) else where
+        cell, line = self.inputs.cell(name, index), self.reading.book.lines.get(name)
+        if not cell and line and index < len(line.cells):
+            cell = self.reading.where.cell(line.cells[index])
+        if not cell:
+            self.unplaced.append(where)
+        return cell
+
+    def _differs(self, label: str, cell: Cell | None, value: float) -> bool:
+        line, _ = self.reading.lines.get(cell, (None, 0)) if cell else (None, 0)
+        if cell is None or (line and line.role is Role.INPUT):
+            return False
+        held = self.reading.value(cell)
+        if isinstance(held, float) and math.isclose(held, value, rel_tol=self.tolerance, abs_tol=self.tolerance):
+            return False
+        self.differences.setdefault(cell, Difference(label, value, held))
+        return True
+
+    def _table(self, table: Rows) -> Iterator[Block]:
+        def text(entry: str | Text | Number | Page, label: str, marked: bool) -> Text:
+            if isinstance(entry, Page):
+                return Text(entry.anchor, "page")
+            if not isinstance(entry, Number):
+                return Text(entry, "strong" if marked else "plain") if isinstance(entry, str) else entry
+            if entry.value is None:
+                return Text("—", "faint")
+            shown, cell = f"{entry.value:z{entry.format}}".replace("-", "−"), self._cell(entry.cell)
+            if self._differs(label, cell, entry.value):
+                return Text(shown + MARK, "changed", f"cell: {self.reading.shown(cell) or 'blank'}")
+            return Text(shown, "alarm" if entry.alarm else "strong" if marked else "plain")
+
+        rows = []
+        for number, row in enumerate(table.rows):
+            name = ", ".join(entry for entry in row[:2] if isinstance(entry, str) and entry)
+            titles = table.header or [""] * len(row)
+            labels = (": ".join(filter(None, (name, title))) for title in titles)
+            rows.append([text(entry, label, number in table.marked) for entry, label in zip(row, labels, strict=True)])
+        right = [any(isinstance(entry, Number | Page) for entry in own) for own in zip(*table.rows, strict=True)]
+        for part in tables([*map(Text, table.header)], rows, right, table.repeated):
+            yield part._replace(marked=[*table.marked])
+
+    def _working(self, steps: Steps) -> Working:
+        whole = steps.working.whole()
+        cells = {line: self._cell(steps.cells.get(line.symbol)) for line in whole if _is_last(line, steps)}
+        differing = [
+            line for line in cells if self._differs(f"{self._heading}: {_label(line)}", cells[line], line.value)
+        ]
+        new = []
+        for line in whole:
+            if self._current.get(line.symbol) != _content(line) or line is whole[-1] or line in differing:
+                new.append(line)
+                self._current[line.symbol] = _content(line)
+        anchor, key = steps.anchor or f"working {len(self._printed)}", tuple(map(_content, whole))
+        if key in self._printed and len(new) > _BRIEF and not differing:
+            heading, first = self._printed[key]
+            for line in new[:-1]:
+                self._current.pop(line.symbol, None)
+            same = Statement([equal_to(whole[-1]), f" as worked under “{heading}”, page", PageOf(first)])
+            rows = [Worked(_label(whole[-1]), [same], str(cells.get(whole[-1]) or ""))]
+            return Working(steps.title, "", "", rows, steps.anchor, wide=True)
+        self._printed.setdefault(key, (self._heading, anchor))
+        rows = [*self._rows(new, cells, differing)]
+        return Working(steps.title, "", "", rows, anchor, wide=True, symbols=[*self._symbols(new)])
+
+    def _rows(self, lines: list[Line], cells: Mapping[Line, Cell | None], differing: list[Line]) -> Iterator[Worked]:
+        """What is given is run together in the first row, unless its symbol has more than one meaning here."""
+        symbols = [line.symbol for line in lines]
+        first = [own for own in lines if own.is_given and symbols.count(own.symbol) == 1 and own not in differing]
+        parts: list[Maths | str] = []
+        for line in first:
+            source = f" ({cell})" if (cell := cells.get(line)) else ""
+            parts += [equal_to(line, strong=False), f"{line.label}{source}{'.' if line is first[-1] else ';'}"]
+        if parts:
+            yield Worked("", [Statement(parts)], "")
+        for line in (line for line in lines if line not in first):
+            said = [Statement([equal_to(line)])] if line.is_given else [*statements(line)]
+            if line in differing:
+                held = self.reading.value(cells[line])
+                shown = plain_number(held, DIGITS) if isinstance(held, float) else self.reading.shown(cells[line])
+                said.append(Statement([f"{MARK} The workbook's cell has {shown or 'nothing'}."], alarm=True))
+            yield Worked(_label(line), said, str(cells.get(line) or ""), line.clause)
+
+    def _symbols(self, lines: list[Line]) -> Iterator[tuple[Maths, str]]:
+        """The arguments that have no line of their own, and that appear for the first time."""
+        for line in (line for line in lines if line.provision):
+            assert line.provision
+            printed = "".join(part.stacked for own in statements(line) for part in own.parts if isinstance(part, Maths))
+            for symbol, quantity in line.provision.quantities.items():
+                maths = symbol_of(symbol)
+                if symbol in line.sources or (symbol, quantity.help) in self._explained or maths.stacked not in printed:
+                    continue
+                self._explained.add((symbol, quantity.help))
+                yield maths, f"{quantity.help} ({shown_unit(quantity.unit)})" if quantity.unit else quantity.help
+
+
+def _is_last(line: Line, steps: Steps) -> bool:
+    """Whether a line has its symbol's final meaning, which is the one that a cell goes with."""
+    return steps.working.known.get(line.symbol, line) is line
+
+
+def _content(line: Line) -> Hashable:
+    sources = tuple((name, source.symbol, source.value) for name, source in line.sources.items())
+    return line.symbol, line.value, line.provision and line.provision.plain, line.arguments, line.expression, sources
+
+
+def _label(line: Line) -> str:
+    return line.label or (line.provision.title.partition(". ")[0].removesuffix(".") if line.provision else "")

@@ -1,0 +1,20 @@
+"""What each kind of workbook prints. A module here serves the kinds whose names start with its own, as a reader does.
+
+It has `chapters(source: Source) -> Chapters`, which describes the engine's result in the terms of `report.chapters`.
+It computes nothing, and reads no computed cell.
+"""
+
+import sys
+from collections.abc import Callable
+from importlib import import_module
+
+from panelpoint_xl.discovery import module_names
+from panelpoint_xl.report.chapters import Chapters, Source
+
+
+def writer_of(kind: str) -> Callable[[Source], Chapters] | None:
+    serving = [name for name in module_names(sys.modules[__name__]) if kind.startswith(name)]
+    if not serving or (kind.startswith(("gusset_layout", "gusset_vdot")) and max(serving, key=len) == "gusset"):
+        return None
+    writer: Callable[[Source], Chapters] = import_module(f"{__name__}.{max(serving, key=len)}").chapters
+    return writer
