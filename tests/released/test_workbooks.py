@@ -30,6 +30,8 @@ ALIKE = ("bridge_howe", "bridge_warren", "gusset_fhwa_lfr")
 SLOW = [pytest.param(name, marks=[pytest.mark.proof] * (name in BLANK or name in ALIKE)) for name in (*FILLED, *BLANK)]
 # The workbooks whose solver, search or geometry cannot be stored until their inputs are typed.
 STORING = ("bridge", "gusset_layout", "roof_truss", "truss")
+# What an example gives today, where the release's result has been corrected.
+CORRECTED = {"chord_splice": "Splice 0.834, gussets in shear 2.413"}  # the exact stress decides
 
 
 def path_of(name):
@@ -104,7 +106,7 @@ def test_it_upgrades_with_nothing_left_behind(name):
     for key in old.placement.book.names(Role.INPUT):
         before, after = old[key], new[key]
         assert (after[: len(before)] if isinstance(before, list) else after) == before, key
-    assert new["headline"] == old["headline"]
+    assert new["headline"] == CORRECTED.get(name, old["headline"])
 
 
 @pytest.mark.parametrize("kind", FILLED)

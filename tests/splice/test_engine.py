@@ -4,12 +4,14 @@ import math
 import random
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from panelpoint import InputError
-from panelpoint.splice import forces
+from panelpoint.splice import forces, i35w
 from panelpoint.splice.check import check_splice
 from panelpoint.splice.forces import Member, node_forces
+from panelpoint.splice.node import Case, Splice, check_node
 from panelpoint.splice.section import Chord, Plate, RivetRun, section_of
 from panelpoint.splice.shear import ShearSection, check_shear
 
@@ -22,20 +24,20 @@ def test_a_rectangle_loaded_at_the_edge_of_its_middle_third_has_no_stress_at_the
     section = section_of([Plate("Bar", "Gusset", 1, 30, 1, 10, "Top", holes=0)])
     check = check_splice("upper", section, [300], 25).governing
     assert (check.moment, check.top_stress, check.bottom_stress) == pytest.approx((1500, 20, 0))
-    assert (check.ratio, check.fibre) == (pytest.approx(0.8), "top")
+    assert (check.ratio, check.fiber) == (pytest.approx(0.8), "top")
 
 
-def test_the_fibre_that_the_report_leaves_out_can_govern():
+def test_the_fiber_that_the_report_leaves_out_can_govern():
     section = section_of([Plate("Bar", "Gusset", 1, 30, 1, 20, "Top")])
     check = check_splice("Upper", section, [-300], 15).governing
-    assert (check.fibre, check.stress, check.ntsb_stress) == ("bottom", pytest.approx(-20), pytest.approx(0))
+    assert (check.fiber, check.stress, check.ntsb_stress) == ("bottom", pytest.approx(-20), pytest.approx(0))
     assert check.ratio == pytest.approx(20 / 15)
 
 
 def test_a_gusset_that_stands_above_the_top_plate_is_checked_at_its_own_edge():
     section = section_of([replace(GUSSET, level=20), COVER], [ROWS])
     check = check_splice("Upper", section, [900], 27).governing
-    assert (section.top, section.ntsb_fibre(Chord.UPPER)) == (20, 14.875)
+    assert (section.top, section.ntsb_fiber(Chord.UPPER)) == (20, 14.875)
     assert check.stress > check.ntsb_stress
 
 
@@ -60,8 +62,36 @@ def test_runs_equal_the_sum_over_their_holes_and_a_lower_chord_mirrors_an_upper(
     mirrored = section_of(plates, [RivetRun("Gusset", 1, -y) for y in levels])
     force = [chance.uniform(-900, 900)]
     upper, lower = check_splice("Upper", section, force, 27), check_splice("Lower", mirrored, force, 27)
-    assert (upper.governing.fibre, lower.governing.fibre) == ("top", "bottom")
+    assert (upper.governing.fiber, lower.governing.fiber) == ("top", "bottom")
     assert (lower.ratio, lower.governing.ntsb_stress) == pytest.approx((upper.ratio, upper.governing.ntsb_stress))
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_the_exact_stress_balances_the_force_and_has_no_moment_about_the_centerline(seed):
+    """The net section is summed piece by piece, each hole as a negative area at its center."""
+    chance = random.Random(seed)
+    runs = [ROWS, RivetRun("Gusset", chance.randint(2, 6), -16, chance.uniform(-44, -26))]
+    section, force = section_of([GUSSET, COVER], runs), chance.uniform(100, 1500)
+    pieces = [(60, -16, 60**3 / 12), ((19 - 5 * 1.125) * 0.375, 14.6875, 0)]
+    pieces += [(-1.125, y, 0) for run in runs for y in np.linspace(run.first, run.last, int(run.count))]
+    area, first, second = (sum(a * y**k + own * (k == 2) for a, y, own in pieces) for k in range(3))
+    uniform, slope = np.linalg.solve([[area, first], [first, second]], [force, 0])
+    check = check_splice("Upper", section, [force], 27, larger=True).governing
+    assert check.exact_stress == pytest.approx(uniform + slope * 14.875)
+    assert check.ratio == pytest.approx(max(check.exact_stress, check.stress) / 27)
+
+
+def test_a_splice_that_passes_only_by_the_ntsb_steps_says_so():
+    section = i35w.FINAL["U10"].section
+    assert [own.rule for own in check_splice("Upper", section, [1120], 27).findings] == ["exact-stress"]
+    assert check_splice("Upper", section, [909], 27).findings == ()
+
+
+@pytest.mark.parametrize("node", [*i35w.FINAL.values(), *i35w.PRELIMINARY.values()], ids=lambda node: node.name)
+def test_no_real_splice_is_doubted(node):
+    cases = {n: Case(str(n), force=force) for n, force in enumerate(node.forces, 1)}
+    check = check_node(Splice(node.chord, node.section, node.allowable, cases))
+    assert [own.rule for own in check.findings] == ["no-shear-section"]
 
 
 @pytest.mark.parametrize(

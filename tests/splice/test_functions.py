@@ -55,3 +55,8 @@ def test_members_are_summed_on_each_side():
     results = [call("SPLICE_MEMBERS", key, members) for key in ("left", "right", "summed", "web_shear", "shear")]
     assert results == pytest.approx([100, -180, -180, 60, 220])
     assert "one for the right" in call("SPLICE_MEMBERS", "left", members[:1]).reason
+
+
+def test_the_larger_basis_rates_on_the_exact_stress():
+    (row,) = call("SPLICE_CHECK", "Upper", PLATES, [RIVETS[0], RIVETS[3]], 1150.0, 27.0, 1.125, "larger")
+    assert [round(row[n], 2) for n in (0, 3, 6)] == [1.04, 23.43, 28.04]

@@ -171,7 +171,7 @@ def test_four_final_splices_are_overstressed_and_no_preliminary_one():
     assert (len(i35w.PRELIMINARY), len(i35w.FINAL)) == (11, 13)
 
 
-def test_the_reports_fibre_governs_at_every_node():
+def test_the_reports_fiber_governs_at_every_node():
     checks = [check for nodes in DESIGNS.values() for node in nodes.values() for check in node.check().forces]
     assert all(check.stress == check.ntsb_stress for check in checks)
 

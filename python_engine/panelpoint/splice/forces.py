@@ -51,7 +51,7 @@ def force_ratio(V: g.Force, F: g.Force) -> Ratio:
 
 @dataclass(frozen=True)
 class Member(Checked):
-    """`angle` points from the node along the member, anticlockwise from the right."""
+    """`angle` points from the node along the member, counterclockwise from the right."""
 
     name: str
     angle: g.Angle
@@ -82,8 +82,12 @@ class NodeForces:
         return self.shear > abs(splice_force)
 
 
-def node_forces(left_chord: Member, right_chord: Member, web: Sequence[Member]) -> NodeForces:
-    slope, chords = chord_slope(left_chord.angle, right_chord.angle), (left_chord, right_chord)
+def node_forces(
+    left_chord: Member, right_chord: Member, web: Sequence[Member], slope: float | None = None
+) -> NodeForces:
+    """Along the average of the two chords, unless the `slope` at the splice is given."""
+    average, chords = chord_slope(left_chord.angle, right_chord.angle), (left_chord, right_chord)
+    slope = average if slope is None else slope
     left, right = (sum(m.force * side_share(m.angle, slope, side) for m in (*chords, *web)) for side in (LEFT, RIGHT))
     web_shear, chord_shear = (abs(sum(m.force * component(m.angle, slope) for m in group)) for group in (web, chords))
     return NodeForces(slope, left, right, web_shear, chord_shear)

@@ -9,13 +9,29 @@ from typing import NamedTuple
 
 from panelpoint.splice.check import SpliceCheck, check_splice
 from panelpoint.splice.section import Chord, Datum, Plate, PlateKind, RivetRun, Section, section_of
+from panelpoint.splice.steps import HOLE_DIAMETER
 
-# Distances from the chord's centreline, in inches.
+# Distances from the chord's centerline, in inches.
 OUTER_EDGE = 14  # of a gusset: the chords are 28 in deep
 COVER_FACE = 14.5  # the inner face of the top and bottom plates
 CHORD_ROWS, CHORD_REACH = 8, 12.25  # rivet rows through the chord, evenly within this distance each way
 FIRST_WEB_ROW = 16.25  # the rest run evenly from here into the truss,
 EDGE_DISTANCE = 1.75  # and stop this far short of the plate's edge
+
+
+class Geometry(NamedTuple):
+    """What every node has in common."""
+
+    outer_edge: float = OUTER_EDGE
+    cover_face: float = COVER_FACE
+    chord_rows: float = CHORD_ROWS
+    chord_reach: float = CHORD_REACH
+    first_web_row: float = FIRST_WEB_ROW
+    edge_distance: float = EDGE_DISTANCE
+    hole: float = HOLE_DIAMETER
+
+
+AS_INFERRED = Geometry()
 
 
 class Pair(NamedTuple):
@@ -36,7 +52,7 @@ class Cover(NamedTuple):
 
 @dataclass(frozen=True)
 class Node:
-    """The gussets and a `deep` external pair start at the chord's outer edge. The other pairs are centred on it."""
+    """The gussets and a `deep` external pair start at the chord's outer edge. The other pairs are centered on it."""
 
     name: str
     allowable: float
@@ -47,6 +63,7 @@ class Node:
     bottom: Cover
     external: Pair | None = None
     deep: Pair | None = None
+    geometry: Geometry = AS_INFERRED
 
     @property
     def chord(self) -> Chord:
@@ -54,8 +71,8 @@ class Node:
 
     @property
     def section(self) -> Section:
-        out = self.chord.outward
-        outer_edge = (out * OUTER_EDGE, Datum.TOP if out > 0 else Datum.BOTTOM)
+        out, common = self.chord.outward, self.geometry
+        outer_edge = (out * common.outer_edge, Datum.TOP if out > 0 else Datum.BOTTOM)
         plates, rivets = [], []
         for name, kind, pair, (level, datum) in (
             ("Gussets", PlateKind.GUSSET, self.gusset, outer_edge),
@@ -66,29 +83,42 @@ class Node:
             if pair:
                 plates.append(Plate(name, kind, 2, pair.height, pair.thickness, level, datum))
             if pair and pair.rivets:
-                rivets.append(RivetRun(name, CHORD_ROWS, CHORD_REACH, -CHORD_REACH))
-            if pair and pair.rivets and pair.rivets > CHORD_ROWS:
-                last = pair.height - OUTER_EDGE - EDGE_DISTANCE
-                rivets.append(RivetRun(name, pair.rivets - CHORD_ROWS, -out * FIRST_WEB_ROW, -out * last))
+                beyond = 0 if datum is Datum.MIDDLE else max(pair.rivets - common.chord_rows, 0)
+                rivets.append(RivetRun(name, pair.rivets - beyond, common.chord_reach, -common.chord_reach))
+                last = common.first_web_row if beyond == 1 else pair.height - common.outer_edge - common.edge_distance
+                if beyond:
+                    rivets.append(RivetRun(name, beyond, -out * common.first_web_row, -out * last))
         for name, (width, thickness, holes), face, datum in (
-            ("Top splice plate", self.top, COVER_FACE, Datum.BOTTOM),
-            ("Bottom splice plate", self.bottom, -COVER_FACE, Datum.TOP),
+            ("Top splice plate", self.top, common.cover_face, Datum.BOTTOM),
+            ("Bottom splice plate", self.bottom, -common.cover_face, Datum.TOP),
         ):
             plates.append(Plate(name, PlateKind.HORIZONTAL, 1, width, thickness, face, datum, holes))
-        return section_of(plates, rivets)
+        return section_of(plates, rivets, common.hole)
 
     def check(self) -> SpliceCheck:
         return check_splice(self.chord, self.section, self.forces, self.allowable)
 
 
-def _preliminary(name: str, allowable: float, force: float, gusset: Pair, internal: float, **more: Pair) -> Node:
+def _preliminary(
+    name: str, allowable: float, force: float, gusset: Pair, internal: float, external: Pair | None = None
+) -> Node:
     cover, rivets = Cover(20, 0.375), CHORD_ROWS if gusset.rivets else None
-    return Node(name, allowable, (force,), gusset, Pair(27.5, internal, rivets), cover, cover, **more)
+    return Node(name, allowable, (force,), gusset, Pair(27.5, internal, rivets), cover, cover, external)
 
 
-def _final(name: str, allowable: float, forces: tuple[float, ...], gusset: Pair, internal: float, **more: Pair) -> Node:
+def _final(
+    name: str,
+    allowable: float,
+    forces: tuple[float, ...],
+    gusset: Pair,
+    internal: float,
+    external: Pair | None = None,
+    deep: Pair | None = None,
+) -> Node:
     bottom = Cover(19, 0.5 if name.startswith("L") else 0.375)
-    return Node(name, allowable, forces, gusset, Pair(27.5, internal, CHORD_ROWS), Cover(19, 0.375), bottom, **more)
+    return Node(
+        name, allowable, forces, gusset, Pair(27.5, internal, CHORD_ROWS), Cover(19, 0.375), bottom, external, deep
+    )
 
 
 def _by_name(*nodes: Node) -> dict[str, Node]:

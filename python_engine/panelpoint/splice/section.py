@@ -9,8 +9,8 @@ from panelpoint.errors import InputError, located, suggestion
 from panelpoint.gusset import quantities as g
 from panelpoint.provision import Provision
 from panelpoint.quantity import Checked, choose
+from panelpoint.splice import exact, steps
 from panelpoint.splice import quantities as q
-from panelpoint.splice import steps
 from panelpoint.units import fold
 
 
@@ -41,11 +41,12 @@ class Datum(StrEnum):
     BOTTOM = "Bottom"
 
 
-CENTRES: dict[str, Provision[...]] = {
-    Datum.TOP: steps.centre_below,
-    Datum.MIDDLE: steps.centre_at,
-    Datum.BOTTOM: steps.centre_above,
+CENTERS: dict[str, Provision[...]] = {
+    Datum.TOP: steps.center_below,
+    Datum.MIDDLE: steps.center_at,
+    Datum.BOTTOM: steps.center_above,
 }
+CENTRES = CENTERS
 
 
 @dataclass(frozen=True)
@@ -81,16 +82,20 @@ class Plate(Checked):
         return self.thickness if self.horizontal else self.size
 
     @cached_property
+    def center(self) -> float:
+        return CENTERS[self.datum](self.level, self.depth)
+
+    @property
     def centre(self) -> float:
-        return CENTRES[self.datum](self.level, self.depth)
+        return self.center
 
     @property
     def top(self) -> float:
-        return self.centre + self.depth / 2
+        return self.center + self.depth / 2
 
     @property
     def bottom(self) -> float:
-        return self.centre - self.depth / 2
+        return self.center - self.depth / 2
 
     @cached_property
     def area(self) -> float:
@@ -126,7 +131,7 @@ class RivetRun(Checked):
 
 @dataclass(frozen=True)
 class Section:
-    """Inertias are about the gross centroid. `top` and `bottom` are the levels of the extreme fibres."""
+    """Inertias are about the gross centroid. `top` and `bottom` are the levels of the extreme fibers."""
 
     plates: tuple[Plate, ...]
     rivets: tuple[RivetRun, ...]
@@ -135,6 +140,9 @@ class Section:
     gross_inertia: float
     hole_area: float
     hole_inertia: float  # of the vertical plates' holes: the others are already out of the gross inertia
+    hole_moment: float = 0.0  # each hole's area times its level
+    hole: float = steps.HOLE_DIAMETER
+    plate_rows: tuple[int, ...] = ()
 
     @property
     def net_area(self) -> float:
@@ -145,6 +153,15 @@ class Section:
     def net_inertia(self) -> float:
         self._require_holes()
         return steps.net_inertia(self.gross_inertia, self.hole_inertia)
+
+    @property
+    def net_centroid(self) -> float:
+        return exact.net_centroid(self.centroid * self.gross_area, self.hole_moment, self.net_area)
+
+    @property
+    def own_inertia(self) -> float:
+        """The net section's, about its own centroid."""
+        return exact.own_inertia(self.net_inertia, self.net_area, self.net_centroid, self.centroid)
 
     def _require_holes(self) -> None:
         for plate in self.plates:
@@ -159,15 +176,17 @@ class Section:
     def bottom(self) -> float:
         return min(plate.bottom for plate in self.plates)
 
-    def ntsb_fibre(self, chord: Chord) -> float:
+    def ntsb_fiber(self, chord: Chord) -> float:
         """The one level that the source checks: the outer face of the outer horizontal plate.
 
-        With no such plate it is the extreme fibre on that side.
+        With no such plate it is the extreme fiber on that side.
         """
-        outer = [plate for plate in self.plates if plate.horizontal and plate.centre * chord.outward > 0]
+        outer = [plate for plate in self.plates if plate.horizontal and plate.center * chord.outward > 0]
         if chord is Chord.UPPER:
             return max(plate.top for plate in outer or self.plates)
         return min(plate.bottom for plate in outer or self.plates)
+
+    ntsb_fibre = ntsb_fiber
 
 
 def section_of(
@@ -183,7 +202,7 @@ def section_of(
         raise InputError("there are no plates")
     named: dict[str, Plate] = {}
     numbered = list(zip(plate_rows or range(1, len(plates) + 1), plates, strict=True))
-    hole_area = hole_inertia = 0.0
+    hole_area = hole_inertia = hole_moment = 0.0
     areas = []  # those that count in the gross inertia
     for row, plate in numbered:
         with located(f"plates, row {row}"):
@@ -193,15 +212,16 @@ def section_of(
             holes = steps.hole_area(plate.count, plate.thickness, plate.holes or 0, hole) if plate.horizontal else 0
             areas.append(steps.net_area(plate.area, holes))
             hole_area += holes
+            hole_moment += holes * plate.center
     if all(plate.horizontal for plate in plates):
         raise InputError("there is no vertical plate")
 
     gross_area = sum(plate.area for plate in plates)
-    centroid = steps.centroid(sum(plate.area * plate.centre for plate in plates), gross_area)
+    centroid = steps.centroid(sum(plate.area * plate.center for plate in plates), gross_area)
     gross_inertia = sum(
-        steps.horizontal_inertia(area, plate.centre, centroid)
+        steps.horizontal_inertia(area, plate.center, centroid)
         if plate.horizontal
-        else steps.vertical_inertia(area, plate.size, plate.centre, centroid)
+        else steps.vertical_inertia(area, plate.size, plate.center, centroid)
         for plate, area in zip(plates, areas, strict=True)
     )
 
@@ -209,17 +229,19 @@ def section_of(
     for index, (row, run) in enumerate(runs):
         with located(f"rivets, row {row}"):
             plate = _vertical_plate(run.plate, named)
-            steps.edge_clearance(run.count, *run.ends, plate.centre, plate.size, hole)
+            steps.edge_clearance(run.count, *run.ends, plate.center, plate.size, hole)
             for other_row, other in runs[:index]:
                 if run.meets(other, hole):
                     raise InputError(f"it overlaps row {other_row}")
         area = steps.hole_area(plate.count, plate.thickness, run.count, hole)
         hole_area += area
+        hole_moment += area * sum(run.ends) / 2
         hole_inertia += steps.hole_inertia(area, run.count, *run.ends, centroid)
     for row, plate in numbered:
         if not plate.horizontal and plate.holes not in (None, listed := _rivets_in(plate, rivets)):
             raise InputError(f"plates, row {row}: {plate.name} has {plate.holes:g} holes, but {listed:g} are listed")
-    return Section(tuple(plates), tuple(rivets), centroid, gross_area, gross_inertia, hole_area, hole_inertia)
+    gross, holed = (centroid, gross_area, gross_inertia), (hole_area, hole_inertia, hole_moment, hole)
+    return Section(tuple(plates), tuple(rivets), *gross, *holed, tuple(plate_rows))
 
 
 def _rivets_in(plate: Plate, rivets: Sequence[RivetRun]) -> float:

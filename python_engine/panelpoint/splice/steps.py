@@ -10,22 +10,22 @@ HOLE_DIAMETER = 1.125  # step 3
 
 
 @provision(f"{SOURCE}, step 1")
-def centre_below(y_0: q.Level, h: q.Depth) -> Inch:
-    """Level of a plate's centre, from the level of its top."""
+def center_below(y_0: q.Level, h: q.Depth) -> Inch:
+    """Level of a plate's center, from the level of its top."""
     y_p: Inch = y_0 - h / 2
     return y_p
 
 
 @provision(f"{SOURCE}, step 1")
-def centre_at(y_0: q.Level, h: q.Depth) -> Inch:
-    """Level of a plate's centre, as given."""
+def center_at(y_0: q.Level, h: q.Depth) -> Inch:
+    """Level of a plate's center, as given."""
     y_p: Inch = y_0
     return y_p
 
 
 @provision(f"{SOURCE}, step 1")
-def centre_above(y_0: q.Level, h: q.Depth) -> Inch:
-    """Level of a plate's centre, from the level of its bottom."""
+def center_above(y_0: q.Level, h: q.Depth) -> Inch:
+    """Level of a plate's center, from the level of its bottom."""
     y_p: Inch = y_0 + h / 2
     return y_p
 
@@ -47,7 +47,7 @@ def centroid(Q: q.FirstMoment, A_g: g.GrossArea) -> Inch:
 
 @provision("Geometry")
 def edge_clearance(
-    n: q.Rivets, y_1: q.FirstRivet, y_2: q.LastRivet, y_p: q.Centre, h: q.PlateSize, d_h: q.Hole = HOLE_DIAMETER
+    n: q.Rivets, y_1: q.FirstRivet, y_2: q.LastRivet, y_p: q.Center, h: q.PlateSize, d_h: q.Hole = HOLE_DIAMETER
 ) -> Inch:
     """Least clear distance from a run of evenly spaced holes to the top or bottom of its vertical plate."""
     require(n > 1 or y_1 == y_2, "one rivet cannot be at two levels")
@@ -73,14 +73,14 @@ def net_area(A_g: g.GrossArea, A_h: q.HoleArea) -> SquareInch:
 
 
 @provision(f"{SOURCE}, step 4")
-def vertical_inertia(A_p: g.GrossArea, h: q.PlateSize, y_p: q.Centre, y_c: q.Centroid) -> QuarticInch:
+def vertical_inertia(A_p: g.GrossArea, h: q.PlateSize, y_p: q.Center, y_c: q.Centroid) -> QuarticInch:
     """Gross moment of inertia of vertical plates about the centroid of the splice."""
     I_p: QuarticInch = A_p * h**2 / 12 + A_p * (y_p - y_c) ** 2
     return I_p
 
 
 @provision(f"{SOURCE}, step 5")
-def horizontal_inertia(A_n: g.NetArea, y_p: q.Centre, y_c: q.Centroid) -> QuarticInch:
+def horizontal_inertia(A_n: g.NetArea, y_p: q.Center, y_c: q.Centroid) -> QuarticInch:
     """Moment of inertia of a top or bottom plate, on its net area even in compression."""
     I_p: QuarticInch = A_n * (y_p - y_c) ** 2
     return I_p
@@ -108,7 +108,7 @@ def net_inertia(I_g: q.GrossInertia, I_h: q.HoleInertia) -> QuarticInch:
 
 @provision(f"{SOURCE}, step 9")
 def moment(F: g.Force, y_c: q.Centroid) -> KipInch:
-    """Moment of a force on the chord's centreline about the centroid, positive with the top in tension."""
+    """Moment of a force on the chord's centerline about the centroid, positive with the top in tension."""
     M: KipInch = -F * y_c
     return M
 
@@ -130,9 +130,9 @@ def stress(
     return f
 
 
-@provision(f"{SOURCE}, step 10, at both extreme fibres")
+@provision(f"{SOURCE}, step 10, at both extreme fibers")
 def governing_stress(f_top: q.Stress, f_bot: q.Stress) -> Ksi:
-    """The larger in size of the stresses at the two extreme fibres, with its sign."""
+    """The larger in size of the stresses at the two extreme fibers, with its sign."""
     f: Ksi = f_top if abs(f_top) >= abs(f_bot) else f_bot
     return f
 
@@ -156,3 +156,6 @@ def target_ratio(F_old: q.Allowable, F_new: q.Allowable) -> Ratio:
     """The thickness ratio that would make up for a change of allowable stress."""
     ratio: Ratio = F_old / F_new
     return ratio
+
+
+centre_below, centre_at, centre_above = center_below, center_at, center_above  # as first released

@@ -5,22 +5,23 @@ from typing import Annotated, Any
 from panelpoint.errors import InputError, located
 from panelpoint.gusset import quantities as g
 from panelpoint.quantity import quantity_of
+from panelpoint.splice import exact, shear, steps
 from panelpoint.splice import forces as node
 from panelpoint.splice import quantities as q
-from panelpoint.splice import shear, steps
 from panelpoint.splice.check import check_splice
-from panelpoint.splice.section import CENTRES, Chord, Datum, Plate, PlateKind, RivetRun, Section, section_of
+from panelpoint.splice.section import CENTERS, Chord, Datum, Plate, PlateKind, RivetRun, Section, section_of
 from panelpoint_xl.functions.arguments import Choice, Column, Numbers, Rows, Table, Text
 from panelpoint_xl.functions.registry import Variants, equation, function
 
 # Steps 1 to 8: the section
-equation(
-    "SPLICE_CENTRE",
-    Variants("datum", "part of the plate whose level is given", {str(datum): CENTRES[datum] for datum in Datum}),
-    "level=y_0 depth=h",
-    example='"Top", 14, 72.25',
-    help="Level of a plate's centre, from that of its top, middle or bottom.",
-)
+for _name, _remark in (("SPLICE_CENTER", ""), ("SPLICE_CENTRE", " The earlier spelling of SPLICE_CENTER.")):
+    equation(
+        _name,
+        Variants("datum", "part of the plate whose level is given", {str(datum): CENTERS[datum] for datum in Datum}),
+        "level=y_0 depth=h",
+        example='"Top", 14, 72.25',
+        help=f"Level of a plate's center, from that of its top, middle or bottom.{_remark}",
+    )
 equation("SPLICE_AREA", steps.plate_area, "count=N t size=h", example="2, 0.5, 72.25")
 equation("SPLICE_CENTROID", steps.centroid, "first_moment=Q Ag", example="-1598.5, 114")
 equation(
@@ -60,6 +61,24 @@ equation("SPLICE_GOVERNING", steps.governing_stress, "top_stress=f_top bottom_st
 equation("SPLICE_RATIO", steps.stress_ratio, "stress=f allowable=F_a", example="21, 27")
 equation("SPLICE_THICKNESSRATIO", steps.thickness_ratio, "t_new t_old", example="1, 0.625")
 equation("SPLICE_TARGETRATIO", steps.target_ratio, "old_allowable=F_old new_allowable=F_new", example="45, 27")
+
+# The net section about its own centroid
+equation(
+    "SPLICE_NETCENTROID", exact.net_centroid, "first_moment=Q hole_moment=Q_h An", example="-1598.5, -327.4, 82.78"
+)
+equation(
+    "SPLICE_OWNINERTIA",
+    exact.own_inertia,
+    "Inet=I_n An net_centroid=y_n centroid=y_c",
+    example="36693, 82.78, -15.36, -14.02",
+)
+equation(
+    "SPLICE_EXACTSTRESS",
+    exact.stress,
+    "force=F level=y net_centroid=y_n An Io",
+    example="909, 14.875, -15.36, 82.78, 36545",
+)
+equation("SPLICE_LARGERRATIO", exact.larger_ratio, "stress=f exact_stress=f_e allowable=F_a", example="21, 22.5, 27")
 
 # Forces and shear
 equation(
@@ -104,7 +123,17 @@ MEMBERS = Table(
     "the left chord, the right chord, then the web members",
     (Column("name", Text("name")), Column("angle", quantity_of(g.Angle)), Column("force", quantity_of(g.Force))),
 )
-_PROPERTIES = ("centroid", "gross_area", "net_area", "gross_inertia", "net_inertia", "top", "bottom")
+_PROPERTIES = (
+    "centroid",
+    "gross_area",
+    "net_area",
+    "gross_inertia",
+    "net_inertia",
+    "top",
+    "bottom",
+    "net_centroid",
+    "own_inertia",
+)
 _SUMS = ("slope", "left", "right", "summed", "web_shear", "chord_shear", "shear")
 _EXAMPLE = (
     '{"G","Gusset",2,72.25,0.5,14,"Top","";"S","Internal",2,27.5,0.5,0,"Middle","";'
@@ -133,7 +162,7 @@ def section(
     rivets: Annotated[Rows, RIVETS],
     hole: q.Hole = steps.HOLE_DIAMETER,
 ) -> float:
-    """One property of a chord splice's section (steps 1 to 8). Levels are heights above the chord's centreline."""
+    """One property of a chord splice's section (steps 1 to 8). Levels are heights above the chord's centerline."""
     return float(getattr(_section(plates, rivets, hole), result))
 
 
@@ -145,11 +174,17 @@ def check(
     forces: Annotated[list[float], Numbers(quantity_of(g.Force))],
     allowable: q.Allowable,
     hole: q.Hole = steps.HOLE_DIAMETER,
+    basis: Annotated[str, Choice("the stress that gives the ratio", ("NTSB", "Larger"))] = "NTSB",
 ) -> list[list[float | str]]:
-    """All eleven steps, with a row for each force: demand-to-capacity ratio, governing fibre, moment (kip-in), and
-    the stresses (ksi) at the top, at the bottom and at the fibre that the NTSB report checks."""
-    checks = check_splice(chord, _section(plates, rivets, hole), forces, allowable).forces
-    return [[c.ratio, c.fibre, c.moment, c.top_stress, c.bottom_stress, c.ntsb_stress] for c in checks]
+    """All eleven steps, with a row for each force: demand-to-capacity ratio, governing fiber, moment (kip-in), and
+    the stresses (ksi) at the top, at the bottom and at the fiber that the NTSB report checks. For your own splice give
+    the basis "Larger", which adds a column for the exact stress and rates on the larger."""
+    larger = basis == "Larger"
+    checks = check_splice(chord, _section(plates, rivets, hole), forces, allowable, larger).forces
+    return [
+        [c.ratio, c.fiber, c.moment, c.top_stress, c.bottom_stress, c.ntsb_stress, *[c.exact_stress] * larger]
+        for c in checks
+    ]
 
 
 @function("SPLICE_MEMBERS", example='"summed", {"A",180,700;"B",0,100;"C",225,-424;"D",315,424}')

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from panelpoint.quantity import choose
+from panelpoint.splice.designs import FAILED
 from panelpoint.splice.section import PlateKind
 from panelpoint_xl.headless import Recalculation
 from panelpoint_xl.report.canvas import AMBER, BLACK, BLUE, GREY, NAVY, RED, Drawing, short
 from panelpoint_xl.report.drawings import number, optional_number
 from panelpoint_xl.templates.kinds.chord_splice.i35w.nodes import COVERS, FINAL, PAIRS
-from panelpoint_xl.templates.kinds.chord_splice.i35w.summary import FAILED
 from panelpoint_xl.templates.kinds.chord_splice.single.picture import CHORD_WEB
 from panelpoint_xl.templates.kinds.chord_splice.single.records import CASE, PLATE, RUN
 
@@ -81,11 +81,11 @@ def _node_plates(result: Recalculation, node: str) -> list[_Plate]:
         if optional_number(result, f"{key}_area") is None:
             continue
         count = optional_number(result, f"{key}_rivets") or 0
-        holes = _evenly(reach, -reach, count if pair.centred else min(count, rows))
-        if not pair.centred and (last := optional_number(result, f"{key}_web_last")) is not None:
+        holes = _evenly(reach, -reach, count if pair.centered else min(count, rows))
+        if not pair.centered and (last := optional_number(result, f"{key}_web_last")) is not None:
             holes += _evenly(start if last > 0 else -start, last, count - rows)
         size, thickness = (number(result, f"{key}_{field}", "in") for field in ("height", "thickness"))
-        centre = 0 if pair.centred else number(result, f"{key}_centre")
+        centre = 0 if pair.centered else number(result, f"{key}_centre")
         plates.append(
             _Plate(pair.title, _PAIR_KINDS.get(pair.key, PlateKind.EXTERNAL), 2, size, thickness, centre, holes)
         )
@@ -132,7 +132,7 @@ def _stressed(
     listed = "; ".join(f"{short(p.name, 30)}, {p.number:g} of {p.size:.7g} × {p.thickness:.5g} in" for p in plates)
     drawing = Drawing(
         f"{title} under its governing force, {force:z,.0f} kip, on the {'net' if force > 0 else 'gross'} section: "
-        f"ratio {ratio:.3f} at the {result[f'{worst}_fibre']} fibre. {listed}. {_SKETCH}",
+        f"ratio {ratio:.3f} at the {result[f'{worst}_fibre']} fiber. {listed}. {_SKETCH}",
         250,
     )
     half = _section(drawing, plates, 0, NAVY, number(result, "hole_used"))
@@ -150,7 +150,7 @@ def _stressed(
     for at, (level, stress) in zip(outline, stresses, strict=True):
         drawing.text(at, f"{stress:z.2f} ksi", "above" if level == top else "below", bold=True)
     end = axis + scale * max(0, *(stress for _, stress in stresses)) + 0.15 * reach
-    for level, words, tint in ((0, "Centreline and force", GREY), (centroid, f"Centroid, {centroid:z.2f} in", BLACK)):
+    for level, words, tint in ((0, "Centerline and force", GREY), (centroid, f"Centroid, {centroid:z.2f} in", BLACK)):
         drawing.line([(-half, level), (end, level)], tint, 0.5, dashed=True)
         higher = (tint == BLACK) == (centroid > 0)
         drawing.text((end, level), words, "right", tint, offset=(0, 4 if higher else -4))

@@ -2,27 +2,29 @@
 
 from panelpoint.splice import quantities as q
 from panelpoint.splice import steps
-from panelpoint_xl.templates.kit import Sheet
-from panelpoint_xl.templates.kit.blocks import Grid
+from panelpoint_xl.templates.kit import Book, Sheet
+from panelpoint_xl.templates.kit.blocks import Block, Grid
 
 METHOD = "Allowable stress: NTSB Materials Laboratory Study Report 08-103, chord-splice calculations"
 CAUTION = (
-    "A splice check alone does not clear a gusset. Node U10 of the I-35W bridge passes it, at 0.78, and U10 is the "
-    "joint that failed: its shear was three times its splice force."
+    "A splice check alone does not clear a gusset. Node U10 of the I-35W bridge passes it, and U10 is the joint that "
+    "failed: its shear was three times its splice force."
 )
 TOP, BOTTOM = "top", "bottom"
 
 METHOD_NOTES = [
-    "The force acts on the chord's centreline. The plates that cross the splice act as one section, with plane "
+    "The force acts on the chord's centerline. The plates that cross the splice act as one section, with plane "
     "sections staying plane, and the chord members themselves carry nothing across it.",
     "Compression is on the gross section and tension on the net. As in the report, the gross centroid serves both, "
     "and the top and bottom plates count in the moment of inertia with their net area, even in compression.",
-    "The report checks one fibre: the outer face of the outer horizontal plate. Here both extreme fibres are "
+    "The exact stress takes the net section about its own centroid, which is usually farther from the force than the "
+    "gross one. In compression it is the same as the stress by the NTSB steps.",
+    "The report checks one fiber: the outer face of the outer horizontal plate. Here both extreme fibers are "
     "checked, and the report's is shown beside them.",
     "One allowable stress serves tension and compression in every plate. Forces are unfactored design forces.",
 ]
 SIGNS = (
-    "Tension is positive. A level is a height above the chord's centreline, at upper and lower chords alike. A "
+    "Tension is positive. A level is a height above the chord's centerline, at upper and lower chords alike. A "
     "positive moment puts the top in tension."
 )
 NOT_CHECKED = (
@@ -52,8 +54,27 @@ def hole_input(sheet: Sheet) -> None:
     sheet.input("hole", "Hole diameter", q.Hole, default=repr(steps.HOLE_DIAMETER), note="As in the NTSB's step 3.")
 
 
-def stress_rows(grid: Grid, key: str, force: str, when: str) -> None:
-    """Steps 9 to 11 for one force in each column. The section's properties are the column's own, or the book's."""
+def exact_rows(block: Block, hole_moment: str) -> None:
+    """The net section about its own centroid."""
+    block.value("hole_moment", "Sum of hole area × level", hole_moment, "in3", format="0.0")
+    centroid = "SPLICE_NETCENTROID({first_moment},{hole_moment},{net_area})"
+    block.value("net_centroid", "Level of the net centroid", centroid, "in", "For the exact stress.")
+    inertia = "SPLICE_OWNINERTIA({net_inertia},{net_area},{net_centroid},{centroid})"
+    block.value("own_inertia", "Net inertia about it", inertia, "in4", "For the exact stress.", format="#,##0")
+
+
+def add_released_names(book: Book) -> None:
+    """The first release spelled some names in the British way. Formulas that use them keep working."""
+    for name, area in book.names().items():
+        if (released := name.replace("center", "centre").replace("fiber", "fibre")) != name:
+            book.areas[released] = area
+
+
+def stress_rows(grid: Grid, key: str, force: str, when: str, *, larger: bool) -> None:
+    """Steps 9 to 11 for one force in each column. The section's properties are the column's own, or the book's.
+
+    The ratio is by the NTSB steps, or by the `larger` of that stress and the exact one.
+    """
     grid.when = when
 
     def add(field: str, label: str, formula: str, unit: str, note: str, format: str = "0.00") -> None:
@@ -66,19 +87,32 @@ def stress_rows(grid: Grid, key: str, force: str, when: str) -> None:
     add("moment", "Moment, M", f"SPLICE_MOMENT({own('force')},{{centroid}})", "kip-in", step(9), "0")
     # Compression needs no net section, and there is none where the rivets are not listed.
     net = ",".join(f"IF({own('force')}>0,{{net_{part}}},{{gross_{part}}})" for part in ("area", "inertia"))
-    for fibre, label, note in (
+    for fiber, label, note in (
         (TOP, "Stress at the top", "Net in tension."),
         (BOTTOM, "Stress at the bottom", ""),
-        ("ntsb", "Stress at the NTSB fibre", "To compare."),
+        ("ntsb", "Stress at the NTSB fiber", "To compare."),
     ):
-        section = f"{{{fibre}_fibre}},{{centroid}},{{gross_area}},{{gross_inertia}},{net}"
-        add(fibre, label, f"SPLICE_STRESS({own('force')},{own('moment')},{section})", "ksi", step(10, note))
-    add("stress", "Governing stress, f", f"SPLICE_GOVERNING({own(TOP)},{own(BOTTOM)})", "ksi", "The larger extreme.")
+        section = f"{{{fiber}_fiber}},{{centroid}},{{gross_area}},{{gross_inertia}},{net}"
+        add(fiber, label, f"SPLICE_STRESS({own('force')},{own('moment')},{section})", "ksi", step(10, note))
+    add(
+        "stress",
+        "Stress by the NTSB steps, f",
+        f"SPLICE_GOVERNING({own(TOP)},{own(BOTTOM)})",
+        "ksi",
+        "The larger extreme.",
+    )
+    exact = ",".join(
+        f"SPLICE_EXACTSTRESS({own('force')},{{{fiber}_fiber}},{{net_centroid}},{{net_area}},{{own_inertia}})"
+        for fiber in (TOP, BOTTOM)
+    )
+    exact = f"IF({own('force')}>0,SPLICE_GOVERNING({exact}),{own('stress')})"
+    add("stress_exact", "Exact stress", exact, "ksi", "About the net centroid.")
+    ratio = f"SPLICE_LARGERRATIO({own('stress')},{own('stress_exact')}," if larger else f"SPLICE_RATIO({own('stress')},"
     grid.value(
         f"{key}_ratio",
         "Demand-to-capacity ratio",
-        f"SPLICE_RATIO({own('stress')},{{allowable}})",
-        note=step(11),
+        ratio + "{allowable})",
+        note=step(11, "The larger stress." * larger),
         format="0.000",
         strong=True,
         high=1,
@@ -107,7 +141,8 @@ def governing_rows(grid: Grid, ratios: dict[str, str], when: str = "") -> None:
         high=1,
     )
     grid.value("force", "Splice force", worst("force"), "kip", format="0")
-    grid.value("stress", "Governing stress", worst("stress"), "ksi")
-    grid.value("fibre", "Fibre that governs", f'IF({{stress}}={worst(TOP)},"{TOP}","{BOTTOM}")', format="General")
-    grid.value("ntsb_stress", "Stress at the NTSB fibre", worst("ntsb"), "ksi", "Under the same force.")
+    grid.value("stress", "Stress by the NTSB steps", worst("stress"), "ksi")
+    grid.value("stress_exact", "Exact stress", worst("stress_exact"), "ksi", "Under the same force.")
+    grid.value("fiber", "Fiber that governs", f'IF({{stress}}={worst(TOP)},"{TOP}","{BOTTOM}")', format="General")
+    grid.value("ntsb_stress", "Stress at the NTSB fiber", worst("ntsb"), "ksi", "Under the same force.")
     grid.when = ""

@@ -4,16 +4,14 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from panelpoint.gusset import quantities as g
-from panelpoint.quantity import Quantity
 from panelpoint.splice import i35w
 from panelpoint.splice import quantities as q
 from panelpoint.splice.section import Chord, Datum
-from panelpoint_xl.templates.kinds.chord_splice.common import governing_rows, hole_input, step, stress_rows
+from panelpoint_xl.templates.kinds.chord_splice.common import exact_rows, governing_rows, hole_input, step, stress_rows
 from panelpoint_xl.templates.kit import NA, Book, Records, Sheet
 from panelpoint_xl.templates.kit.blocks import Grid
 
 WIDTHS = (38, 6, *[9] * len(i35w.FINAL), 22)
-_DISTANCE = Quantity("distance", "in", 0.5, 60)
 
 
 class Design(NamedTuple):
@@ -24,6 +22,14 @@ class Design(NamedTuple):
 
     def of(self, key: str, node: str) -> str:
         return f"{{{self.records.key}.{key}[{list(self.nodes).index(node) + 1}]}}"
+
+    def nodes_where(self, key: str, test: str) -> str:
+        """A formula for the names of those nodes, as a list."""
+        names = "&".join(f'IF({self.of(key, name)}{test},", {name}","")' for name in self.nodes)
+        return f"MID({names},3,100)"
+
+    def count_over(self, key: str) -> str:
+        return f"SUMPRODUCT(1*({{{self.records.key}.{key}}}>1))"
 
 
 def _design(key: str, nodes: Mapping[str, i35w.Node], forces: int) -> Design:
@@ -36,11 +42,11 @@ FINAL, PRELIMINARY = DESIGNS = _design("final", i35w.FINAL, 4), _design("prelimi
 
 
 class PairField(NamedTuple):
-    """`key` is the node's attribute. A pair that is not `centred` starts at the chord's outer edge."""
+    """`key` is the node's attribute. A pair that is not `centered` starts at the chord's outer edge."""
 
     key: str
     title: str
-    centred: bool
+    centered: bool
     optional: bool = False
 
     def __call__(self, field: str) -> str:
@@ -48,14 +54,14 @@ class PairField(NamedTuple):
 
     @property
     def runs(self) -> tuple[str, ...]:
-        return ("chord",) if self.centred else ("chord", "web")
+        return ("chord",) if self.centered else ("chord", "web")
 
 
 PAIRS = (
-    PairField("gusset", "Gussets", centred=False),
-    PairField("internal", "Internal plates", centred=True),
-    PairField("external", "External plates", centred=True, optional=True),
-    PairField("deep", "Deep external plates", centred=False, optional=True),
+    PairField("gusset", "Gussets", centered=False),
+    PairField("internal", "Internal plates", centered=True),
+    PairField("external", "External plates", centered=True, optional=True),
+    PairField("deep", "Deep external plates", centered=False, optional=True),
 )
 COVERS = {"top": ("Top plate", Datum.BOTTOM, ""), "bottom": ("Bottom plate", Datum.TOP, "-")}
 
@@ -65,12 +71,12 @@ def inputs_sheet(book: Book) -> None:
     sheet.heading("Geometry common to every node", Sheet.DEFAULTS)
     inferred, assumed = "Inferred from the report's centroids and inertias.", "ASSUMED: see the Notes."
     for key, label, quantity, value, note in (
-        ("outer_edge", "Centreline to a gusset's outer edge, a", _DISTANCE, i35w.OUTER_EDGE, inferred),
-        ("cover_face", "To the top and bottom plates, b", _DISTANCE, i35w.COVER_FACE, inferred),
+        ("outer_edge", "Centerline to a gusset's outer edge, a", q.Distance, i35w.OUTER_EDGE, inferred),
+        ("cover_face", "To the top and bottom plates, b", q.Distance, i35w.COVER_FACE, inferred),
         ("chord_rows", "Rivet rows through the chord", q.Rivets, i35w.CHORD_ROWS, "As in the splice plates."),
-        ("chord_reach", "To the outermost of them, c", _DISTANCE, i35w.CHORD_REACH, assumed),
-        ("first_web_row", "To the first row past the chord, d", _DISTANCE, i35w.FIRST_WEB_ROW, assumed),
-        ("edge_distance", "Last row to the plate's edge, e", _DISTANCE, i35w.EDGE_DISTANCE, assumed),
+        ("chord_reach", "To the outermost of them, c", q.Distance, i35w.CHORD_REACH, assumed),
+        ("first_web_row", "To the first row past the chord, d", q.Distance, i35w.FIRST_WEB_ROW, assumed),
+        ("edge_distance", "Last row to the plate's edge, e", q.Distance, i35w.EDGE_DISTANCE, assumed),
     ):
         sheet.input(key, label, quantity, default=repr(value), note=note)
     hole_input(sheet)
@@ -129,12 +135,15 @@ def design_sheet(book: Book, design: Design) -> None:
     numbers = range(1, design.forces + 1)
     for n in numbers:
         grid.heading(f"Splice force {n}")
-        stress_rows(grid, f"case_{n}", f"{{force_{n}}}", f"{{force_{n}}}<>{NA}" if n > 1 else "")
+        stress_rows(grid, f"case_{n}", f"{{force_{n}}}", f"{{force_{n}}}<>{NA}" if n > 1 else "", larger=False)
     grid.heading("Governing force")
     governing_rows(grid, {f"case_{n}": f"{{case_{n}_ratio}}" for n in numbers})
+    exact = ",".join(f"{{case_{n}_stress_exact}}" for n in numbers)
+    ratio = f"SPLICE_RATIO(MAX(MAX({exact}),-MIN({exact})),{{allowable}})"
+    grid.value("ratio_exact", "Ratio by the exact stress", ratio, note="Under any force.", format="0.000", high=1)
     if design is FINAL:
         grid.heading("Member sums, for Table 4 only")
-        stress_rows(grid, "sum", "{summed}", "")
+        stress_rows(grid, "sum", "{summed}", "", larger=False)
 
 
 def _areas(grid: Grid, design: Design) -> None:
@@ -149,20 +158,20 @@ def _areas(grid: Grid, design: Design) -> None:
             grid.flag(f"{pair.key}_used", f"There are {pair.title.lower()}", f"NOT(AND({blank}))")
         area = f"SPLICE_AREA(2,{pair('thickness')},{pair('height')})"
         grid.value(
-            f"{pair.key}_area", f"{pair.title}: area", area, "in2", step(1, "Centred." * pair.centred), when=when
+            f"{pair.key}_area", f"{pair.title}: area", area, "in2", step(1, "Centered." * pair.centered), when=when
         )
-        if not pair.centred:
-            centres = [f'SPLICE_CENTRE("{datum}",{{outward}}*{{outer_edge}},{pair("height")})' for datum in datums]
-            grid.value(f"{pair.key}_centre", f"{pair.title}: centre", centres, "in", step(1), when=when)
+        if not pair.centered:
+            centers = [f'SPLICE_CENTER("{datum}",{{outward}}*{{outer_edge}},{pair("height")})' for datum in datums]
+            grid.value(f"{pair.key}_center", f"{pair.title}: center", centers, "in", step(1), when=when)
     for key, (title, datum, sign) in COVERS.items():
         grid.value(
             f"{key}_area", f"{title}: area", f"SPLICE_AREA(1,{{{key}_thickness}},{{{key}_width}})", "in2", step(1)
         )
-        centre = f'SPLICE_CENTRE("{datum}",{sign}{{cover_face}},{{{key}_thickness}})'
-        grid.value(f"{key}_centre", f"{title}: centre", centre, "in", step(1))
+        center = f'SPLICE_CENTER("{datum}",{sign}{{cover_face}},{{{key}_thickness}})'
+        grid.value(f"{key}_center", f"{title}: center", center, "in", step(1))
     grid.value("gross_area", "Gross area, Ag", _total("area"), "in2", step(2), strong=True)
-    moments = [_if_used(pair, f"{pair('area')}*{pair('centre')}") for pair in PAIRS if not pair.centred]
-    moments += [f"{{{key}_area}}*{{{key}_centre}}" for key in COVERS]
+    moments = [_if_used(pair, f"{pair('area')}*{pair('center')}") for pair in PAIRS if not pair.centered]
+    moments += [f"{{{key}_area}}*{{{key}_center}}" for key in COVERS]
     grid.value("first_moment", "Sum of area × level", "+".join(moments), "in3", format="0.0")
     centroid = "SPLICE_CENTROID({first_moment},{gross_area})"
     grid.value("centroid", "Level of the centroid", centroid, "in", step(2), strong=True)
@@ -176,13 +185,13 @@ def _if_used(pair: PairField, formula: str) -> str:
     return f"IF({pair('used')},{formula},0)" if pair.optional else formula
 
 
-def _centre(pair: PairField) -> str:
-    return "0" if pair.centred else pair("centre")
+def _center(pair: PairField) -> str:
+    return "0" if pair.centered else pair("center")
 
 
 def _gross_inertia(grid: Grid, design: Design) -> None:
     for pair in PAIRS:
-        inertia = f"SPLICE_VERTICALINERTIA({pair('area')},{pair('height')},{_centre(pair)},{{centroid}})"
+        inertia = f"SPLICE_VERTICALINERTIA({pair('area')},{pair('height')},{_center(pair)},{{centroid}})"
         when = pair("used") if pair.optional else ""
         grid.value(f"{pair.key}_inertia", pair.title, inertia, "in4", step(4), format="#,##0", when=when)
     for key, (title, _, _) in COVERS.items():
@@ -191,15 +200,15 @@ def _gross_inertia(grid: Grid, design: Design) -> None:
         grid.value(
             f"{key}_net", f"{title}: net area", f"SPLICE_NETAREA({{{key}_area}},{{{key}_holes}})", "in2", step(5)
         )
-        inertia = f"SPLICE_HORIZONTALINERTIA({{{key}_net}},{{{key}_centre}},{{centroid}})"
+        inertia = f"SPLICE_HORIZONTALINERTIA({{{key}_net}},{{{key}_center}},{{centroid}})"
         grid.value(f"{key}_inertia", title, inertia, "in4", step(5), format="#,##0")
     grid.value("gross_inertia", "Gross inertia, Ig", _total("inertia"), "in4", step(6), format="#,##0", strong=True)
     for key, extreme, sign in (("top", "MAX", "+"), ("bottom", "MIN", "-")):
-        edges = [_if_used(pair, f"{_centre(pair)}{sign}{pair('height')}/2") for pair in PAIRS]
-        grid.value(f"{key}_face", f"{COVERS[key][0]}: outer face", f"{{{key}_centre}}{sign}{{{key}_thickness}}/2", "in")
-        grid.value(f"{key}_fibre", f"Level of the {key} fibre", f"{extreme}({{{key}_face}},{','.join(edges)})", "in")
+        edges = [_if_used(pair, f"{_center(pair)}{sign}{pair('height')}/2") for pair in PAIRS]
+        grid.value(f"{key}_face", f"{COVERS[key][0]}: outer face", f"{{{key}_center}}{sign}{{{key}_thickness}}/2", "in")
+        grid.value(f"{key}_fiber", f"Level of the {key} fiber", f"{extreme}({{{key}_face}},{','.join(edges)})", "in")
     faces = ["{top_face}" if node.chord is Chord.UPPER else "{bottom_face}" for node in design.nodes.values()]
-    grid.value("ntsb_fibre", "Level of the NTSB fibre", faces, "in", step(10))
+    grid.value("ntsb_fiber", "Level of the NTSB fiber", faces, "in", step(10))
 
 
 def _net_section(grid: Grid, design: Design) -> None:
@@ -207,6 +216,7 @@ def _net_section(grid: Grid, design: Design) -> None:
     needed = f"OR(MAX({','.join(forces)})>0,NOT({{gusset_rivets@blank}}))"
     grid.flag("riveted", "There is tension, or rivets are given", needed)
     areas, inertias = [f"{{{key}_holes}}" for key in COVERS], []
+    moments = [f"{{{key}_holes}}*{{{key}_center}}" for key in COVERS]
     for pair in PAIRS:
         used = f"AND({{riveted}},{pair('used')})" if pair.optional else "{riveted}"
         for run in pair.runs:
@@ -217,9 +227,10 @@ def _net_section(grid: Grid, design: Design) -> None:
                 last = f"IF({count}=1,{{first_web_row}},{pair('height')}-{{outer_edge}}-{{edge_distance}})"
                 grid.value(f"{key}_last", f"{title}: last", f"-{{outward}}*{last}", "in", "Assumed.", when=when)
                 ends = f"-{{outward}}*{{first_web_row}},{{{key}_last}}"
-            elif not pair.centred:
+                moments.append(f"IF({when},{{{key}_holes}}*({{{key}_last}}-{{outward}}*{{first_web_row}})/2,0)")
+            elif not pair.centered:
                 count = f"MIN({count},{{chord_rows}})"
-            clear = f"SPLICE_CLEARANCE({count},{ends},{_centre(pair)},{pair('height')},{{hole}})"
+            clear = f"SPLICE_CLEARANCE({count},{ends},{_center(pair)},{pair('height')},{{hole}})"
             grid.value(f"{key}_clear", f"{title}: clear", clear, "in", "To the plate's edge.", when=when)
             area = f"SPLICE_HOLEAREA(2,{pair('thickness')},{count},{{hole}})"
             grid.value(f"{key}_holes", f"{title}: area", area, "in2", step(3), when=when)
@@ -232,3 +243,4 @@ def _net_section(grid: Grid, design: Design) -> None:
     grid.value("net_area", "Net area, An", net, "in2", step(3), strong=True)
     net = f"SPLICE_NETINERTIA({{gross_inertia}},SUM({','.join(inertias)}))"
     grid.value("net_inertia", "Net inertia, In", net, "in4", step(8), format="#,##0", strong=True)
+    exact_rows(grid, "+".join(moments))

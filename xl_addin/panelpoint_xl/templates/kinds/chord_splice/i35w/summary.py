@@ -1,16 +1,8 @@
 """The Summary, with charts like the report's Figures 3 and 4, and the Notes."""
 
 from panelpoint_xl.templates.kinds.chord_splice import common
-from panelpoint_xl.templates.kinds.chord_splice.i35w.nodes import FINAL, PRELIMINARY, Design
+from panelpoint_xl.templates.kinds.chord_splice.i35w.nodes import FINAL, PRELIMINARY
 from panelpoint_xl.templates.kit import NA, BarChart, Series, Sheet, conclusion
-
-FAILED = "U10"
-
-
-def _nodes_where(design: Design, key: str, test: str) -> str:
-    """A formula for the names of those nodes, as a list."""
-    names = "&".join(f'IF({design.of(key, name)}{test},", {name}","")' for name in design.nodes)
-    return f"MID({names},3,100)"
 
 
 def fill_summary(sheet: Sheet) -> None:
@@ -31,46 +23,39 @@ def fill_summary(sheet: Sheet) -> None:
         sheet.value(
             f"{prefix}nodes_over",
             f"{design.title} design: nodes over 1",
-            f"SUMPRODUCT(1*({ratios}>1))",
-            note=f'=IFERROR({_nodes_where(design, "ratio", ">1")},"")',
+            design.count_over("ratio"),
+            note=f'=IFERROR({design.nodes_where("ratio", ">1")},"")',
             format="0",
             strong=design is FINAL,
             high=0,
         )
+    over = f'=IFERROR("Over 1: "&{FINAL.nodes_where("ratio_exact", ">1")},"")'
+    sheet.value(
+        "max_ratio_exact", "Final, by the exact stress", "MAX({final.ratio_exact})", note=over, format="0.000", high=1
+    )
     worst = "INDEX({{final.{}}},MATCH({{max_ratio}},{{final.ratio}},0))"
-    governing = f'"Splice stress at "&{worst.format("node")}&", "&{worst.format("fibre")}&" fibre"'
+    governing = f'"Splice stress at "&{worst.format("node")}&", "&{worst.format("fiber")}&" fiber"'
     sheet.value("governing_check", "Governing check", governing, format="text", span=5, strong=True)
     sheet.value("nodes_flagged", "Nodes with shear above force", "SUM({final.flagged})", format="0", high=0)
     conclusion(
         sheet,
         f'"Final design: "&{{nodes_over}}&" of {len(FINAL.nodes)} splices over 1, the worst "&'
         f'TEXT({{max_ratio}},"0.000")&" at "&{worst.format("node")}',
-        f'IF({{nodes_over}}>0,"NOT ADEQUATE: overstressed at "&{_nodes_where(FINAL, "ratio", ">1")}&".",'
-        'IF({nodes_flagged}>0,"INCOMPLETE: every splice passes, but the gussets have not been checked in shear.",'
-        '"OK in splice stress."))&" A splice check alone does not clear a gusset."',
+        f'IF({{nodes_over}}>0,"NOT ADEQUATE: overstressed at "&{FINAL.nodes_where("ratio", ">1")}&".",'
+        '"OK in splice stress.")&" A splice check alone does not clear a gusset."',
     )
     sheet.paragraph(common.CAUTION, "notice")
-    sheet.book.warn(
-        "SUM({final.flagged})>0",
-        f'"The shear exceeds the splice force at "&{_nodes_where(FINAL, "flagged", ">0")}&". The splice check cannot '
-        'size those gussets."',
-    )
-    sheet.book.warn(
-        f"{FINAL.of('ratio', FAILED)}<=1",
-        f'"{FAILED} passes this check at "&TEXT({FINAL.of("ratio", FAILED)},"0.00")&", and {FAILED} is the joint that '
-        f'failed. Its diagonals\' shear is "&TEXT({FINAL.of("web_shear_ratio", FAILED)},"0.00")&" times its '
-        'splice force."',
-    )
     _figures(sheet)
     _nodes(sheet)
 
 
 def _nodes(sheet: Sheet) -> None:
     table = sheet.table(FINAL.records, "Each node")
-    table.constant("title", "Node", list(FINAL.nodes), format="text", span=2)
+    table.constant("title", "Node", list(FINAL.nodes), format="text")
     earlier = [PRELIMINARY.of("ratio", name) if name in PRELIMINARY.nodes else NA for name in FINAL.nodes]
     table.value("earlier", "Preliminary ratio", earlier, format="0.000", high=1, named=False)
     table.value("shown_ratio", "Final ratio", "{ratio}", format="0.000", strong=True, high=1, named=False)
+    table.value("shown_exact", "Exact ratio", "{ratio_exact}", format="0.00", high=1, named=False)
     table.value("shown_web", "Diagonal shear over force", "{web_shear_ratio}", high=1, named=False)
     table.value("shown_chord", "Chord shear over force", "{chord_shear_ratio}", high=1, named=False)
     remark = 'TRIM(IF({ratio}>1,"Overstressed. ","")&IF({flagged},"Shear.",""))'
@@ -94,12 +79,13 @@ def _figures(sheet: Sheet) -> None:
 NOTES = {
     "Assumptions": [
         *common.METHOD_NOTES,
+        "The ratios and the verdict keep the published basis. The exact stress is shown beside it.",
         "Rivet positions are assumed, since the report's text gives only their number: eight rows evenly within "
-        "12.25 in of the centreline, and the rest evenly from 16.25 in to 1.75 in short of the plate's edge. They give "
+        "12.25 in of the centerline, and the rest evenly from 16.25 in to 1.75 in short of the plate's edge. They give "
         "the published net inertias within 1% and stresses within 0.15 ksi, except at final U2 (3.5%, 0.25 ksi) and "
         "preliminary U6 (4%, 0.65 ksi). Final U4 comes to 24.54 ksi and 1.227, against the published 24.5 and 1.22.",
         "The chords are 28 in deep. Gussets, and the 59.5 in plates at U8, start at the chord's outer edge and reach "
-        "into the truss. The other vertical plates are centred on the chord.",
+        "into the truss. The other vertical plates are centered on the chord.",
         "The splice forces and the sums of Tables 4 and 5 are the report's own. It does not list the slopes or the "
         "diagonals' forces behind them. The single-splice workbook works them out from the members.",
     ],

@@ -15,7 +15,7 @@ THICKNESS = Records("table_3", len(_PLATES), ids=[f"{name.lower()}_{pair.key}" f
 
 
 def tables_sheet(book: Book) -> None:
-    sheet = book.sheet("Tables", "the NTSB's tables, recomputed", (10, *[13] * 7))
+    sheet = book.sheet("Tables", "the NTSB's tables, recomputed", (11, *[11.5] * 8))
     preliminary = _results(sheet, PRELIMINARY, "Table 1. Preliminary design")
     book.prints(_results(sheet, FINAL, "Table 2. Final design"))
     book.prints(preliminary)
@@ -29,9 +29,10 @@ def _results(sheet: Sheet, design: Design, heading: str) -> Table:
     table.constant("node", f"{design.title} node", list(design.nodes), format="text")
     for key, label, unit, format in (
         ("force", "Splice force", "kip", "0"),
-        ("ntsb_stress", "At the NTSB fibre", "ksi", "0.0"),
+        ("ntsb_stress", "At the NTSB fiber", "ksi", "0.0"),
         ("stress", "Governing stress", "ksi", "0.0"),
-        ("fibre", "Governing fibre", "", "General"),
+        ("stress_exact", "Exact stress", "ksi", "0.0"),
+        ("fiber", "Governing fiber", "", "General"),
         ("allowable", "Allowable stress", "ksi", "General"),
     ):
         table.value(f"listed_{key}", label, f"{{{key}}}", unit, format=format, named=False)

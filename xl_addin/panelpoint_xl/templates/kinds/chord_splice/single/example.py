@@ -5,7 +5,7 @@ from panelpoint.splice.section import Section
 from panelpoint_xl.templates.kit.model import Constant
 
 BRIDGE = "Example: I-35W over the Mississippi River, final design"
-JOINT = "U10 (rivet positions, diagonals and shear section assumed)"
+JOINT = "U10 (plates and chord forces as published; the rest assumed)"
 
 # The chord forces are the report's. The diagonals are assumed, to give the sums of its Tables 4 and 5.
 _MEMBERS: dict[str, tuple[Constant, ...]] = {

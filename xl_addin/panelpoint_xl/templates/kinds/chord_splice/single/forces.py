@@ -13,7 +13,7 @@ SIDES = {"left": LEFT, "right": RIGHT}
 def loads_sheet(book: Book) -> Sheet:
     sheet = book.sheet("Loads", "forces, and the gussets' shear section", WIDTHS)
     sheet.paragraph(
-        "Unfactored design forces, tension positive. Give a case for each sense in which the chord can act. A case "
+        "Unfactored design forces, tension positive. Where the chord reverses, give a case for each way. A case "
         "needs its splice force, or the opposite member's force, or the forces of the members at the node."
     )
     cases = sheet.grid(CASE, "Load cases", when="{used}")
@@ -36,7 +36,7 @@ def loads_sheet(book: Book) -> Sheet:
 
     members = sheet.grid(MEMBER, "Members at the node (optional)", when="{used}")
     members.text("name", "Name", note="For the member sums and the shear.")
-    members.input("angle", "Angle θ", g.Angle, note="From the node, anticlockwise.")
+    members.input("angle", "Angle θ", g.Angle, note="From the node, counterclockwise.")
     for n, title in enumerate(CASE.titles, 1):
         members.input(f"force_{n}", f"Force, {title.lower()}", g.Force, when=f"AND({{used}},{{case.has_members[{n}]}})")
 
@@ -118,29 +118,14 @@ def forces_sheet(book: Book) -> None:
         cases.value(f"{key}_ratio", f"{label} over splice force", ratio, when=known, high=1)
     cases.flag("flagged", "Shear exceeds the splice force", "{shear}>ABS({compared})", when=f"{{shear}}<>{NA}")
 
-    book.warn(
-        "{flagged}",
-        '{name}&": the shear, "&TEXT({shear},"0")&" kip, exceeds the splice force, "&TEXT(ABS({compared}),"0")'
-        '&" kip. The splice check cannot size these gussets."',
-        each=CASE,
-    )
-    book.warn(
-        f"IF({both},{{summed}}*{{direct}}<0,FALSE)",
-        '{name}&": the member sum and the first splice force differ in sign. Check the signs of the forces."',
-        each=CASE,
-    )
-    book.warn(
-        "AND({member.used[1]},SUM({case.has_members})=0)", '"The members have angles but no forces, and are not used."'
-    )
-
 
 def stress_sheet(book: Book) -> None:
     sheet = book.sheet("Stress", "stresses, steps 9 to 11", WIDTHS)
     cases = sheet.grid(CASE, "Opposite member, or as typed")
-    stress_rows(cases, "direct", "{direct}", f"{{direct}}<>{NA}")
+    stress_rows(cases, "direct", "{direct}", f"{{direct}}<>{NA}", larger=True)
     for side in SIDES:
         cases.heading(f"Members on the {side}")
-        stress_rows(cases, side, f"{{{side}_sum}}", "{has_members}")
+        stress_rows(cases, side, f"{{{side}_sum}}", "{has_members}", larger=True)
     cases.heading("Governing force")
     counts = f'OR({{sums_count}}="{YES}",{{direct}}={NA})'
     cases.flag("sums_counted", "The member sums count", counts, when="{has_members}")
@@ -148,8 +133,3 @@ def stress_sheet(book: Book) -> None:
     governing_rows(cases, {"direct": "{direct_ratio}", **ratios}, "{used}")
     forces = ",".join(f"{{case.{key}}}" for key in ("direct", "left_sum", "right_sum"))
     sheet.flag("in_tension", "Some force is a tension", f"MAX({forces})>0", "Then the net section is needed.")
-    book.warn(
-        "AND({has_members},NOT({sums_counted}),MAX({left_ratio},{right_ratio})>1)",
-        '{name}&": the member sums, which are left out of the verdict, overstress the splice."',
-        each=CASE,
-    )

@@ -11,7 +11,12 @@ from panelpoint_xl.templates.kit import Book, Records, ScatterChart, Series, She
 CORNER, END = Records("corner", 5), Records("end", 2)
 SIDE_DOT, COVER_DOT = Records("side_dot", 90), Records("cover_dot", 30)
 CHORD_WEB = 1  # the gap drawn between the gussets and the internal plates, in inches
-_PLATES, _HOLES, _CENTROID, _CENTRELINE = "1F3864", "BF8F00", "C00000", "7F7F7F"
+_PLATES, _HOLES, _CENTROID, _CENTERLINE = "1F3864", "BF8F00", "C00000", "7F7F7F"
+
+CROWDED = (
+    f"IFERROR(IF(OR(MAX({{rivet_row.so_far}})>{len(SIDE_DOT)},MAX({{plate.so_far}})>{len(COVER_DOT)}),"
+    '"The picture has no room for every hole. The calculation takes them all.",""),"")'
+)
 
 
 def cross_section(book: Book) -> ScatterChart:
@@ -24,11 +29,11 @@ def cross_section(book: Book) -> ScatterChart:
     ends.aside("zero", "0")
     ends.aside("y", "{centroid}")
     series += [
-        Series("Chord centreline", "{end.zero}", "{end.x}", _CENTRELINE, 0.75, dashed=True),
+        Series("Chord centerline", "{end.zero}", "{end.x}", _CENTERLINE, 0.75, dashed=True),
         Series("Centroid", "{end.y}", "{end.x}", _CENTROID, 1, dashed=True),
-        Series("Force", "{end.zero}", "{end.zero}", _CENTRELINE, 0, 7),
+        Series("Force", "{end.zero}", "{end.zero}", _CENTERLINE, 0, 7),
     ]
-    across = "Across the chord (in), sketched. Dots: holes. Grey: the force, on the centreline. Red: the centroid."
+    across = "Across the chord (in), sketched. Dots: holes. Gray: the force, on the centerline. Red: the centroid."
     return ScatterChart("", series, across, "Level (in)", legend=False, grid=False)
 
 
@@ -82,7 +87,7 @@ def _holes(sheet: Sheet) -> list[Series]:
         "x": of(RUN, "x"),
         "mirrored": of(RUN, "mirrored"),
     }
-    cover = {"y": of(PLATE, "centre"), "x": f"{of(PLATE, 'x0')}+{of(PLATE, 'across')}*{along_plate}"}
+    cover = {"y": of(PLATE, "center"), "x": f"{of(PLATE, 'x0')}+{of(PLATE, 'across')}*{along_plate}"}
     series = []
     for dots, owners, fields in ((SIDE_DOT, RUN, side), (COVER_DOT, PLATE, cover)):
         table, so_far = sheet.table(dots, "Holes"), f"{{{owners.key}.so_far}}"
@@ -93,8 +98,4 @@ def _holes(sheet: Sheet) -> list[Series]:
         series += [
             Series("Holes", f"{{{dots.key}.y}}", f"{{{dots.key}.{x}}}", _HOLES, 0, 3) for x in fields if x != "y"
         ]
-    sheet.book.warn(
-        f"OR(MAX({{rivet_row.so_far}})>{len(SIDE_DOT)},MAX({{plate.so_far}})>{len(COVER_DOT)})",
-        '"The picture has no room for every hole. The calculation takes them all."',
-    )
     return series

@@ -4,7 +4,7 @@ from panelpoint.gusset import quantities as g
 from panelpoint.quantity import Quantity
 from panelpoint.splice import quantities as q
 from panelpoint.splice.section import Chord, Datum, PlateKind
-from panelpoint_xl.templates.kinds.chord_splice.common import hole_input, provided, step
+from panelpoint_xl.templates.kinds.chord_splice.common import exact_rows, hole_input, provided, step
 from panelpoint_xl.templates.kinds.chord_splice.single.records import PLATE, RUN, WIDTHS
 from panelpoint_xl.templates.kit import NA, Book, Sheet
 
@@ -19,7 +19,7 @@ def of_plate(key: str) -> str:
 def inputs_sheet(book: Book) -> None:
     sheet = book.sheet("Inputs", "the plates and rivets", WIDTHS)
     sheet.heading("Splice", Sheet.DEFAULTS)
-    sheet.choice("chord", "Chord", tuple(map(str, Chord)), note="Sets the NTSB fibre. It does not move the plates.")
+    sheet.choice("chord", "Chord", tuple(map(str, Chord)), note="Sets the NTSB fiber. It does not move the plates.")
     sheet.input("allowable", "Allowable stress", q.Allowable, note="Of the weakest steel that crosses the splice.")
     hole_input(sheet)
     sheet.heading("Key diagram")
@@ -34,7 +34,7 @@ def _plates(sheet: Sheet) -> None:
         "Plates that cross the splice",
         when="{used}",
         intro="Size is the height of a vertical plate (gusset, internal or external) and the width of a horizontal "
-        "one. Give the level of its top, middle or bottom, above the chord's centreline. A horizontal plate needs its "
+        "one. Give the level of its top, middle or bottom, above the chord's centerline. A horizontal plate needs its "
         "number of holes. For a vertical one that number is an optional check on the rivets below; 0 says it has none.",
     )
     table.text("name", "Name", default='"Plate "&{#}')
@@ -75,7 +75,7 @@ def _rivets(sheet: Sheet) -> None:
     table.value(
         "clearance",
         "Clear to the edge",
-        f"SPLICE_CLEARANCE({{count}},{{first}},{{last}},{of_plate('centre')},{of_plate('size')},{{hole}})",
+        f"SPLICE_CLEARANCE({{count}},{{first}},{{last}},{of_plate('center')},{of_plate('size')},{{hole}})",
         "in",
     )
     table.aside("used", "IF({filled},1,0)")
@@ -100,9 +100,9 @@ def section_sheet(book: Book) -> None:
     )
     plates.value("title", "Plate", "{name}", format="text", span=2, named=False)
     plates.value("depth", "Depth", "IF({horizontal},{thickness},{size})", "in", format="0.000")
-    plates.value("centre", "Level of centre", "SPLICE_CENTRE({datum},{level},{depth})", "in", format="0.000")
-    plates.value("top", "Level of top", "{centre}+{depth}/2", "in", format="0.000")
-    plates.value("bottom", "Level of bottom", "{centre}-{depth}/2", "in", format="0.000")
+    plates.value("center", "Level of center", "SPLICE_CENTER({datum},{level},{depth})", "in", format="0.000")
+    plates.value("top", "Level of top", "{center}+{depth}/2", "in", format="0.000")
+    plates.value("bottom", "Level of bottom", "{center}-{depth}/2", "in", format="0.000")
     plates.value("area", "Gross area", "SPLICE_AREA({count},{thickness},{size})", "in2")
     holes = "SPLICE_HOLEAREA({count},{thickness},{holes},{hole})"
     plates.value("hole_area", "Holes, if horizontal", holes, "in2", when="{horizontal}")
@@ -110,13 +110,13 @@ def section_sheet(book: Book) -> None:
     plates.value(
         "inertia",
         "Inertia",
-        "IF({horizontal},SPLICE_HORIZONTALINERTIA({an},{centre},{centroid}),"
-        "SPLICE_VERTICALINERTIA({area},{size},{centre},{centroid}))",
+        "IF({horizontal},SPLICE_HORIZONTALINERTIA({an},{center},{centroid}),"
+        "SPLICE_VERTICALINERTIA({area},{size},{center},{centroid}))",
         "in4",
         format="#,##0",
     )
     plates.aside(
-        "outer", f'IF({{horizontal}},IF({{chord}}="{Chord.UPPER}",({{centre}}>0)*{{top}},({{centre}}<0)*-{{bottom}}),0)'
+        "outer", f'IF({{horizontal}},IF({{chord}}="{Chord.UPPER}",({{center}}>0)*{{top}},({{center}}<0)*-{{bottom}}),0)'
     )
     _totals(sheet)
 
@@ -126,6 +126,7 @@ def section_sheet(book: Book) -> None:
     runs.value("holes", "Rivets", "{count}", format="0", named=False)
     area = f"SPLICE_HOLEAREA({of_plate('count')},{of_plate('thickness')},{{count}},{{hole}})"
     runs.value("area", "Area", area, "in2")
+    runs.value("middle", "Mean level", "({first}+{last})/2", "in")
     inertia = "SPLICE_HOLEINERTIA({area},{count},{first},{last},{centroid})"
     runs.value("inertia", "Inertia", inertia, "in4", format="#,##0")
 
@@ -137,7 +138,7 @@ def _totals(sheet: Sheet) -> None:
         '"There is no vertical plate: list the plates on the Inputs sheet"',
     )
     sheet.value("gross_area", "Gross area, Ag", provided(*some, "SUM({plate.area})"), "in2", step(2), strong=True)
-    sheet.value("first_moment", "Sum of area × level", "SUMPRODUCT({plate.area},{plate.centre})", "in3", format="0.0")
+    sheet.value("first_moment", "Sum of area × level", "SUMPRODUCT({plate.area},{plate.center})", "in3", format="0.0")
     sheet.value(
         "centroid", "Level of the centroid", "SPLICE_CENTROID({first_moment},{gross_area})", "in", step(2), strong=True
     )
@@ -153,20 +154,16 @@ def _totals(sheet: Sheet) -> None:
     )
     net = "SPLICE_NETINERTIA({gross_inertia},{hole_inertia})"
     sheet.value("net_inertia", "Net inertia, In", net, "in4", step(8), format="#,##0", strong=True)
+    exact_rows(sheet, "SUMPRODUCT({plate.hole_area},{plate.center})+SUMPRODUCT({rivet_row.area},{rivet_row.middle})")
     sheet.when = ""
-    sheet.value("top_fibre", "Level of the top fibre", "MAX({plate.top})", "in", format="0.000")
-    sheet.value("bottom_fibre", "Level of the bottom fibre", "MIN({plate.bottom})", "in", format="0.000")
+    sheet.value("top_fiber", "Level of the top fiber", "MAX({plate.top})", "in", format="0.000")
+    sheet.value("bottom_fiber", "Level of the bottom fiber", "MIN({plate.bottom})", "in", format="0.000")
     outer = "MAX({plate.outer})"
     sheet.value(
-        "ntsb_fibre",
-        "Level of the NTSB fibre",
-        f'IF({{chord}}="{Chord.UPPER}",IF({outer}>0,{outer},{{top_fibre}}),IF({outer}>0,-{outer},{{bottom_fibre}}))',
+        "ntsb_fiber",
+        "Level of the NTSB fiber",
+        f'IF({{chord}}="{Chord.UPPER}",IF({outer}>0,{outer},{{top_fiber}}),IF({outer}>0,-{outer},{{bottom_fiber}}))',
         "in",
         step(10, "The outer face of the outer horizontal plate."),
         format="0.000",
-    )
-    sheet.book.warn(
-        f'{{centroid}}*IF({{chord}}="{Chord.UPPER}",1,-1)>{{hole}}',
-        '"The centroid lies outside the "&LOWER({chord})&" chord\'s centreline, but gussets reach into the truss. '
-        'Check the chord and the signs of the levels."',
     )

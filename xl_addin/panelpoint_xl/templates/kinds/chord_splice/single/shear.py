@@ -9,6 +9,7 @@ from panelpoint.splice.section import PlateKind
 from panelpoint_xl.formula.syntax import text_literal
 from panelpoint_xl.templates.kinds.chord_splice.common import provided
 from panelpoint_xl.templates.kit import NA, Book, Sheet
+from panelpoint_xl.templates.readers.chord_splice import FACTORS
 
 _CHECKED = "{shear_checked}"
 _REQUIRED = ("shear_length", "shear_holes")
@@ -49,16 +50,18 @@ def inputs(sheet: Sheet) -> None:
     sheet.book.require(f"IF({_CHECKED},{{gusset_fu}}>={{gusset_fy}},TRUE)", "Fu must not be below Fy")
 
     sheet.heading("Factors for shear", Sheet.DEFAULTS)
-    for key, label, quantity, default, note in (
-        ("gamma_dead", "Dead load factor", g.LoadFactor, _default("factored_dead", "gamma_DC"), "That of DC."),
-        ("gamma_live", "Live load factor", g.LoadFactor, _by_method(lambda m: m.inventory_factor), "Inventory level."),
-        ("omega", "Ω, reduction in shear yield", g.Reduction, _default("shear_yield", "Omega"), ""),
-        ("phi_shear_yield", "φ, shear yield", g.ResistanceFactor, _default("shear_yield", "phi"), ""),
-        ("phi_shear_fracture", "φ, shear fracture", g.ResistanceFactor, _default("shear_fracture", "phi"), ""),
-        ("phi_condition", "φc, condition factor", g.ConditionFactor, _default("capacity", "phi_c"), "Good condition."),
-        ("phi_system", "φs, system factor", g.SystemFactor, _default("capacity", "phi_s"), ""),
+    defaults = {key: _default(*factor) for key, factor in FACTORS.items()}
+    defaults |= {"gamma_live": _by_method(lambda m: m.inventory_factor), "phi_condition": _default("capacity", "phi_c")}
+    for key, label, quantity, note in (
+        ("gamma_dead", "Dead load factor", g.LoadFactor, "That of DC."),
+        ("gamma_live", "Live load factor", g.LoadFactor, "Inventory level."),
+        ("omega", "Ω, reduction in shear yield", g.Reduction, ""),
+        ("phi_shear_yield", "φ, shear yield", g.ResistanceFactor, ""),
+        ("phi_shear_fracture", "φ, shear fracture", g.ResistanceFactor, ""),
+        ("phi_condition", "φc, condition factor", g.ConditionFactor, "Good condition."),
+        ("phi_system", "φs, system factor", g.SystemFactor, ""),
     ):
-        sheet.input(key, label, quantity, default=default, note=note)
+        sheet.input(key, label, quantity, default=defaults[key], note=note)
     sheet.when = ""
 
 
@@ -98,7 +101,3 @@ def shear_sheet(book: Book) -> None:
     sheet.value("shear_capacity", "Capacity", capacity, "kip", _clause("capacity"), format="0", strong=True)
     ratio = "SPLICE_SHEARRATIO({factored_shear},{shear_capacity})"
     sheet.value("shear_dcr", "Demand-to-capacity ratio", ratio, format="0.000", strong=True, high=1)
-    book.warn(
-        '{shear_method}="MBE"',
-        '"The MBE factors have not been checked against a printed MBE. Confirm them on the Loads sheet."',
-    )

@@ -1,6 +1,7 @@
 """The Summary and the Notes of the single-splice workbook."""
 
 from panelpoint_xl.templates.kinds.chord_splice import common
+from panelpoint_xl.templates.kinds.chord_splice.single.picture import CROWDED
 from panelpoint_xl.templates.kinds.chord_splice.single.records import CASE
 from panelpoint_xl.templates.kit import NA, ScatterChart, Sheet, conclusion
 from panelpoint_xl.templates.kit.model import YES_OR_NO
@@ -13,7 +14,7 @@ def _of_worst(key: str) -> str:
 def fill_summary(sheet: Sheet, picture: ScatterChart) -> None:
     sheet.heading("Demand-to-capacity ratios")
     common.method_title(sheet)
-    where = f'{_of_worst("name")}&", "&{_of_worst("fibre")}&" fibre"'
+    where = f'{_of_worst("name")}&", "&{_of_worst("fiber")}&" fiber"'
     for key, label, formula, note in (
         ("stress_ratio", "Splice stress", "MAX({case.ratio})", f'=IFERROR({where},"")'),
         (
@@ -34,14 +35,15 @@ def fill_summary(sheet: Sheet, picture: ScatterChart) -> None:
     sheet.paragraph(common.CAUTION, "notice")
     sheet.heading("Cross-section")
     sheet.figure(picture, rows=18)
+    sheet.message("picture_note", CROWDED, "note", named=False)
 
     table = sheet.table(CASE, "Load cases", when="{used}")
     table.value("title", "Case", "{name}", format="text", named=False)
-    table.value("shown_fibre", "Fibre", "{fibre}", format="General", named=False)
+    table.value("shown_fiber", "Fiber", "{fiber}", format="General", named=False)
     for key, label, unit, format, high in (
         ("force", "Splice force", "kip", "0", None),
-        ("stress", "Stress", "ksi", "0.00", None),
-        ("ntsb_stress", "At the NTSB fibre", "ksi", "0.00", None),
+        ("stress", "Stress, NTSB steps", "ksi", "0.00", None),
+        ("stress_exact", "Exact stress", "ksi", "0.00", None),
         ("ratio", "Ratio", "", "0.000", 1),
         ("shear_ratio", "Shear over splice force", "", "0.00", 1),
     ):
@@ -53,27 +55,23 @@ _VERDICT = (
     'IF({stress_ratio}>1,"NOT ADEQUATE: the splice is overstressed"&'
     'IF(MAX({gusset_shear_ratio},0)>1,", and so are the gussets in shear.","."),'
     'IF({max_ratio}>1,"NOT ADEQUATE: the splice passes, but the gussets are overstressed in shear.",'
-    'IF({shear_checked},"OK in splice stress and gusset shear.",'
-    '"INCOMPLETE: the splice passes, but the gussets have not been checked in shear.")))'
+    'IF({shear_checked},"OK in splice stress and gusset shear.","OK in splice stress.")))'
     '&" A splice check alone does not clear a gusset."'
 )
 
 NOTES = {
     "Assumptions": [
         *common.METHOD_NOTES,
+        "The larger of the stress by the NTSB steps and the exact stress gives the ratio.",
         "From the opposite member, the truss is a beam: the horizontal parts of the two chord forces are equal and "
         "opposite. The member sums are along the chord, and both sides' are checked. A vertical is half on each side.",
         "The shear is the larger of those from the web members and from the chords, or any larger one that is typed. "
         "The gussets alone carry it, sharing it by thickness. Their resistances are factored, so the shear is factored "
         "too, at inventory level and with all dead load as DC. This check is not part of the NTSB report.",
-        "A new workbook holds node U10 of the I-35W bridge. Its plates, rivet counts and chord forces are the "
-        "report's. "
-        "Its rivet positions, slope, diagonals, shear section, strengths and live load share are assumed. Replace them "
-        "all.",
     ],
     "Sign convention": [
         common.SIGNS,
-        "Angles run anticlockwise from the right, and point from the node along the member.",
+        "Angles run counterclockwise from the right, and point from the node along the member.",
     ],
     "Sources": [
         common.SOURCE,
