@@ -5,6 +5,7 @@ import pytest
 from support.joints import random_joint
 
 from panelpoint import InputError
+from panelpoint.gusset.demand import dead_forces
 from panelpoint.gusset.examples import FHWA_HL93, FHWA_JOINT
 from panelpoint.gusset.joint import (
     Block,
@@ -107,6 +108,7 @@ def test_a_member_left_off_a_section_is_caught():
 
     assert "section Horizontal are not those" in rate(listing("2", "3"), "LRFR", FHWA_HL93).warnings[0]
     assert rate(listing("1", "5"), "LRFR", FHWA_HL93).warnings == ()  # the other side
+    assert dead_forces(listing("1", "5"), listing("1", "5").sections[0]) == (2168 - 1509, 189 - 131)
     with pytest.raises(InputError, match="takes no force"):
         rate(listing("3"), "LRFR", FHWA_HL93)
 

@@ -16,6 +16,7 @@ from panelpoint.gusset.joint import (
     Section,
     Strut,
 )
+from panelpoint.gusset.slip import Slip
 
 
 def random_member(rng, name):
@@ -101,3 +102,32 @@ def random_joint(rng, sound=False):
         load("Other"),
         [load(name, rng.uniform(1.1, 1.5)) for name in ("Type 3", "Crane")[: rng.randint(0, 2)]],
     )
+
+
+def with_load_paths(rng, joint, design, vehicles, method):
+    """The same, with a continuous or a milled chord, a floor beam, a bearing, a shared block and the like."""
+    first, second, *web = (replace(m, share=1, fastener_share=None) for m in joint.members)
+    if not web:
+        return joint, design, vehicles
+    share = rng.choice([0, 0.5, 0.7])
+    first = replace(first, share=share, dc=-abs(first.dc), dw=-abs(first.dw))
+    second = replace(second, share=share, dc=-abs(second.dc), dw=0, angle=(first.angle + rng.uniform(170, 190)) % 360)
+    web[0] = replace(web[0], fasteners=replace(web[0].fasteners, missing=rng.choice([0, 3, 12])))
+    web[-1] = replace(web[-1], bearing=rng.random() < 0.5)
+    block = Section("Pair", web[0].angle, tuple(m.name for m in web[:2]), 70, 15, 1, tension_length=30, tension_holes=4)
+    slips = method == "MBE" and "bolt" in joint.fastener_type
+    joint = replace(
+        joint,
+        members=(first, second, *web),
+        sections=(*joint.sections, block),
+        splice=joint.splice and replace(joint.splice, net_area=85, net_eccentricity=rng.choice([None, 8])),
+        milled=True if share == 0.7 else None,
+        floor_beam=rng.choice([None, web[0].name, web[0].name]),
+        slip=Slip(rng.choice([0.33, 0.5]), P_t=rng.choice([None, 20])) if slips else None,
+    )
+
+    def loaded(load):
+        typed = {"chord": Envelope(80, -55)} if rng.random() < 0.3 else {}
+        return replace(load, forces={**load.forces, **typed}, joint_live=rng.choice([None, 30]))
+
+    return joint, loaded(design), [*map(loaded, vehicles)]

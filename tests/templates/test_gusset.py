@@ -1,12 +1,13 @@
 """The gusset workbook, used as a rater would use it."""
 
 import random
+from dataclasses import replace
 from functools import cache
 
 import openpyxl
 import pytest
 from support import WORKBOOKS, causes
-from support.joints import random_joint
+from support.joints import random_joint, with_load_paths
 from support.slips import assert_cells_agree
 
 from panelpoint.gusset.methods import METHODS
@@ -18,6 +19,7 @@ from panelpoint_xl.templates.kinds.gusset import gusset_book
 from panelpoint_xl.templates.kinds.gusset.values import joint_inputs
 from panelpoint_xl.templates.kit import Fill
 from panelpoint_xl.templates.kit.model import Role
+from panelpoint_xl.templates.readers.gusset_factors import SWITCHES
 
 BOOK = WORKBOOKS / "gusset_fhwa_lrfr.xlsx"
 SI = {"in": (25.4, "mm"), "kip": (4.4482216152605, "kN"), "ksi": (6.894757293168361, "MPa"), "in2": (645.16, "mm²")}
@@ -32,14 +34,17 @@ def changed(**inputs):
     return recalculate(BOOK, inputs)
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", [*range(12), *(pytest.param(n, marks=pytest.mark.proof) for n in range(12, 48))])
 def test_the_workbook_rates_any_joint_as_the_engine_does(seed):
-    method = list(METHODS)[seed % len(METHODS)]
-    joint, design, vehicles = random_joint(random.Random(seed))
-    rating, result = (
-        rate(joint, method, design, vehicles),
-        recalculate(blank(), joint_inputs(joint, method, design, vehicles)),
-    )
+    name, rng = list(METHODS)[seed % len(METHODS)], random.Random(seed)
+    method, switches, case = METHODS[name], {}, random_joint(rng)
+    if seed // len(METHODS) % 3:
+        case = with_load_paths(rng, *case, name)
+        switches = {key: "No" for key in SWITCHES if name == "MBE" and rng.random() < 0.6}
+        method = replace(method, **dict.fromkeys(switches, False))
+    joint, design, vehicles = case
+    rating = rate(joint, method, design, vehicles)
+    result = recalculate(blank(), joint_inputs(joint, name, design, vehicles) | switches)
     assert causes(result) == []
     table = result.to_frame().dropna(subset="Inventory")
     expected = [(c.location, c.limit_state, c.rating(rating.inventory.live_factor)) for c in rating.checks if c.live]
@@ -55,7 +60,8 @@ def test_the_workbook_rates_any_joint_as_the_engine_does(seed):
         assert result[f"vehicle_{n}_rf"] == pytest.approx(vehicle.factor, rel=1e-9)
         assert result[f"vehicle_{n}_governing_check"] == str(vehicle.governing)
         assert result[f"vehicle_{n}_posting"] == (pytest.approx(vehicle.posting_load) if vehicle.factor < 1 else "n/a")
-    needed = thickness_needed(joint, method, design) if rating.inventory.factor < 1 or rating.overstressed else None
+    weak = any(check.overstressed and check.limit_state != "slip" for check in rating.operating.checks)
+    needed = thickness_needed(joint, method, design) if rating.inventory.factor < 1 or weak else None
     assert result["thickness_needed"] == (pytest.approx(needed, abs=1 / 1024) if needed else "n/a")
 
 

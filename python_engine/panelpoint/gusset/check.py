@@ -17,6 +17,8 @@ class Check:
     capacity: float
     factored_dead: float
     live: float
+    at_inventory: bool = True  # otherwise the design vehicle is rated at operating level only
+    live_factor: float | None = None  # of a service limit, in place of the vehicle's
 
     def __str__(self) -> str:
         return f"{self.limit_state} at {self.location}"
@@ -30,4 +32,4 @@ class Check:
         """The rating factor, or None where no live load acts in this sense."""
         if not self.live:
             return None
-        return loads.rating_factor(self.capacity, self.factored_dead, self.live, live_factor)
+        return loads.rating_factor(self.capacity, self.factored_dead, self.live, self.live_factor or live_factor)

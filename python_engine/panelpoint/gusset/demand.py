@@ -4,8 +4,20 @@ import math
 
 from panelpoint.errors import InputError
 from panelpoint.findings import ask
+from panelpoint.gusset import paths
 from panelpoint.gusset.geometry import component, side_of
-from panelpoint.gusset.joint import ChordSplice, Envelope, Joint, LiveLoad, Location, Member, Section
+from panelpoint.gusset.joint import (
+    FLOOR_BEAM,
+    ChordSplice,
+    Envelope,
+    Joint,
+    LiveLoad,
+    Location,
+    Member,
+    Resultant,
+    Section,
+    Sense,
+)
 from panelpoint.gusset.rules.forces import BALANCE_TOLERANCE as BALANCE_TOLERANCE
 from panelpoint.gusset.rules.sections import wrong_side
 from panelpoint.provision import cos_deg, sin_deg
@@ -18,16 +30,25 @@ _COUNTS = (
 )
 
 
-def coefficients(joint: Joint, place: Location) -> list[tuple[Member, float]]:
+def coefficients(joint: Joint, place: Location | Resultant) -> list[tuple[Member, float]]:
     """The force at `place` for one kip of tension in each member that loads it."""
     if isinstance(place, Member):
         return [(place, 1.0)]
-    # A shear section cuts the gussets alone. A splice includes the plates that take the rest of a chord.
-    return [
-        (member, component(member.angle, place.angle, member.share if isinstance(place, Section) else 1))
-        for member in joint.members
-        if member.name in place.members
-    ]
+    listed = [member for member in joint.members if member.name in place.members]
+    if not isinstance(place, Section):  # a splice includes the plates that take the rest of a chord
+        return [(member, component(member.angle, place.angle)) for member in listed]
+    # A shear section cuts the gussets alone. A free body with both halves of a chord holds its splice plates too.
+    sharing = [member for member in joint.members if member.share < 1]
+    whole = len(sharing) > 1 and all(member.name in place.members for member in sharing)
+    found: dict[str, float] = {}
+    for member in listed:
+        path = paths.path(joint, member)
+        along = component(member.angle, place.angle, 1 if whole or member.share == 0 else member.share)
+        parts = [(member, 1.0)] if path.own else []
+        parts += [(m, path.part * c) for m, c in coefficients(joint, path.resultant)] if path.resultant else []
+        for source, part in parts:
+            found[source.name] = found.get(source.name, 0.0) + along * part
+    return [(member, round(found[member.name], 12)) for member in joint.members if member.name in found]
 
 
 def member_counts(joint: Joint, cut: Section | ChordSplice) -> dict[str, float]:
@@ -58,18 +79,30 @@ def listed_wrongly(joint: Joint, cut: Section | ChordSplice) -> bool:
     return any(ask([wrong_side], member_counts(joint, cut)))
 
 
-def dead_forces(joint: Joint, place: Location) -> tuple[float, float]:
+def dead_forces(joint: Joint, place: Location | Resultant) -> tuple[float, float]:
     """Unfactored DC and DW."""
     parts = coefficients(joint, place)
     return sum(c * member.dc for member, c in parts), sum(c * member.dw for member, c in parts)
 
 
-def live_envelope(joint: Joint, place: Location, load: LiveLoad) -> Envelope:
+def live_envelope(joint: Joint, place: Location | Resultant, load: LiveLoad) -> Envelope:
     """The concurrent force where the load gives one, and otherwise each member at its own worst."""
-    return load.forces[place.name] if place.name in load.forces else summed_envelope(joint, place, load)
+    if place.name in load.forces:
+        return load.forces[place.name]
+    summed = summed_envelope(joint, place, load)
+    if not isinstance(place, Resultant) or place.name != FLOOR_BEAM or load.joint_live is None:
+        return summed
+    vertical = load.forces[str(joint.floor_beam)]
+    return Envelope(
+        *(
+            sense
+            * paths.floor_resultant(summed.toward(sense), vertical.toward(-sense), sense * load.joint_live, place.angle)
+            for sense in Sense
+        )
+    )
 
 
-def summed_envelope(joint: Joint, place: Location, load: LiveLoad) -> Envelope:
+def summed_envelope(joint: Joint, place: Location | Resultant, load: LiveLoad) -> Envelope:
     """Each member at its own worst."""
     positive = negative = 0.0
     for member, c in coefficients(joint, place):
@@ -79,6 +112,21 @@ def summed_envelope(joint: Joint, place: Location, load: LiveLoad) -> Envelope:
         positive += max(c * forces.tension, c * forces.compression)
         negative += min(c * forces.tension, c * forces.compression)
     return Envelope(positive, negative)
+
+
+def forces_toward(joint: Joint, place: Location, load: LiveLoad, sense: Sense) -> tuple[float, float, float]:
+    """DC, DW and the live load that a connection or a cut carries, positive in one sense."""
+    dc, dw = (sense * force for force in dead_forces(joint, place))
+    live = live_envelope(joint, place, load).toward(sense)
+    path = paths.path(joint, place, sense) if isinstance(place, Member) else None
+    if path is None or path.resultant is None:
+        return dc, dw, live
+    part, others = sense * path.part, live_envelope(joint, path.resultant, load)
+    dc, dw = (
+        paths.connection_dead(own, resultant, path.own, part, int(path.relieves))
+        for own, resultant in zip((dc, dw), dead_forces(joint, path.resultant), strict=True)
+    )
+    return dc, dw, paths.connection_live(live, others.tension, others.compression, path.own, part)
 
 
 def imbalance(joint: Joint) -> float:

@@ -97,7 +97,7 @@ def edge_slenderness(L: q.Length, t: q.Thickness) -> Ratio:
 
 
 @provision("Statics")
-def component(theta: q.Angle, theta_s: q.Angle, share: q.Share = 1) -> Ratio:
+def component(theta: q.Angle, theta_s: q.Angle, share: q.MemberShare = 1) -> Ratio:
     """Force along a section for each kip of tension in a member.
 
     Rounded, so that a member square to the section gives exactly none.

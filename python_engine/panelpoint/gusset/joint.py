@@ -12,6 +12,7 @@ from panelpoint.gusset import quantities as q
 from panelpoint.gusset.fasteners import BoltShear
 from panelpoint.gusset.methods.mbe import CriticalStress
 from panelpoint.gusset.rules.forces import BALANCE_TOLERANCE
+from panelpoint.gusset.slip import Slip
 from panelpoint.quantity import Checked
 
 
@@ -76,6 +77,7 @@ class Fasteners(Checked):
     end_distance: q.EndDistance | None = None
     planes: q.ShearPlanes = 1
     filler_ratio: q.FillerRatio = 0
+    missing: q.Missing = 0  # of `count`; their holes are still deducted
 
 
 @dataclass(frozen=True)
@@ -119,7 +121,11 @@ class GivenResistance(Checked):
 
 @dataclass(frozen=True)
 class Member(Checked):
-    """A truss member. Its angle points away from the joint, and `share` of its force reaches the gussets."""
+    """A truss member. Its angle points away from the joint, and `share` of its force reaches the gussets.
+
+    A share of 0 on two members in line marks a continuous chord. A `bearing` is a member too: it points toward the
+    support, and the reaction is its compression.
+    """
 
     name: str
     angle: q.Angle
@@ -131,20 +137,25 @@ class Member(Checked):
     blocks: tuple[Block, ...] = ()
     strut: Strut | None = None
     partial_plane: PartialPlane | None = None
-    share: q.Share = 1
+    share: q.MemberShare = 1
     fastener_share: q.Share | None = None
     given: tuple[GivenResistance, ...] = ()
     gage: q.Gage | None = None  # between the outer fastener lines; only the rules use it
     drawn: bool = False  # whether its lengths were derived from a drawing, and so need no questioning
+    bearing: bool = False
 
     @property
     def location(self) -> str:
-        return f"member {self.name}"
+        return "the bearing" if self.bearing else f"member {self.name}"
 
 
 @dataclass(frozen=True)
 class Section(Checked):
-    """A shear section through the gussets, with the names of the members on one side of it."""
+    """A shear section through the gussets, with the names of the members on one side of it.
+
+    With a `tension_length` it is a block that those members tear out together, toward `angle`. Its length and holes
+    are then those of the shear planes, its gross section is those planes, and its net section is the tension plane.
+    """
 
     name: str
     angle: q.Angle
@@ -154,10 +165,18 @@ class Section(Checked):
     diameter: q.Diameter
     net_line_length: q.Width | None = None  # along the fastener line, where that differs from `length`
     drawn: bool = False
+    tension_length: q.Length | None = None
+    tension_holes: q.Holes | None = None
+
+    @property
+    def block(self) -> Block | None:
+        if self.tension_length is None and self.tension_holes is None:
+            return None
+        return Block(self.length, self.holes, self.tension_length, self.tension_holes)  # type: ignore[arg-type]
 
     @property
     def location(self) -> str:
-        return f"section {self.name}"
+        return f"{'section' if self.tension_length is None else 'block'} {self.name}"
 
 
 @dataclass(frozen=True)
@@ -177,10 +196,26 @@ class ChordSplice(Checked):
     unbraced_length: q.UnbracedLength | None = None
     critical_stress: CriticalStress = 0
     name: str = "chord splice"
+    net_eccentricity: q.Eccentricity | None = None  # about the net section's own centroid
 
     @property
     def location(self) -> str:
         return f"the {self.name}"
+
+
+CHORD, FLOOR_BEAM = "chord", "floor beam"
+
+
+class Resultant(NamedTuple):
+    """The pull of some members toward `angle`, which a chord's connection, or a vertical's, must balance."""
+
+    name: str
+    angle: float
+    members: tuple[str, ...]
+
+    @property
+    def location(self) -> str:
+        return f"the {self.name} resultant"
 
 
 Location = Member | Section | ChordSplice
@@ -192,7 +227,9 @@ class Joint(Checked):
 
     `gussets` lists those that differ, each as its plies: the original plate and any added layers.
     `fastener_phi_F` and `fastener_F_u` replace the type's strengths; a method's equation takes one or the other.
-    `joint_load` is the dead load applied downward at the joint, used only to test that the dead loads balance.
+    `joint_load` is the dead load applied downward at the joint, which tests that the dead loads balance.
+    `floor_beam` names the vertical that a floor beam is framed into, clear of the gussets. `milled` says whether the
+    two chords whose share is under 1 bear on each other; by default they do if each is in compression with half.
     """
 
     members: tuple[Member, ...]
@@ -213,6 +250,9 @@ class Joint(Checked):
     joint_load: q.Force = 0
     continuous_truss: bool = False  # then a lower chord may be in compression
     balance_tolerance: q.Share = BALANCE_TOLERANCE
+    milled: bool | None = None
+    floor_beam: str | None = None
+    slip: Slip | None = None
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -223,6 +263,8 @@ class Joint(Checked):
         for name, count in Counter(place.name for place in self.locations).items():
             if count > 1:
                 raise InputError(f'two members or sections are named "{name}"')
+        if sum(member.bearing for member in self.members) > 1:
+            raise InputError("a joint has only one bearing")
         names = {member.name for member in self.members}
         for cut in self.cuts:
             if not cut.members or len(set(cut.members)) < len(cut.members) or not set(cut.members) <= names:
@@ -267,7 +309,7 @@ class Envelope(Checked):
 class LiveLoad(Checked):
     """One vehicle's forces, by the name of each member.
 
-    A section or splice that is named too takes that concurrent force, for all the plates together, in place
+    A section, splice or resultant that is named too takes that concurrent force, for all the plates together, in place
     of the sum of its members' envelopes. The design vehicle needs no `factor`: the method has its two.
     """
 
@@ -275,3 +317,4 @@ class LiveLoad(Checked):
     tons: q.VehicleWeight
     forces: Mapping[str, Envelope]
     factor: q.LoadFactor | None = None
+    joint_live: q.Force | None = None  # applied downward at the joint, as by a floor beam

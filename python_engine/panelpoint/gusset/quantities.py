@@ -61,3 +61,9 @@ ShareLeft = Annotated[float, Quantity("remaining thickness over the original", "
 
 Tension = Annotated[float, Quantity("greatest tension, zero or positive", "kip", 0, FORCE_LIMIT)]
 Compression = Annotated[float, Quantity("greatest compression, zero or negative", "kip", -FORCE_LIMIT, 0)]
+
+MemberShare = Annotated[float, Quantity("share of the force; 0 for a continuous chord", "", 0, 1)]
+Part = Annotated[float, Quantity("part of a force", "", -1, 1)]
+Missing = Annotated[float, Quantity("number of fasteners that are missing or ineffective", "", 0, 2000, whole=True)]
+SlipCoefficient = Annotated[float, Quantity("surface condition factor", "", 0.1, 0.6)]
+BoltTension = Annotated[float, Quantity("least tension in one bolt", "kip", 5, 250)]

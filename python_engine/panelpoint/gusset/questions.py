@@ -7,11 +7,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from string import ascii_uppercase
 
-from panelpoint.findings import Fact, Finding, Place, ask, gravest_first
-from panelpoint.gusset import demand, geometry
+from panelpoint.findings import Fact, Finding, ask, gravest_first
+from panelpoint.gusset import demand, geometry, paths
 from panelpoint.gusset.check import Check
 from panelpoint.gusset.fasteners import takes_phi_F
-from panelpoint.gusset.joint import ChordSplice, Joint, LiveLoad, Member, Plate, Section, Sense
+from panelpoint.gusset.joint import CHORD, ChordSplice, Joint, LiveLoad, Member, Plate, Resultant, Section, Sense
 from panelpoint.gusset.materials import fastener_type
 from panelpoint.gusset.methods import METHODS, Method
 from panelpoint.gusset.rules import connection, forces, general, sections
@@ -83,9 +83,14 @@ class _Questions:
             yield from self._member(member, facts | own)
         for cut in joint.cuts:
             yield from self._cut(cut)
+        for resultant in paths.resultants(joint):
+            if resultant.name == CHORD:  # along a vertical, two diagonals can all but cancel
+                yield from self._concurrent(resultant, offsetting=False)
         for load in self.vehicles:
             yield from self._vehicle(load)
-        yield from ask((sections.no_section, sections.no_splice, *general.JOINT_RULES), facts)
+        yield from ask(
+            (sections.no_section, sections.no_section_at_bearing, sections.no_splice, *general.JOINT_RULES), facts
+        )
 
     def _member(self, member: Member, facts: Facts) -> Iterator[Finding]:
         place = (member.location,)
@@ -102,7 +107,7 @@ class _Questions:
         cosines = [cos_deg(member.angle - other.angle) for other in others]
         opposite = min([*cosines, 0])
         return vars(group) | {
-            "width": member.whitmore_width,
+            "width": member.whitmore_width if member.share else None,
             "gage": member.gage or 0,
             "whitmore_holes": member.whitmore_holes,
             "l1": strut.L_1 if strut else None,
@@ -116,12 +121,13 @@ class _Questions:
             "partial_length": partial.length if partial else None,
             "partial_angle": partial.angle if partial else None,
             "partial_miss": min([1, *(abs(abs(c) - cos_deg(partial.angle)) for c in cosines)]) if partial else None,
-            "in_tension": (member.location, Sense.TENSION) in self.reached,
-            "in_compression": (member.location, Sense.COMPRESSION) in self.reached,
+            "in_tension": member.share > 0 and (member.location, Sense.TENSION) in self.reached,
+            "in_compression": member.share > 0 and (member.location, Sense.COMPRESSION) in self.reached,
             "share": member.share,
             "fastener_share": member.fastener_share,
             "opposite": opposite,
-            "is_web": opposite > forces.IN_LINE and abs(sin_deg(member.angle)) > forces.LEVEL,
+            "is_bearing": member.bearing,
+            "is_web": not member.bearing and opposite > forces.IN_LINE and abs(sin_deg(member.angle)) > forces.LEVEL,
             "sharing_opposite": min([0, *(c for c, other in zip(cosines, others, strict=True) if other.share < 1)]),
             "angle_skew": sin_deg(2 * member.angle),
             "c_x": cos_deg(member.angle),
@@ -134,6 +140,7 @@ class _Questions:
     def _of_forces(self) -> Facts:
         joint = self.joint
         each = [(m.angle, m.dc + m.dw, self.design.forces[m.name]) for m in joint.members]
+        webs = [member.angle for member in joint.members if not member.bearing]
         chords = [dead for angle, dead, _ in each if abs(sin_deg(angle)) <= forces.LEVEL]
 
         def pull(direction: float) -> float:
@@ -145,15 +152,16 @@ class _Questions:
             "imbalance": demand.imbalance(joint),
             "balance_tolerance": joint.balance_tolerance,
             "joint_load": joint.joint_load,
-            "joint_live": 0,
+            "joint_live": self.design.joint_live or 0,
+            "bearings": sum(member.bearing for member in joint.members),
             "continuous": joint.continuous_truss,
             "largest_dead": max(abs(dead) for _, dead, _ in each),
             "largest_live": max(max(live.tension, -live.compression) for _, _, live in each),
             "dead_sum": sum(abs(dead) for _, dead, _ in each),
             "live_sum": _size(self.design, joint.members),
             "matched_sum": sum(min(live.toward(1 if dead > 0 else -1), abs(dead)) for _, dead, live in each),
-            "above": sum(sin_deg(angle) > forces.LEVEL for angle, _, _ in each),
-            "below": sum(sin_deg(angle) < -forces.LEVEL for angle, _, _ in each),
+            "above": sum(sin_deg(angle) > forces.LEVEL for angle in webs),
+            "below": sum(sin_deg(angle) < -forces.LEVEL for angle in webs),
             "chord_most": max([*chords, 0]),
             "chord_least": min([*chords, 0]),
             "sharing": sum(member.share < 1 for member in joint.members),
@@ -165,7 +173,9 @@ class _Questions:
         by_fu = not takes_phi_F(method.bolt_shear if kind.bolt else method.rivet_shear)
         strengths, words = (joint.fastener_phi_F, joint.fastener_F_u), ("phi-F", "Fu")
         designs = {fold(other.design_vehicle) for other in METHODS.values()}
-        longest = max((section.length for section in joint.sections), default=0)
+        cuts = [section for section in joint.sections if not section.block]
+        longest = max((section.length for section in cuts), default=0)
+        beside = (abs(sin_deg(cut.angle - member.angle)) for cut in cuts for member in members if member.bearing)
         edges = (
             geometry.edge_slenderness(joint.free_edge or 0, own.thickness) - method.edge_limit(own.F_y)
             for own, *_ in joint.gussets
@@ -192,10 +202,11 @@ class _Questions:
             "edge_excess": max(edges),
             "most_filler": max(member.fasteners.filler_ratio for member in members),
             "partial_planes": sum(bool(member.partial_plane) and not member.drawn for member in members),
-            "sections": len(joint.sections),
+            "sections": len(cuts),
+            "sections_along_bearing": sum(sine <= sin_deg(geometry.ALONGSIDE) for sine in beside),
             "longest_section": longest,
             "gusset_area": longest * plate.thickness * joint.plate_count,
-            "reach": max(member.fasteners.length + member.whitmore_width for member in members),
+            "reach": max(member.fasteners.length + member.whitmore_width * bool(member.share) for member in members),
             "most_skew": max(abs(sin_deg(2 * (a.angle - b.angle))) for a in members for b in members),
             "has_splice": joint.splice is not None,
             "spliced": sum(0 < member.share < 1 for member in members),
@@ -203,33 +214,27 @@ class _Questions:
 
     def _cut(self, cut: Section | ChordSplice) -> Iterator[Finding]:
         place, facts = (cut.location,), {**self.facts, **demand.member_counts(self.joint, cut)}
-        yield from ask([sections.wrong_side], facts, place)
         if isinstance(cut, Section):
             facts |= vars(cut) | {"net_line_length": cut.net_line_length or cut.length}
             facts |= {f"named_{word}": word in cut.name.lower() for word in ("horizontal", "vertical")}
-            yield from ask(
-                () if cut.drawn else (sections.cancelled, sections.misnamed, *sections.SIZE_RULES), facts, place
-            )
+            rules = (sections.wrong_side, sections.cancelled, sections.misnamed, *sections.SIZE_RULES)
+            yield from ask(() if cut.drawn else [sections.odd_shared_block] if cut.block else rules, facts, place)
         else:
             sizes = (cut.gross_area, cut.gross_modulus, cut.net_area, cut.net_modulus, cut.eccentricity)
             facts |= zip(
                 ("splice_ag", "splice_sg", "splice_an", "splice_sn", "splice_eccentricity"), sizes, strict=True
             )
+            yield from ask([sections.wrong_side], facts, place)
             yield from ask(sections.SPLICE_RULES, facts)
-        offsetting = isinstance(cut, ChordSplice) or bool(facts["listed_along"])
-        for load in (self.design, *self.vehicles):
-            if cut.name in load.forces:
-                yield from self._concurrent(
-                    cut, load, place if load is self.design else (load.name, *place), offsetting
-                )
+        yield from self._concurrent(cut, isinstance(cut, ChordSplice) or bool(facts["listed_along"]))
 
-    def _concurrent(
-        self, cut: Section | ChordSplice, load: LiveLoad, place: Place, offsetting: bool
-    ) -> Iterator[Finding]:
-        typed, summed = load.forces[cut.name], demand.summed_envelope(self.joint, cut, load)
-        facts = {"concurrent_tension": typed.tension, "concurrent_compression": typed.compression}
-        facts |= {"positive": summed.tension, "negative": summed.compression, "offsetting": offsetting}
-        return ask([sections.odd_concurrent], facts, place)
+    def _concurrent(self, cut: Section | ChordSplice | Resultant, offsetting: bool) -> Iterator[Finding]:
+        for load in (load for load in (self.design, *self.vehicles) if cut.name in load.forces):
+            typed, summed = load.forces[cut.name], demand.summed_envelope(self.joint, cut, load)
+            facts = {"concurrent_tension": typed.tension, "concurrent_compression": typed.compression}
+            facts |= {"positive": summed.tension, "negative": summed.compression, "offsetting": offsetting}
+            place = (cut.location,) if load is self.design else (load.name, cut.location)
+            yield from ask([sections.odd_concurrent], facts, place)
 
     def _vehicle(self, load: LiveLoad) -> Iterator[Finding]:
         listed = VEHICLES.get(load.name)

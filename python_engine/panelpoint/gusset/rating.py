@@ -6,12 +6,13 @@ from functools import cache
 
 from panelpoint.errors import InputError
 from panelpoint.findings import Finding
-from panelpoint.gusset import demand, loads
+from panelpoint.gusset import demand, loads, paths
 from panelpoint.gusset.check import Check as Check
 from panelpoint.gusset.joint import Joint, LiveLoad, Plate, Sense
+from panelpoint.gusset.materials import fastener_type
 from panelpoint.gusset.methods import Method, method_named
 from panelpoint.gusset.questions import question
-from panelpoint.gusset.resistance import Resistance, resistances
+from panelpoint.gusset.resistance import FASTENER_STATES, LimitState, Resistance, resistances
 from panelpoint.quantity import choose
 
 THICKEST = 4.0  # in; the search for a thickness stops here
@@ -50,7 +51,7 @@ class JointRating:
 
     @property
     def overstressed(self) -> bool:
-        return any(check.overstressed for check in self.checks)
+        return any(check.overstressed for check in self.operating.checks)
 
 
 class _Rater:
@@ -60,7 +61,9 @@ class _Rater:
         self.joint, self.method, self.places = joint, method, joint.locations
         conditions = method.condition_factors
         self.phi_c = joint.condition_factor or conditions[choose(joint.condition, conditions, "condition")]
-        self.dead = [demand.dead_forces(joint, place) for place in self.places]
+        self.names = {place.name for place in self.places} | {own.name for own in paths.resultants(joint)}
+        if joint.slip and not (method.splice_tension and fastener_type(joint.fastener_type).bolt):
+            raise InputError("slip is rated only for bolts, and only by the MBE")
         self.resistances = cache(self._resistances)
 
     def _resistances(self, number: int, sense: Sense) -> list[Resistance]:
@@ -68,18 +71,24 @@ class _Rater:
 
     def checks(self, load: LiveLoad) -> Iterator[Check]:
         method = self.method
-        if unknown := set(load.forces) - {place.name for place in self.places}:
+        if unknown := set(load.forces) - self.names:
             raise InputError(f'{load.name} gives a force for "{min(unknown)}", which the joint does not have')
-        for number, (place, (dc, dw)) in enumerate(zip(self.places, self.dead, strict=True)):
-            envelope = demand.live_envelope(self.joint, place, load)
+        for number, place in enumerate(self.places):
             for sense in Sense:
-                dead, live = method.factored_dead(sense * dc, sense * dw), envelope.toward(sense)
+                dc, dw, live = demand.forces_toward(self.joint, place, load, sense)
+                dead = method.factored_dead(dc, dw)
                 if dead <= 0 and not live:
                     continue
-                R_DL = method.dead_to_live(sense * (dc + dw), live) if method.dead_to_live else None
+                R_DL = method.dead_to_live(dc + dw, live) if method.dead_to_live else None
                 for state, value, fraction in self.resistances(number, sense):
+                    where = place.location, state, sense, value
+                    if state is LimitState.SLIP and (slip := self.joint.slip):
+                        factor = slip.design_factor if load.factor is None else slip.other_factor
+                        yield Check(*where, value, fraction * (dc + dw), fraction * live, False, factor)
+                        continue
                     capacity = method.capacity.using(R=value, phi_c=self.phi_c, R_DL=R_DL)
-                    yield Check(place.location, state, sense, value, capacity, fraction * dead, fraction * live)
+                    at_inventory = method.fasteners_at_inventory or state not in FASTENER_STATES
+                    yield Check(*where, capacity, fraction * dead, fraction * live, at_inventory)
 
     def rate(self, load: LiveLoad, checks: tuple[Check, ...], live_factor: float | None) -> VehicleRating:
         if live_factor is None:
@@ -103,7 +112,7 @@ def rate(joint: Joint, method: Method | str, design: LiveLoad, vehicles: Sequenc
     findings = question(joint, method, design, vehicles, checks, [c for own in others for c in own.checks])
     return JointRating(
         method,
-        rater.rate(design, checks, method.inventory_factor),
+        rater.rate(design, tuple(check for check in checks if check.at_inventory), method.inventory_factor),
         rater.rate(design, checks, method.operating_factor),
         others,
         tuple(map(str, findings)),
@@ -119,7 +128,7 @@ def thickness_needed(joint: Joint, method: Method | str, design: LiveLoad) -> fl
     steel = joint.gussets[0][0]
 
     def enough(thickness: float) -> bool:
-        rating = rate(replace(joint, gussets=((Plate(thickness, steel.F_y, steel.F_u),),)), method, design)
+        rating = rate(replace(joint, slip=None, gussets=((Plate(thickness, steel.F_y, steel.F_u),),)), method, design)
         return rating.inventory.factor >= 1 and not rating.overstressed
 
     if not enough(THICKEST):

@@ -17,18 +17,44 @@ from panelpoint.provision import provision, require, sqrt
 from panelpoint.quantity import Quantity
 
 CLAUSE = "AASHTO MBE 6A.6.12.6"
+MOST_NET = 0.85  # of the gross area; AASHTO LRFD 6.13.5.2
 LEAST_SURE = (
     "Rp in Whitmore fracture",
-    "phi for a chord splice in tension",
     "Fcr of a slender chord splice",
-    "the 0.80 on bolted joints over 50 in",
-    "the definitions of Lmid and of the partial shear plane",
     "the limits of 0.90 and 1.00 on the dead-to-live reduction",
     "the treatment of section loss and of layered plates",
     "Fu = 80 ksi for A502 Grade 2 rivets",
+    "Rp in shear rupture and the limit of 0.85 Ag on net area, on which other programs differ",
+    "the surface factor for slip",
 )
 
+OptionalArea = Annotated[float, Quantity("gross area, which limits the net area; 0 for no limit", "in2", 0, 2000)]
+NetLimit = Annotated[float, Quantity("greatest net area, as a part of the gross area", "", 0.5, 1)]
+Shift = Annotated[float, Quantity("eccentricity of the net section less that of the gross", "in", -200, 200)]
 CriticalStress = Annotated[float, Quantity("critical stress of a slender splice; 0 if not given", "ksi", 0, 130)]
+
+
+@provision(CLAUSE)
+def whitmore_fracture(
+    F_u: q.TensileStrength,
+    A_n: q.NetArea,
+    phi: q.ResistanceFactor = 0.8,
+    U: q.Reduction = 1,
+    R_p: q.Reduction = 1,
+    A_g: OptionalArea = 0,
+    k_n: NetLimit = MOST_NET,
+) -> Kip:
+    """Factored resistance to fracture on the net Whitmore section."""
+    A_e: SquareInch = min(A_n, k_n * A_g) if A_g > 0 else A_n
+    P_r: Kip = net_fracture(F_u, A_e, phi, U, R_p)
+    return P_r
+
+
+@provision(CLAUSE)
+def shear_fracture(F_u: q.TensileStrength, A_n: q.NetArea, phi: q.ResistanceFactor = 0.8, R_p: q.Reduction = 1) -> Kip:
+    """Factored resistance to shear rupture on the net section."""
+    V_r: Kip = phi * 0.58 * R_p * F_u * A_n
+    return V_r
 
 
 @provision(CLAUSE)
@@ -102,12 +128,15 @@ def splice_tension(
     S_n: q.SectionModulus,
     e_p: q.Eccentricity,
     phi: q.ResistanceFactor = 0.85,
+    Delta_e: Shift = 0,
+    k_n: NetLimit = 1,
 ) -> Kip:
     """Factored resistance of a whole chord splice in tension."""
     require(F_u >= F_y, "the tensile strength is below the yield strength")
     require(A_n <= A_g, "the net area is above the gross area")
     P_y: Kip = F_y * S_g * A_g / (S_g + e_p * A_g)
-    P_u: Kip = F_u * S_n * A_n / (S_n + e_p * A_n)
+    A_e: SquareInch = min(A_n, k_n * A_g)
+    P_u: Kip = F_u * S_n * A_e / (S_n + abs(e_p + Delta_e) * A_e)
     P_r: Kip = phi * min(P_y, P_u)
     return P_r
 
@@ -132,7 +161,6 @@ def capacity(
     return C
 
 
-whitmore_fracture = net_fracture.cited(CLAUSE)
 shear_yield = lrfr.shear_yield.cited(CLAUSE, phi=1, Omega=0.88)
 
 METHOD = replace(
@@ -146,12 +174,12 @@ METHOD = replace(
     block_shear=block_shear,
     block_loss=None,
     shear_yield=shear_yield,
-    shear_fracture=lrfr.shear_fracture.cited(CLAUSE),
+    shear_fracture=shear_fracture,
     buckling=buckling,
     factored_dead=loads.factored_dead.cited("AASHTO MBE, LRFR load factors"),
     capacity=capacity,
     dead_to_live=dead_to_live,
     partial_shear=shear_yield,
-    splice_tension=splice_tension,
+    splice_tension=splice_tension.cited(CLAUSE, k_n=MOST_NET),
     splice_compression=splice_compression,
 )

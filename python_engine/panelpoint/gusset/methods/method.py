@@ -39,6 +39,9 @@ class Method:
     splice_tension: Provision[...] | None = None
     splice_compression: Provision[...] | None = None
     fixed: Mapping[str, float] = field(default_factory=dict)  # an owner's R_p or bolt values, in place of the joint's
+    # Two readings of the MBE that raise a rating. Each defaults to the safe side.
+    fasteners_at_inventory: bool = True
+    whitmore_at_splice: bool = True
 
     def __repr__(self) -> str:
         return f"<method {self.name}>"

@@ -54,7 +54,19 @@ def chords_reversed(
     return found
 
 
-JOINT_FORCE_RULES = (out_of_balance, little_dead_load, chords_reversed)
+@rule(
+    "bearing-not-described",
+    NOTE,
+    "joint_load",
+    "The load at the joint is a reaction, but no member is marked as the bearing. If the bearing is fastened to the "
+    "gussets, its fasteners and the plate over it are not checked.",
+)
+def reaction_without_bearing(joint_load: float, largest_dead: float, bearings: float) -> Flag:
+    found: Flag = bearings == 0 and joint_load < -largest_dead / 10
+    return found
+
+
+JOINT_FORCE_RULES = (out_of_balance, little_dead_load, chords_reversed, reaction_without_bearing)
 
 
 @rule(
@@ -115,7 +127,18 @@ def live_out_of_balance(
     return found
 
 
-MEMBER_FORCE_RULES = (little_live_load, live_out_of_balance)
+@rule(
+    "bearing-uplift",
+    DOUBT,
+    "dc",
+    "Dead load pulls the bearing up. It points from the joint toward the support, and its reaction is compression.",
+)
+def bearing_in_tension(is_bearing: float, dead: float, c_y: float) -> Flag:
+    found: Flag = is_bearing > 0 and (dead > 0 or c_y > 0)
+    return found
+
+
+MEMBER_FORCE_RULES = (little_live_load, live_out_of_balance, bearing_in_tension)
 
 
 @rule(

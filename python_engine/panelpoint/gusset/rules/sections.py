@@ -138,6 +138,31 @@ def no_section(sections: float, most_skew: float) -> Flag:
 
 
 @rule(
+    "no-section-at-bearing",
+    UNCHECKED,
+    "length",
+    "No shear section runs beside the bearing, so the plate over it is not checked for the reaction.",
+)
+def no_section_at_bearing(bearings: float, sections_along_bearing: float) -> Flag:
+    found: Flag = bearings > 0 and sections_along_bearing == 0
+    return found
+
+
+@rule(
+    "shared-block",
+    DOUBT,
+    "length",
+    "The lengths or the holes of {place} do not suit the plate. Its length is the total of its shear planes.",
+)
+def odd_shared_block(
+    length: float, holes: float, tension_length: float, tension_holes: float, longest_section: float
+) -> Flag:
+    large: Flag = longest_section > 0 and (length > 2 * longest_section or tension_length > 1.3 * longest_section)
+    found: Flag = large or holes < length / 20 or tension_holes < tension_length / 30
+    return found
+
+
+@rule(
     "no-splice",
     UNCHECKED,
     "splice_ag",

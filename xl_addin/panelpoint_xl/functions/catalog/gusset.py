@@ -1,7 +1,7 @@
 """GUSSET_*: the limit states of a gusset plate and the steps of its rating."""
 
 from panelpoint import vehicles
-from panelpoint.gusset import fasteners, geometry, loads
+from panelpoint.gusset import fasteners, geometry, loads, paths, slip
 from panelpoint.gusset.methods import METHODS, lrfr, mbe, vdot
 from panelpoint.provision import Provision
 from panelpoint_xl.functions.registry import Variants, equation
@@ -48,6 +48,31 @@ equation(
     help="Resistance of a fastener group, from its shear and the bearing at one interior and one end fastener.",
 )
 
+equation("GUSSET_FASTENERSLEFT", paths.fasteners_left, "count=n missing=n_m", example="54, 3")
+equation("GUSSET_SLIP", slip.resistance, "Pt count=n [planes=N_s] [Ks] [Kh]", example="39, 24")
+
+# Load paths
+equation("GUSSET_CHORDAXIS", paths.chord_axis, "first_angle=theta_1 second_angle=theta_2", example="190, 0")
+equation("GUSSET_CHORDLENGTH", paths.continuous_length, "L1 L2 pitch=s", example="15, 15, 3")
+equation(
+    "GUSSET_CONNECTIONDEAD",
+    paths.connection_dead,
+    "own=F resultant=R own_part=a resultant_part=b [relieves]",
+    example="400, 120, 0.5, 0.5",
+)
+equation(
+    "GUSSET_CONNECTIONLIVE",
+    paths.connection_live,
+    "own=F greatest=R_max least=R_min own_part=a resultant_part=b",
+    example="200, 90, -20, 0.5, 0.5",
+)
+equation(
+    "GUSSET_FLOORRESULTANT",
+    paths.floor_resultant,
+    "summed=R vertical=F joint_live=P angle=theta",
+    example="130, 0, 95, 90",
+)
+
 # The plate
 equation("GUSSET_AFTERLOSS", geometry.thickness_after_loss, "t loss=p", example="0.875, 0.15")
 equation(
@@ -64,7 +89,7 @@ equation(
         LFR="LFR has no net fracture check: GUSSET_YIELD allows for it through the effective area",
         VDOT=vdot.member_fracture,
     ),
-    "Fu An [phi] [U] [Rp]",
+    "Fu An [phi] [U] [Rp] [Ag] [net_limit=k_n]",
     example='"LRFR", 58, 39.53',
     help="Factored resistance to fracture on the net section. For VDOT, that of the truss member itself.",
 )
@@ -81,7 +106,7 @@ equation(
     example="36, 58, 39.05, 29.70, 24.0, 17.14, 1, 0.93",
 )
 equation("GUSSET_SHEARYIELD", by_method("shear_yield"), "Fy Ag [omega=Omega] [phi]", example='"LRFR", 36, 68.03')
-equation("GUSSET_SHEARFRACTURE", by_method("shear_fracture"), "Fu An [phi]", example='"LRFR", 58, 59.17')
+equation("GUSSET_SHEARFRACTURE", by_method("shear_fracture"), "Fu An [phi] [Rp]", example='"LRFR", 58, 59.17')
 equation(
     "GUSSET_BUCKLING",
     by_method("buckling"),
@@ -92,7 +117,7 @@ equation("GUSSET_EDGELIMIT", by_method("edge_limit"), "Fy [E]", example='"LRFR",
 equation(
     "GUSSET_SPLICETENSION",
     mbe.splice_tension,
-    "Fy Fu Ag Sg An Sn eccentricity=e_p [phi]",
+    "Fy Fu Ag Sg An Sn eccentricity=e_p [phi] [net_shift=Delta_e] [net_limit=k_n]",
     example="36, 58, 180, 2600, 150, 2200, 9",
 )
 equation(

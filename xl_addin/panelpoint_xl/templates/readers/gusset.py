@@ -25,6 +25,7 @@ from panelpoint.gusset.joint import (
 from panelpoint.gusset.materials import STEELS, fastener_type
 from panelpoint.gusset.methods import Method
 from panelpoint.gusset.rating import rate
+from panelpoint.gusset.slip import Slip
 from panelpoint.quantity import choose
 from panelpoint.vehicles import HEAVY_TRAFFIC, VEHICLES, TruckTraffic, listed_factor
 from panelpoint_xl.formula.address import Cell
@@ -35,7 +36,7 @@ from panelpoint_xl.templates.readers.gusset_names import NO, YES, Ply
 
 _MEMBER_INPUTS = ("name", "angle", "share", "dc", "dw")
 _BLOCK = ("shear_length", "shear_holes", "tension_length", "tension_holes")
-_FASTENERS = ("count", "pitch", "length", "end_count", "end_distance", "planes", "filler_ratio")
+_FASTENERS = ("count", "pitch", "length", "end_count", "end_distance", "planes", "filler_ratio", "missing")
 
 
 class Model(NamedTuple):
@@ -111,6 +112,9 @@ class Reader:
             splice=self._splice() if self.has_splice else None,
             condition=self["condition"],
             punched_holes=self._says("punched_holes"),
+            milled=self._milled(),
+            floor_beam=self._floor_beam(),
+            slip=Slip(**self._given("", names.SLIP)) if self._says("slip_critical") else None,
             continuous_truss=self._says("continuous_truss"),
             **self._given("", ("bearing_allowance", "net_allowance", "free_edge", "joint_load", "balance_tolerance")),
             **self._given(
@@ -122,8 +126,22 @@ class Reader:
                 },
             ),
         )
-        design = LiveLoad(inputs.choice("design_vehicle", names.DESIGN_VEHICLES), self["design_tons"], self._forces(""))
+        design = LiveLoad(
+            inputs.choice("design_vehicle", names.DESIGN_VEHICLES),
+            self["design_tons"],
+            self._forces(""),
+            None,
+            self["joint_live"],
+        )
         return Model(joint, method, design, tuple(self._vehicle(n, method) for n in self.vehicles))
+
+    def _milled(self) -> bool | None:
+        ends = (names.SPLICED, names.MILLED)
+        return None if self["chord_ends"] is None else self.inputs.choice("chord_ends", ends) == names.MILLED
+
+    def _floor_beam(self) -> str | None:
+        number = self.inputs.optional("floor_beam", q.FastenerCount)
+        return None if number is None else self.members.get(int(number), f"member {number:g}")
 
     def _member(self, n: int) -> Member:
         own = f"member_{n}_"
@@ -135,11 +153,14 @@ class Reader:
         return Member(
             self.members[n],
             fasteners=group,
-            whitmore_width=self[own + "whitmore_width"] or geometry.whitmore_width(self[own + "gage"], group.length),
+            # Only a continuous chord may have neither a width nor a gage, and its Whitmore section is not rated.
+            whitmore_width=self[own + "whitmore_width"]
+            or geometry.whitmore_width(self._or(own + "gage", group.pitch), group.length),
             blocks=tuple(Block(**block) for block in blocks if block),
             strut=self._strut(own),
             partial_plane=PartialPlane(**partial) if partial else None,
             drawn=self.is_drawn("member", n),
+            bearing=self._says(own + "is_bearing"),
             **self._given(own, ("angle", "dc", "dw", "whitmore_holes", "share", "fastener_share", "gage")),
         )
 
@@ -161,13 +182,18 @@ class Reader:
             self._marked(n),
             diameter=self._or(f"section_{n}_diameter", self["fastener_diameter"]),
             drawn=self.is_drawn("section", n),
-            **self._given(f"section_{n}_", ("length", "holes", "net_line_length")),
+            **self._given(f"section_{n}_", ("length", "holes", "net_line_length", "tension_length", "tension_holes")),
         )
 
     def _splice(self) -> ChordSplice:
         plate = self._steel(names.PLATE_A)
         sizes = {"gross_area": "ag", "gross_modulus": "sg", "net_area": "an", "net_modulus": "sn"}
-        sizes |= {"eccentricity": "eccentricity", "unbraced_length": "length", "critical_stress": "fcr"}
+        sizes |= {
+            "eccentricity": "eccentricity",
+            "net_eccentricity": "net_eccentricity",
+            "unbraced_length": "length",
+            "critical_stress": "fcr",
+        }
         return ChordSplice(
             self["cut_splice_angle"],
             self._marked("splice"),
@@ -224,6 +250,7 @@ class Reader:
         places = {name: f"member_{n}_{prefix}live" for n, name in self.members.items()}
         places |= {name: f"cut_{n}_{prefix}concurrent" for n, name in self.sections.items()}
         places |= {ChordSplice.name: f"cut_splice_{prefix}concurrent"} if self.has_splice else {}
+        places = {name: f"resultant_{id}_{prefix}concurrent" for name, id in names.RESULTANTS.items()} | places
         typed = {name: (self[f"{key}_tension"], self[f"{key}_compression"]) for name, key in places.items()}
         return {name: Envelope(*pair) for name, pair in typed.items() if pair != (None, None)}
 
@@ -240,7 +267,7 @@ class Reader:
             HEAVY_TRAFFIC if traffic is None else traffic,
         )
         tons, factor = self._or(own + "tons", listed and listed.tons), self._or(own + "factor", usual)
-        return LiveLoad(self.vehicles[n], tons, self._forces(own), factor)
+        return LiveLoad(self.vehicles[n], tons, self._forces(own), factor, self[own + "joint_live"])
 
     def cell(self, model: Model, finding: Finding) -> Cell | None:
         return self.inputs.cell(self._input(model, finding.field, finding.place)) if finding.field else None
@@ -257,7 +284,9 @@ class Reader:
                 return "fastener_phi_f" if takes_phi_F(shear) else "fastener_fu"
             return names.defined_name(names.INPUT_OF.get(field, field))
         members = {member.location: (n, member) for n, member in zip(self.members, model.joint.members, strict=True)}
-        cuts = {f"section {name}": str(n) for n, name in self.sections.items()} | {f"the {ChordSplice.name}": "splice"}
+        cuts = {cut.location: str(n) for n, cut in zip(self.sections, model.joint.sections, strict=True)} | {
+            f"the {ChordSplice.name}": "splice"
+        }
         plies = {ply.place: ply for ply in names.PLIES}
         layers = [ply for ply in names.LAYERS if self[f"{ply.key}_thickness"] is not None]
         plies |= {f"layer {n}": ply for n, ply in enumerate(layers, 1)}
@@ -271,6 +300,8 @@ class Reader:
         if place[0] in cuts:
             key = {"members": "angle", "concurrent": f"{prefix}concurrent_tension"}.get(field, field)
             return f"{'section' if field in ('length', 'holes') else 'cut'}_{cuts[place[0]]}_{key}"
+        if place[0] not in members:
+            return f"resultant_chord_{prefix}concurrent_tension"
         n, member = members[place[0]]
         if field == "live":
             field = f"{prefix}live_{'tension' if member.dc + member.dw > 0 else 'compression'}"

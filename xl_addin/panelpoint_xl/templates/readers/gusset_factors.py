@@ -1,11 +1,13 @@
 """The method as a gusset workbook's Factors sheet has it."""
 
 from dataclasses import replace
+from typing import Any
 
 from panelpoint.gusset import geometry
 from panelpoint.gusset import quantities as q
 from panelpoint.gusset.methods import METHODS, Method
 from panelpoint_xl.templates.inputs import Inputs
+from panelpoint_xl.templates.readers.gusset_names import NO, YES
 
 # Each input, with the argument that it sets and the equations that may have that argument.
 FACTORS: dict[str, tuple[str, ...]] = {
@@ -31,6 +33,7 @@ FACTORS: dict[str, tuple[str, ...]] = {
     "least_r_dl": ("R_min", "dead_to_live"),
     "phi_splice_tension": ("phi", "splice_tension"),
     "phi_splice_compression": ("phi", "splice_compression"),
+    "net_limit": ("k_n", "fracture", "splice_tension"),
     "k_splice": ("K", "splice_compression"),
 }
 # These take the place of what the joint would give.
@@ -40,6 +43,7 @@ OVERRIDES: dict[str, tuple[str, ...]] = {
     "bolt_long_length": ("L_long", "bolt_shear"),
     "bolt_long_factor": ("R_long", "bolt_shear"),
 }
+SWITCHES = ("fasteners_at_inventory", "whitmore_at_splice")  # of the MBE; each is named as its field of a Method
 
 
 def owners_method(inputs: Inputs) -> Method:
@@ -53,9 +57,12 @@ def owners_method(inputs: Inputs) -> Method:
                 value = inputs.number(key, provision.quantities[symbol])
                 method = method.adjusted(equation, **{symbol: value})
                 fixed |= {symbol: value} if key in OVERRIDES else {}
+    typed = (key for key in SWITCHES if inputs[key] is not None and method.splice_tension)
+    switches: dict[str, Any] = {key: inputs.choice(key, (YES, NO)) == YES for key in typed}
     return replace(
         method,
         inventory_factor=inputs.optional("gamma_inventory", q.LoadFactor) or method.inventory_factor,
         operating_factor=inputs.optional("gamma_operating", q.LoadFactor) or method.operating_factor,
         fixed=fixed,
+        **switches,
     )

@@ -3,24 +3,36 @@
 import re
 from typing import NamedTuple
 
-from panelpoint.gusset.joint import Plane
+from panelpoint.gusset.joint import CHORD, FLOOR_BEAM, Plane
 from panelpoint.gusset.methods import METHODS
 from panelpoint_xl.templates.kit import Records
 
 MEMBER = Records("member", 8)
-SECTION = Records("section", 4)
+SECTION = Records("section", 7)
 # The shear sections and the chord splice all take their force from the members on one side.
 CUT = Records("cut", [*SECTION.titles, "Splice"], ids=[*SECTION.ids, "splice"])
 SPLICE_NUMBER = len(CUT)
+RESULTANT = Records("resultant", ["Chord", "Vertical"], ids=["chord", "floor"])
+RESULTANTS = dict(zip((CHORD, FLOOR_BEAM), RESULTANT.ids, strict=True))
 VEHICLE = Records("vehicle", 10)
 BLOCKS = (1, 2, 3)
 
 YES, NO = "Yes", "No"
+SPLICED, MILLED = "Spliced", "Milled"
 PERMIT = "Permit or other"
 DESIGN_VEHICLES = (*dict.fromkeys(method.design_vehicle for method in METHODS.values()), "Other")
 BOTH, WHOLE_PLATE = "Every plate", "Whole plate"
 LAYER_SIDES = (BOTH, "Plate A", "Plate B")
 LAYER_EXTENTS = (WHOLE_PLATE, "Listed planes only")
+
+# The input for each field of a `Slip`.
+SLIP = {
+    "K_s": "slip_surface",
+    "K_h": "slip_hole",
+    "P_t": "bolt_tension",
+    "design_factor": "gamma_slip",
+    "other_factor": "gamma_slip_other",
+}
 
 # The input that is marked for a finding on the whole joint, where that is not its field's own.
 INPUT_OF = {

@@ -27,6 +27,10 @@ class Case(NamedTuple):
         return self.sense.name.lower()
 
     @property
+    def sign(self) -> str:
+        return "" if self.sense > 0 else "-"
+
+    @property
     def shown_sense(self) -> str:
         return ("positive" if self.sense > 0 else "negative") if self.is_section else self.word
 

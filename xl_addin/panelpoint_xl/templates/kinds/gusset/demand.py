@@ -3,19 +3,22 @@
 from panelpoint.gusset.joint import Sense
 from panelpoint.gusset.rules.sections import wrong_side
 from panelpoint_xl.templates.kinds.gusset.cases import CASE, CASES, Case, case_field
+from panelpoint_xl.templates.kinds.gusset.paths import load_paths, summed
 from panelpoint_xl.templates.kit import NA, Book, Sheet
 from panelpoint_xl.templates.kit.blocks import Grid
 from panelpoint_xl.templates.kit.book import WIDE
 from panelpoint_xl.templates.kit.questions import holds
-from panelpoint_xl.templates.readers.gusset_names import CUT, MEMBER, SECTION, SPLICE_NUMBER, VEHICLE, YES
+from panelpoint_xl.templates.readers.gusset_names import CUT, MEMBER, RESULTANT, SECTION, SPLICE_NUMBER, VEHICLE, YES
 
-_SPLICE_INPUTS = ("ag", "sg", "eccentricity", "an", "sn", "length", "thickness", "fcr", "fy", "fu")
+_SPLICE_INPUTS = ("ag", "sg", "eccentricity", "net_eccentricity", "an", "sn", "length", "thickness", "fcr", "fy", "fu")
 
 
 def demand_sheet(book: Book, section_found: str = "") -> None:
     """`section_found` is a condition that puts a section in use with nothing typed for it."""
     sheet = book.sheet("Demand", "forces", WIDE)
     _members(sheet)
+    load_paths(sheet)
+    _on_cuts(sheet)
     _cuts(sheet, section_found)
     _cases(sheet)
     _balance(sheet)
@@ -24,35 +27,53 @@ def demand_sheet(book: Book, section_found: str = "") -> None:
 def _members(sheet: Sheet) -> None:
     members = sheet.grid(MEMBER, "Members")
     members.flag("used", "In use", "{filled}")
-    members.value("location", "Called", '"member "&{name}', format="text", when="{used}")
+    members.value(
+        "location",
+        "Called",
+        f'IF({{is_bearing}}="{YES}","the bearing","member "&{{name}})',
+        format="text",
+        when="{used}",
+    )
     for sense in Sense:
         word = sense.name.lower()
         members.flag(
             f"in_{word}",
-            f"Load can put it in {word}",
-            [case_field("checked", MEMBER, n, sense) for n in MEMBER.numbers],
+            f"Its plate is checked in {word}",
+            [f"AND({case_field('checked', MEMBER, n, sense)},NOT({{runs_through}}))" for n in MEMBER.numbers],
             when="{used}",
         )
     members.aside("namesakes", "IF({used},SUMPRODUCT(1*({member.location}={location})),0)")
-    sheet.book.require("MAX({member.namesakes})<2", "No two members may have the same name")
+    sheet.book.require(
+        "MAX({member.namesakes})<2", "No two members may have the same name, and only one may be the bearing"
+    )
     sheet.book.require("SUM({member.used})>0", "The joint needs at least one member")
 
-    members.heading("Force on each cut, per kip of tension")
+
+def _on_cuts(sheet: Sheet) -> None:
+    """`demand.coefficients`: each marked member's own force, and its part of any resultant that it carries."""
+    members = sheet.grid(MEMBER, "Force on each cut, per kip of tension")
     for n, title in enumerate(CUT.titles, 1):
-        share = "" if n == SPLICE_NUMBER else ",{share}"
-        along = f"GUSSET_COMPONENT({{angle}},{{cut.angle[{n}]}}{share})"
-        members.value(
-            f"on_cut_{n}",
-            title,
-            [f'IF({{cut.side_{m}[{n}]}}="{YES}",{along},0)' for m in MEMBER.numbers],
-            note="Cosine, for all the plates that cross."
-            if n == SPLICE_NUMBER
-            else "Share × cosine of the angle to the section.",
-            format="0.000",
-            when=f"AND({{used}},{{cut.used[{n}]}})",
-        )
+        when, marks = f"AND({{used}},{{cut.used[{n}]}})", [f'{{cut.side_{m}[{n}]}}="{YES}"' for m in MEMBER.numbers]
+        along = f"GUSSET_COMPONENT({{angle}},{{cut.angle[{n}]}}"
+        if n == SPLICE_NUMBER:
+            formulas, note = [f"IF({mark},{along}),0)" for mark in marks], "Cosine, for all the plates that cross."
+        else:
+            formulas, note = [_through(n)] * len(MEMBER), "Share × cosine of the angle to the section."
+        members.value(f"on_cut_{n}", title, formulas, note=note, format="0.000", when=when)
         for word, limit in (("positive", "MAX"), ("negative", "MIN")):
             members.aside(f"on_cut_{n}_{word}", f"{limit}(N({{on_cut_{n}}}),0)")
+        if n != SPLICE_NUMBER:
+            share = f"IF(OR({{runs_through}},{{cut.holds_chord[{n}]}}),1,{{share}})"
+            members.aside(f"along_{n}", [f"IF({when},IF({mark},{along},{share}),0),0)" for mark in marks])
+
+
+def _through(cut: int) -> str:
+    carried = (
+        f"N({{on_{key}}})*SUMPRODUCT({{member.along_{cut}}},{{member.part_tension}},{{member.{flag}}})"
+        for key, flag in zip(RESULTANT.ids, ("runs_through", "has_floor_beam"), strict=True)
+    )
+    whole = f"{{along_{cut}}}*{{own_tension}}+{'+'.join(carried)}"
+    return f"IF(SUM({{resultant.used}})=0,{{along_{cut}}},ROUND({whole},12))"
 
 
 def _cuts(sheet: Sheet, section_found: str) -> None:
@@ -63,7 +84,7 @@ def _cuts(sheet: Sheet, section_found: str) -> None:
     cuts.value(
         "location",
         "Called",
-        ['"section "&{section.name[#]}'] * len(SECTION) + ['"the chord splice"'],
+        ['IF({section.is_block[#]},"block ","section ")&{section.name[#]}'] * len(SECTION) + ['"the chord splice"'],
         format="text",
         lines=2,
     )
@@ -71,13 +92,15 @@ def _cuts(sheet: Sheet, section_found: str) -> None:
         cuts.value(
             load,
             f"{load.upper()} along it",
-            [summed(n, load, load) for n in CUT.numbers],
+            [_on_cut(n, load, load) for n in CUT.numbers],
             "kip",
             "Sum over the marked members, for all plates together.",
             format="#,##0.0",
         )
     marks = [f'({{side_{m}}}="{YES}")' for m in MEMBER.numbers]
     cuts.value("marked", "Members marked", "+".join(marks), format="0")
+    chords = "+".join(f"{mark}*{{member.shares[{m}]}}" for m, mark in enumerate(marks, 1))
+    cuts.aside("holds_chord", f"IF(AND(SUM({{member.shares}})>1,{chords}=SUM({{member.shares}})),1,0)")
     cuts.aside("marked_unused", "+".join(f"{mark}*(1-{{member.used[{m}]}})" for m, mark in enumerate(marks, 1)))
     sheet.book.require("SUM({cut.marked_unused})=0", "A member that is marked on one side of a cut must be in use")
     sheet.book.require("MIN({cut.marked},1)>0", "Each section, and the splice, needs a member marked on one side")
@@ -112,7 +135,7 @@ def _concurrent(cuts: Grid) -> None:
     """A typed concurrent force replaces the members' own, so a slip in it would remove the check."""
     for word, other, sign in (("tension", "compression", ""), ("compression", "tension", "-")):
         label = f"Live load, each member at its worst: {'negative' if sign else 'positive'}"
-        sums = [f"{sign}({summed(n, f'live_{word}', f'live_{other}')})" for n in CUT.numbers]
+        sums = [f"{sign}({_on_cut(n, f'live_{word}', f'live_{other}')})" for n in CUT.numbers]
         cuts.value(f"summed_{word}", label, sums, "kip", format="#,##0.0")
     prefixes = ("", *(f"vehicle_{n}_" for n in VEHICLE.numbers))
     zeros = (f"AND({{{p}concurrent_tension}}=0,{{{p}concurrent_compression}}=0)" for p in prefixes)
@@ -121,21 +144,34 @@ def _concurrent(cuts: Grid) -> None:
     book.require("SUM({cut.zeroed})=0", "A concurrent live load cannot be 0 in both directions: leave it blank")
 
 
-def summed(cut: int, where_positive: str, where_negative: str) -> str:
-    """The force on a cut, from one field of the members that load it positively and one of the others."""
-    parts = (("positive", where_positive), ("negative", where_negative))
-    return "+".join(f"SUMPRODUCT({{member.on_cut_{cut}_{part}}},{{member.{key}}})" for part, key in parts)
+def _on_cut(cut: int, where_positive: str, where_negative: str) -> str:
+    return summed(f"on_cut_{cut}", where_positive, where_negative)
+
+
+def _by_path(case: Case, own: str, function: str, *resultant: str, more: str = "") -> str:
+    """A member's force as its connection carries it. `resultant` names values of the resultant that it shares in."""
+    part = case.field(f"part_{case.word}")
+    shared = (f"INDEX({{resultant.{key}}},1+{case.field('has_floor_beam')})" for key in resultant)
+    arguments = (own, *shared, case.field(f"own_{case.word}"), case.sign + part)
+    return f"IF({part}=0,{own},{function}({','.join(arguments)}{more}))"
+
+
+def _dead_load(case: Case, load: str) -> str:
+    own = case.sign + case.field(load)
+    if case.records is not MEMBER:
+        return own
+    return _by_path(case, own, "GUSSET_CONNECTIONDEAD", load, more=f",1-{{is_milled}}*{case.field('is_joined')}")
 
 
 def live_load(case: Case, prefix: str = "") -> str:
     """The size of one vehicle's live load in a case. `prefix` picks the vehicle's inputs."""
-    sign = "" if case.sense > 0 else "-"
     if case.records is MEMBER:
-        return sign + case.field(f"{prefix}live_{case.word}")
+        own = case.sign + case.field(f"{prefix}live_{case.word}")
+        return _by_path(case, own, "GUSSET_CONNECTIONLIVE", f"{prefix}live_tension", f"{prefix}live_compression")
     other = Sense(-case.sense).name.lower()
-    envelopes = summed(case.number, f"{prefix}live_{case.word}", f"{prefix}live_{other}")
+    envelopes = _on_cut(case.number, f"{prefix}live_{case.word}", f"{prefix}live_{other}")
     given = case.field(f"{prefix}concurrent_{case.word}")
-    return f"{sign}IF({given}={NA},{envelopes},{given})"
+    return f"{case.sign}IF({given}={NA},{envelopes},{given})"
 
 
 def _cases(sheet: Sheet) -> None:
@@ -150,9 +186,7 @@ def _cases(sheet: Sheet) -> None:
     table.flag("used", "In use", [case.field("used") for case in CASES])
     table.constant("sense", "Sense", [case.shown_sense for case in CASES], format="text", span=2)
     for load in ("dc", "dw"):
-        table.value(
-            load, load.upper(), ["-" * (case.sense < 0) + case.field(load) for case in CASES], "kip", format="#,##0.0"
-        )
+        table.value(load, load.upper(), [_dead_load(case, load) for case in CASES], "kip", format="#,##0.0")
     factors = "{gamma_dc},{gamma_dw},{gamma_dc_min},{gamma_dw_min}"
     table.value("dead", "Factored dead", f"GUSSET_DEAD({{method}},{{dc}},{{dw}},{factors})", "kip", format="#,##0.0")
     table.value("live", "Live", [live_load(case) for case in CASES], "kip", format="#,##0.0")

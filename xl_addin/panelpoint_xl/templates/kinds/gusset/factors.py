@@ -10,9 +10,10 @@ from panelpoint.gusset.methods import METHODS, lfr, lrfr, mbe
 from panelpoint.provision import Provision
 from panelpoint.vehicles import EMERGENCY_FACTOR, VEHICLES, Category
 from panelpoint_xl.functions.cells import NOT_APPLICABLE
+from panelpoint_xl.templates.kinds.gusset import slip
 from panelpoint_xl.templates.kit import NA, Book, Records, Sheet
 from panelpoint_xl.templates.kit.model import YES_OR_NO
-from panelpoint_xl.templates.readers.gusset_names import PERMIT, YES
+from panelpoint_xl.templates.readers.gusset_names import NO, PERMIT, YES
 
 CODE = Records("code", list(METHODS))
 
@@ -139,15 +140,17 @@ def factors_sheet(book: Book) -> None:
     _fixed(sheet, "phi_splice_tension", "φ, chord splice in tension", mbe.splice_tension, "phi")
     _fixed(sheet, "phi_splice_compression", "φ, chord splice in compression", mbe.splice_compression, "phi")
     _fixed(sheet, "k_splice", "K, chord splice", mbe.splice_compression, "K")
+    _fixed(
+        sheet, "net_limit", "Greatest net area over gross, in tension", mbe.whitmore_fracture, "k_n", "1 for no limit."
+    )
+    for key, label, note in (
+        ("fasteners_at_inventory", "Rate fasteners at inventory level", "No rates them at operating level only."),
+        ("whitmore_at_splice", "Rate a spliced chord's Whitmore section", "No leaves it to the chord splice."),
+    ):
+        sheet.choice(key, label, (YES, NO), default=f'"{YES}"', note=f"Yes if blank, which is the safe side. {note}")
+    slip.slip_inputs(sheet)
 
     sheet.heading("Test of the dead loads", Sheet.DEFAULTS)
-    sheet.input(
-        "joint_load",
-        "Dead load applied at the joint, downward",
-        q.Force,
-        default="0",
-        note="From a floor beam or a bearing. It enters this test alone.",
-    )
     sheet.input(
         "balance_tolerance",
         "Imbalance that is doubted",
@@ -172,6 +175,7 @@ def tables_sheet(book: Book) -> None:
     sheet = book.sheet("Tables", "defaults", (40, 9, 19, 19, 19, 19))
     _methods(sheet)
     _materials(sheet)
+    slip.tension_table(sheet)
     trucks = sheet.table(Records("truck", len(VEHICLES) + 1), "Vehicles")
     trucks.constant("name", "Type", [*VEHICLES, PERMIT], format="text")
     trucks.constant("tons", "Weight", [*(vehicle.tons for vehicle in VEHICLES.values()), NOT_APPLICABLE], "ton")
@@ -184,6 +188,8 @@ def tables_sheet(book: Book) -> None:
     sheet.value("method_number", "Method's column", "MATCH({method},{code.name},0)", format="0")
     sheet.value("fastener_number", "Fastener's row", "MATCH({fastener_type},{fastener.name},0)", format="0")
     sheet.flag("is_mbe", "The method is MBE", f'{{method}}="{mbe.METHOD.name}"')
+    spared = f'AND({{is_mbe}},{{fasteners_at_inventory}}="{NO}")'
+    sheet.flag("fasteners_operating_only", "Fasteners are rated at operating level only", spared)
     sheet.flag("is_load_factor", "It is a load factor method", f"{of_method('load_factor')}>0")
     sheet.flag("averages_lengths", "Buckling takes the mean of L1 to L3", f"{of_method('averages')}>0")
     sheet.flag("is_bolt", "The fasteners are bolts", "INDEX({fastener.bolt},{fastener_number})>0")

@@ -5,6 +5,7 @@ from panelpoint.gusset.fasteners import BoltShear
 from panelpoint.gusset.materials import FASTENER_TYPES, STEELS
 from panelpoint.gusset.methods import METHODS
 from panelpoint.gusset.methods.mbe import CriticalStress
+from panelpoint.quantity import Quantity
 from panelpoint_xl.templates.kit import NA, Book, Sheet
 from panelpoint_xl.templates.kit.blocks import Grid
 from panelpoint_xl.templates.kit.book import WIDE
@@ -13,9 +14,12 @@ from panelpoint_xl.templates.readers.gusset_names import (
     CUT,
     DESIGN_VEHICLES,
     MEMBER,
+    MILLED,
     NO,
+    RESULTANT,
     SECTION,
     SPLICE_NUMBER,
+    SPLICED,
     YES,
 )
 
@@ -29,7 +33,6 @@ def joint_sheet(book: Book) -> None:
     free_edge(sheet)
     fastener_type(sheet)
     members = forces(sheet, "gusset")
-    members.heading(FASTENERS_HEADING)
     fastener_lengths(members)
     fastener_details(members)
     plate_lengths(members)
@@ -128,14 +131,25 @@ def fastener_type(sheet: Sheet) -> None:
     )
 
 
-def forces(sheet: Sheet, diagram: str) -> Grid:
+def forces(sheet: Sheet, diagram: str, next_heading: str = FASTENERS_HEADING) -> Grid:
+    """Gives a grid of the members, under `next_heading`, for their fasteners."""
     sheet.heading("Key diagram")
     sheet.figure(diagram, rows=27)
     members = sheet.grid(MEMBER, "Members and forces", when="{used}")
     members.text("name", "Name", default='""&{#}', note="Optional. Leave an unused member wholly blank.")
+    members.choice(
+        "is_bearing",
+        "It is the bearing",
+        (YES, NO),
+        default=f'"{NO}"',
+        note="At 270°, with the reaction as compression.",
+    )
     members.input("angle", "Angle θ", q.Angle, note="From the joint along the member, counterclockwise.")
     members.input(
-        "share", "Share of force through the gussets", q.Share, note="1, or less for a chord with splice plates."
+        "share",
+        "Share of force through the gussets",
+        q.MemberShare,
+        note="1. A chord: less if spliced or milled; 0 if continuous.",
     )
     members.input(
         "fastener_share",
@@ -150,7 +164,28 @@ def forces(sheet: Sheet, diagram: str) -> Grid:
         "live_tension", "Live load, greatest tension", q.Tension, note="With distribution and impact. 0 if none."
     )
     members.input("live_compression", "Live load, greatest compression", q.Compression, note="Negative. 0 if none.")
-    return members
+    _load_paths(sheet)
+    return sheet.grid(MEMBER, next_heading, when="{used}")
+
+
+def _load_paths(sheet: Sheet) -> None:
+    sheet.heading("Load at the joint, and the chord's ends", Sheet.DEFAULTS)
+    note = "DC + DW, from a floor beam and the truss's own weight. The members must balance it."
+    sheet.input("joint_load", "Dead load at the joint, downward", q.Force, default="0", note=note)
+    note = "Optional. The floor beam's greatest reaction, with impact."
+    sheet.input("joint_live", "Live load at the joint, downward", q.Force, default=NA, note=note)
+    sheet.input(
+        "floor_beam",
+        "Floor beam is framed into member number",
+        Quantity("number of the vertical's column", "", 1, len(MEMBER), whole=True),
+        default=NA,
+        note="Where it is clear of the gussets. Blank if it is on the gussets, or there is none.",
+    )
+    note = "If blank, milled where both chords are in compression with a share of 0.5."
+    sheet.choice("chord_ends", "Chords whose share is under 1 are", (SPLICED, MILLED), default=NA, note=note)
+    grid = sheet.grid(RESULTANT, "What the other members leave (optional)")
+    note = "Along a continuous or milled chord, toward its first member; or along the floor beam's vertical."
+    concurrent(grid, "", "Concurrent live load", note)
 
 
 def fastener_lengths(members: Grid) -> None:
@@ -174,6 +209,7 @@ def fastener_lengths(members: Grid) -> None:
 
 
 def fastener_details(members: Grid) -> None:
+    members.input("missing", "Missing or ineffective", q.Missing, default="0", note="Optional. In the worse plate.")
     members.input("diameter", "Diameter, if it differs", q.Diameter, default="{fastener_diameter}", note="Optional.")
     members.input("planes", "Shear planes per fastener", q.ShearPlanes, default="1", note="Optional: 1 if blank.")
     members.input("filler_ratio", "Filler ratio", q.FillerRatio, default="0", note="Optional. MBE, and bolts in LRFR.")
@@ -181,7 +217,9 @@ def fastener_details(members: Grid) -> None:
 
 def plate_lengths(members: Grid) -> None:
     members.heading("Whitmore section")
-    members.input("gage", "Gage between outer lines, g", q.Gage, needed="{whitmore_width@blank}")
+    members.input(
+        "gage", "Gage between outer lines, g", q.Gage, needed="AND({whitmore_width@blank},NOT({runs_through}))"
+    )
     members.input(
         "whitmore_width",
         "Measured width, W",
@@ -257,13 +295,17 @@ def sections(sheet: Sheet) -> None:
         "diameter", "Fastener diameter, if it differs", q.Diameter, default="{fastener_diameter}", note="Optional."
     )
 
+    note = "Only for a block that two members tear out together. The length and holes above are then its shear planes'."
+    grid.input("tension_length", "Block: tension length", q.Length, needed="NOT({tension_holes@blank})", note=note)
+    grid.input("tension_holes", "Block: holes in tension", q.Holes, needed="NOT({tension_length@blank})")
+
     cuts = sheet.grid(CUT, "What loads each section", when="{used}")
     cuts.input(
         "angle",
         "Direction",
         q.Angle,
-        note="Along the section: 0 horizontal, 90 vertical. For the splice, the angle of the chord that is marked "
-        "below.",
+        note="Along the section: 0 horizontal, 90 vertical. A block: the way it tears out. The splice: the angle of "
+        "the chord that is marked below.",
     )
     for n in range(1, len(MEMBER) + 1):
         cuts.choice(
@@ -306,6 +348,13 @@ def splice(sheet: Sheet) -> None:
     sheet.input("splice_an", "Net area, An", q.NetArea, needed="{splice_in_tension}", note="For tension.")
     sheet.input(
         "splice_sn", "Net section modulus, Sn", q.SectionModulus, needed="{splice_in_tension}", note="For tension."
+    )
+    sheet.input(
+        "splice_net_eccentricity",
+        "Eccentricity of the net section",
+        q.Eccentricity,
+        default="{splice_eccentricity}",
+        note="From the force to the net section's own centroid.",
     )
     sheet.input(
         "splice_length",

@@ -1,5 +1,6 @@
 """The limit states of each ply: one cell each, below its thickness and areas."""
 
+from panelpoint.gusset.resistance import SPLICED
 from panelpoint_xl.templates.kinds.gusset.factors import clause
 from panelpoint_xl.templates.kit import NA, Book, Sheet
 from panelpoint_xl.templates.kit.blocks import Grid
@@ -9,16 +10,19 @@ from panelpoint_xl.templates.readers.gusset_names import (
     LAYERS,
     MEMBER,
     MEMBER_PLANES,
+    NO,
     PLATE_A,
     PLATE_B,
     SECTION,
     SECTION_PLANES,
+    SPLICE_NUMBER,
     WHOLE_PLATE,
     PlaneField,
     Ply,
 )
 
 KIP, INCH = "#,##0.0", "0.000"
+SHARED_BLOCK_LENGTHS = ["{length}", "{shear_net}", "{tension_length}", "{tension_net}"]
 _PLANES = {plane.key: plane for plane in (*MEMBER_PLANES, *SECTION_PLANES)}
 
 
@@ -34,8 +38,10 @@ class Calls:
     def yielding(self, gross: str, net: str) -> str:
         return f"GUSSET_YIELD({{method}},{self.fy},{gross},{net},{{beta}},{{phi_yield}},{{bearing_hole}})"
 
-    def fracture(self, net: str) -> str:
-        return f"GUSSET_FRACTURE({{method}},{self.fu},{net},{{phi_fracture}},{{shear_lag}},{{r_p}})"
+    def fracture(self, gross: str, net: str) -> str:
+        return (
+            f"GUSSET_FRACTURE({{method}},{self.fu},{net},{{phi_fracture}},{{shear_lag}},{{r_p}},{gross},{{net_limit}})"
+        )
 
     def block_shear(self, areas: list[str]) -> str:
         return f"GUSSET_BLOCKSHEAR({{method}},{self.fy},{self.fu},{','.join(areas)},{{phi_block_shear}},{{r_p}})"
@@ -51,7 +57,7 @@ class Calls:
         return f"GUSSET_SHEARYIELD({{method}},{self.fy},{gross},{{omega}},{{phi_shear_yield}})"
 
     def shear_fracture(self, net: str) -> str:
-        return f"GUSSET_SHEARFRACTURE({{method}},{self.fu},{net},{{phi_shear_fracture}})"
+        return f"GUSSET_SHEARFRACTURE({{method}},{self.fu},{net},{{phi_shear_fracture}},{{r_p}})"
 
 
 def block_lengths(n: int) -> list[str]:
@@ -95,6 +101,9 @@ def geometry_sheet(book: Book) -> None:
         "The measured width, where one is given.",
         format=INCH,
     )
+    across = f"ABS(COS(RADIANS({{angle}}-N({{cut.angle[{SPLICE_NUMBER}]}}))))<=COS(RADIANS({SPLICED}))"
+    waived = f'AND({{is_mbe}},{{whitmore_at_splice}}="{NO}",{{cut.used[{SPLICE_NUMBER}]}})'
+    members.flag("has_whitmore", "The Whitmore section is rated", f"OR(NOT({waived}),{across})", when="{used}")
     members.value(
         "net_width",
         "Net width",
@@ -138,6 +147,10 @@ def geometry_sheet(book: Book) -> None:
     sections.value(
         "net_length", "Net length", "GUSSET_NETLENGTH({net_line_length},{holes},{net_hole})", "in", format=INCH
     )
+    sections.flag("is_block", "It is a block", f"{{tension_length}}<>{NA}", when=sections.when)
+    for plane, length, holes in (("shear", "length", "holes"), ("tension", "tension_length", "tension_holes")):
+        net = f"GUSSET_NETLENGTH({{{length}}},{{{holes}}},{{net_hole}})"
+        sections.value(f"{plane}_net", f"Block: net length in {plane}", net, "in", format=INCH, when="{is_block}")
 
     sheet.heading("Free edge (advice only)")
     sheet.when = f"{{free_edge}}<>{NA}"
@@ -231,6 +244,20 @@ class _PlyRows:
             f"{self.ply.key}_{key}", label, call, "kip", clause(equation), format=KIP, when=condition, strong=True
         )
 
+    def block(self, key: str, label: str, calls: Calls, t_v: str, t_t: str, lengths: list[str], *when: str) -> None:
+        parts = (
+            ("avg", "Gross area in shear, Avg", t_v),
+            ("avn", "Net area in shear, Avn", t_v),
+            ("atg", "Gross area in tension, Atg", t_t),
+            ("atn", "Net area in tension, Atn", t_t),
+        )
+        areas = [
+            self.area(f"{key}_{part}", words, t, length, *when)
+            for (part, words, t), length in zip(parts, lengths, strict=True)
+        ]
+        call = f"{calls.block_shear(areas)}*{calls.block_loss(areas, t_v, t_t)}"
+        self.limit(key, label, call, "block_shear", [t_v, t_t], *when)
+
 
 def _all(*conditions: str) -> str:
     return conditions[0] if len(conditions) == 1 else f"AND({','.join(conditions)})"
@@ -248,9 +275,16 @@ def _ply(sheet: Sheet, ply: Ply) -> None:
     t = rows.thickness(_PLANES["whitmore"], "{used}")
     gross = rows.area("ag", "Gross area, Ag", t, "{width}", "{in_tension}")
     net = rows.area("an", "Net area, An", t, "{net_width}", "{in_tension}")
-    rows.limit("yield", "Whitmore yield", calls.yielding(gross, net), "yielding", [net])
-    rows.limit("fracture", "Whitmore fracture", calls.fracture(net), "fracture", [net], "NOT({is_load_factor})")
-    rows.limit("buckling", "Buckling", calls.buckling(t), "buckling", [t], "{in_compression}")
+    rows.limit("yield", "Whitmore yield", calls.yielding(gross, net), "yielding", [net], "{has_whitmore}")
+    rows.limit(
+        "fracture",
+        "Whitmore fracture",
+        calls.fracture(gross, net),
+        "fracture",
+        [net],
+        "{has_whitmore},NOT({is_load_factor})",
+    )
+    rows.limit("buckling", "Buckling", calls.buckling(t), "buckling", [t], "{in_compression}", "{has_whitmore}")
     t = rows.thickness(_PLANES["partial"], "{has_partial}")
     gross = rows.area("partial_ag", "Area of the partial shear plane", t, "{partial_length}")
     rows.limit("partial", "Partial shear", calls.shear_yield(gross), "partial_shear", [gross])
@@ -260,21 +294,12 @@ def _ply(sheet: Sheet, ply: Ply) -> None:
         t_v, t_t = (
             rows.thickness(_PLANES[f"block_{n}_{plane}"], f"{{has_block_{n}}}") for plane in ("shear", "tension")
         )
-        parts = (
-            ("avg", "Gross area in shear, Avg", t_v),
-            ("avn", "Net area in shear, Avn", t_v),
-            ("atg", "Gross area in tension, Atg", t_t),
-            ("atn", "Net area in tension, Atn", t_t),
-        )
-        areas = [
-            rows.area(f"block_{n}_{key}", label, t, length)
-            for (key, label, t), length in zip(parts, block_lengths(n), strict=True)
-        ]
-        call = f"{calls.block_shear(areas)}*{calls.block_loss(areas, t_v, t_t)}"
-        rows.limit(f"block_{n}", f"Block shear, block {n}", call, "block_shear", [t_v, t_t])
+        rows.block(f"block_{n}", f"Block shear, block {n}", calls, t_v, t_t, block_lengths(n))
 
     rows = _PlyRows(sheet.grid(SECTION, f"{ply.title}: shear sections"), ply)
-    gross = rows.area("ag", "Gross area, Ag", rows.thickness(_PLANES["gross"], "{cut.used[#]}"), "{length}")
+    t_g, t_n = (rows.thickness(_PLANES[key], "{cut.used[#]}") for key in ("gross", "net"))
+    gross = rows.area("ag", "Gross area, Ag", t_g, "{length}", "NOT({is_block})")
     rows.limit("shear_yield", "Shear yield", calls.shear_yield(gross), "shear_yield", [gross])
-    net = rows.area("an", "Net area, An", rows.thickness(_PLANES["net"], "{cut.used[#]}"), "{net_length}")
+    net = rows.area("an", "Net area, An", t_n, "{net_length}", "NOT({is_block})")
     rows.limit("shear_fracture", "Shear fracture", calls.shear_fracture(net), "shear_fracture", [net])
+    rows.block("block", "Block shear", calls, t_g, t_n, SHARED_BLOCK_LENGTHS, "{is_block}")

@@ -3,8 +3,8 @@
 from panelpoint.gusset import geometry
 from panelpoint.gusset.rules import connection, forces, general, sections
 from panelpoint.provision import cos_deg, sin_deg
-from panelpoint_xl.templates.kinds.gusset.demand import summed
 from panelpoint_xl.templates.kinds.gusset.factors import of_method
+from panelpoint_xl.templates.kinds.gusset.paths import summed
 from panelpoint_xl.templates.kinds.gusset.rating import CHECK
 from panelpoint_xl.templates.kit import NA, Book, Sheet, facts_sheet
 from panelpoint_xl.templates.kit.blocks import Grid
@@ -18,13 +18,20 @@ from panelpoint_xl.templates.readers.gusset_names import (
     PLATE_A,
     PLATE_B,
     PLIES,
+    RESULTANT,
     SECTION,
     SPLICE_NUMBER,
     VEHICLE,
     YES,
 )
 
-_MEMBER_FACTS = {"gage": "N({gage})", "dead": "{dead_force}", "l_mid": f"IF({{l_mid@blank}},{NA},{{l_mid}})"}
+_MEMBER_FACTS = {
+    "is_bearing": "{bearing_flag}",
+    "width": f"IF({{runs_through}},{NA},{{width}})",
+    "gage": "N({gage})",
+    "dead": "{dead_force}",
+    "l_mid": f"IF({{l_mid@blank}},{NA},{{l_mid}})",
+}
 
 
 def add_questions(book: Book, typed_member: str = "", typed_section: str = "") -> None:
@@ -49,9 +56,10 @@ def _member_facts(sheet: Sheet) -> None:
     fact("c_x", "COS(RADIANS({angle}))")
     fact("c_y", "SIN(RADIANS({angle}))")
     fact("dead_force", "{dc}+{dw}")
-    fact("shares", "IF({share}<1,1,0)")
+    fact("bearing_flag", f'IF({{is_bearing}}="{YES}",1,0)')
+    fact("web_y", "{c_y}*(1-{bearing_flag})")
     fact("spliced", "IF(AND({share}>0,{share}<1),1,0)")
-    fact("reach", "{length}+N({width})")
+    fact("reach", "{length}+IF({runs_through},0,{width})")
     fact("matched", "MIN(IF({dead_force}>0,{live_tension},-{live_compression}),ABS({dead_force}))")
     for key, part in (("right", "{c_x}"), ("left", "-{c_x}"), ("up", "{c_y}"), ("down", "-{c_y}")):
         fact(f"pull_{key}", f"MAX({part}*{{live_tension}},{part}*{{live_compression}})")
@@ -61,7 +69,7 @@ def _member_facts(sheet: Sheet) -> None:
     fact("sharing_opposite", f"MIN(0,SUMPRODUCT(MIN({cosines}*{{member.shares}})))")
     fact("skew", f"SUMPRODUCT(MAX(ABS(2*{cosines}*{sines})))")
     fact("angle_skew", "2*{c_x}*{c_y}")
-    fact("is_web", f"IF(AND({{opposite}}>{forces.IN_LINE},ABS({{c_y}})>{forces.LEVEL}),1,0)")
+    fact("is_web", f"IF(AND(NOT({{bearing_flag}}),{{opposite}}>{forces.IN_LINE},ABS({{c_y}})>{forces.LEVEL}),1,0)")
     for key, function, plane in (
         ("least_shear", "MIN", "shear"),
         ("most_shear", "MAX", "shear"),
@@ -84,7 +92,10 @@ def _cut_facts(cuts: Grid) -> None:
     cuts.value("line_y", "line_y", [f"SIN(RADIANS({line}))" for line in lines])
     cosines, sines = "({line_x}*{member.c_x}+{line_y}*{member.c_y})", "({line_x}*{member.c_y}-{line_y}*{member.c_x})"
     along, square = f"{sin_deg(geometry.ALONGSIDE):.12f}", f"{cos_deg(geometry.SQUARE):.12f}"
+    shear = [f"IF({{section.is_block[#]}},{NA},{{section.length[#]}})"] * len(SECTION)
+    cuts.value("shear_length", "shear_length", [*shear, NA])
     tests = {
+        "along_bearing": f"(ABS({sines})<={along})*{{member.bearing_flag}}*ISNUMBER({{shear_length}})",
         "listed_along": f"(ABS({sines})<={along})*LISTED",
         "forward": f"(ABS({sines})<={along})*({cosines}>0)",
         "backward": f"(ABS({sines})<={along})*({cosines}<0)",
@@ -107,7 +118,7 @@ def _joint_facts(sheet: Sheet) -> None:
         "matched_sum": "SUM({member.matched})",
         **{key: f"SUM({{member.pull_{key}}})" for key in ("right", "left", "up", "down")},
         "sharing": "SUM({member.shares})",
-        "longest_section": "MAX({section.length})",
+        "longest_section": "MAX({cut.shear_length})",
         "longest_reach": "MAX({member.reach})",
     }
     for key, formula in facts.items():
@@ -129,12 +140,14 @@ def _ask_of_joint(book: Book) -> None:
         book.ask(general.PLATE_RULES, facts, when=when, place=f'"{ply.place}"', inputs=own)
     is_design = f'IF({{design_vehicle}}="{DESIGN_VEHICLES[-1]}",0,1)'
     facts = {
-        "above": f"SUMPRODUCT(1*({{member.c_y}}>{forces.LEVEL}))",
-        "below": f"SUMPRODUCT(1*({{member.c_y}}<-{forces.LEVEL}))",
+        "above": f"SUMPRODUCT(1*({{member.web_y}}>{forces.LEVEL}))",
+        "below": f"SUMPRODUCT(1*({{member.web_y}}<-{forces.LEVEL}))",
         "chord_most": "MAX({member.chord_force},0)",
         "chord_least": "MIN({member.chord_force},0)",
         "continuous": f'IF({{continuous_truss}}="{YES}",1,0)',
-        "sections": f"SUM({{cut.used[1-{len(SECTION)}]}})",
+        "sections": "COUNT({cut.shear_length})",
+        "bearings": "SUM({member.bearing_flag})",
+        "sections_along_bearing": "SUM({cut.along_bearing})",
         "most_skew": "MAX({member.skew})",
         "has_splice": f"{{cut.used[{SPLICE_NUMBER}]}}",
         "spliced": "SUM({member.spliced})",
@@ -150,14 +163,18 @@ def _ask_of_joint(book: Book) -> None:
         "gusset_area": "{longest_section}*{plate_thickness}*{plate_count}",
     }
     rules = [own for own in general.JOINT_RULES if own is not general.strong_fasteners]
-    book.ask((*forces.JOINT_FORCE_RULES, sections.no_section, sections.no_splice, *rules), facts, inputs=INPUT_OF)
+    book.ask(
+        (*forces.JOINT_FORCE_RULES, sections.no_section, sections.no_section_at_bearing, sections.no_splice, *rules),
+        facts,
+        inputs=INPUT_OF,
+    )
     book.ask(sections.SPLICE_RULES, facts, when=facts["has_splice"])
     for key, when in (("fastener_fu", "{by_fu}"), ("fastener_phi_f", "NOT({by_fu})")):
         book.ask([general.strong_fasteners], {"strength": f"{{{key}}}"}, when=when, inputs={"strength": key})
 
 
 def _ask_of_members(book: Book, typed: str) -> None:
-    facts = _MEMBER_FACTS | {"has_partial": "COUNT({partial_length})", "joint_live": "0"}
+    facts = _MEMBER_FACTS | {"has_partial": "COUNT({partial_length})", "joint_live": "N({joint_live})"}
     rules = (*forces.MEMBER_FORCE_RULES, *forces.SHARE_RULES, connection.many_shear_planes, sections.no_partial_plane)
     live = {"live": either("{dead_force}>0", "live_tension", "live_compression")}
     book.ask(rules, facts, each=MEMBER, when="{used}", place="{location}", inputs=live)
@@ -180,30 +197,40 @@ def _ask_of_members(book: Book, typed: str) -> None:
 
 
 def _ask_of_cuts(book: Book, typed: str) -> None:
-    book.ask([sections.wrong_side], each=CUT, when="{used}", place="{location}", inputs={"members": "angle"})
-    own = {key: f"section.{key}[#]" for key in ("length", "holes", "net_line_length")}
+    own = {
+        key: f"section.{key}[#]" for key in ("length", "holes", "net_line_length", "tension_length", "tension_holes")
+    }
     facts = {name: f"{{{key}}}" for name, key in own.items()} | {"reach": "{longest_reach}"}
     facts |= {
         f"named_{word}": f'IF(ISNUMBER(SEARCH("{word}",{{location}})),1,0)' for word in ("horizontal", "vertical")
     }
-    rules = (sections.cancelled, sections.misnamed, *sections.SIZE_RULES)
-    book.ask(
-        rules, facts, each=CUT, only=SECTION.numbers, when=typed, place="{location}", inputs=own | {"members": "angle"}
-    )
+    of_shear = (sections.wrong_side, sections.cancelled, sections.misnamed, *sections.SIZE_RULES)
+    for rules, numbers, when in (
+        (of_shear, SECTION.numbers, f"AND({typed},NOT({{section.is_block[#]}}))"),
+        ([sections.odd_shared_block], SECTION.numbers, f"AND({typed},{{section.is_block[#]}})"),
+        ([sections.wrong_side], [SPLICE_NUMBER], "{used}"),
+    ):
+        book.ask(rules, facts, each=CUT, only=numbers, when=when, place="{location}", inputs=own | {"members": "angle"})
     for vehicle in (0, *VEHICLE.numbers):
         prefix = f"vehicle_{vehicle}_" if vehicle else ""
         tension, compression = f"{prefix}live_tension", f"{prefix}live_compression"
-        for n in CUT.numbers:
+        for records, n in (*((CUT, n) for n in CUT.numbers), (RESULTANT, 1)):
+            source, location = (
+                (f"on_cut_{n}", "{location}") if records is CUT else ("on_chord", '"the chord resultant"')
+            )
             facts = {f"concurrent_{word}": f"{{{prefix}concurrent_{word}}}" for word in ("tension", "compression")}
-            facts |= {"positive": summed(n, tension, compression), "negative": summed(n, compression, tension)}
-            facts["offsetting"] = "1" if n == SPLICE_NUMBER else "{listed_along}"
+            facts |= {
+                "positive": summed(source, tension, compression),
+                "negative": summed(source, compression, tension),
+            }
+            facts["offsetting"] = "0" if records is RESULTANT else "1" if n == SPLICE_NUMBER else "{listed_along}"
             book.ask(
                 [sections.odd_concurrent],
                 facts,
-                each=CUT,
+                each=records,
                 only=[n],
-                when=f"{facts['concurrent_tension']}<>{NA}",
-                place=f'{{vehicle.name[{vehicle}]}}&", "&{{location}}' if vehicle else "{location}",
+                when=f"AND({{used}},{facts['concurrent_tension']}<>{NA})",
+                place=f'{{vehicle.name[{vehicle}]}}&", "&{location}' if vehicle else location,
                 inputs={"concurrent": f"{prefix}concurrent_tension"},
             )
 

@@ -23,6 +23,10 @@ class Row(NamedTuple):
     resistance: str
     fraction: str
 
+    @property
+    def is_slip(self) -> bool:
+        return self.key.startswith("slip")
+
     def demand(self, key: str) -> str:
         return f"{{case.{key}[{CASES.index(self.case) + 1}]}}"
 
@@ -55,17 +59,21 @@ def _rows(case: Case) -> list[Row]:
                     case.field("on_partial" if key == "partial" else "on_plate"),
                 )
             )
-        return rows
+        slip = Row(case, f"slip_{case.word}", f'"{LimitState.SLIP}"', case.field("slip"), case.field("on_fasteners"))
+        return [*rows, slip]
     if case.is_section:
+        states = {"shear_yield": LimitState.SHEAR_YIELD, "shear_fracture": LimitState.SHEAR_FRACTURE}
+        states |= {"block": LimitState.BLOCK_SHEAR} if case.sense > 0 else {}
         return [
             Row(case, f"{key}_{case.shown_sense}", f'"{state}"', f"{{section.{key}[{case.number}]}}", "1/{plate_count}")
-            for key, state in (("shear_yield", LimitState.SHEAR_YIELD), ("shear_fracture", LimitState.SHEAR_FRACTURE))
+            for key, state in states.items()
         ]
     return [Row(case, case.word, f'"splice {case.word}"', f"{{splice_{case.word}}}", "1")]
 
 
 ROWS = [row for case in CASES for row in _rows(case)]
 CHECK = Records("check", len(ROWS), ids=[f"{row.case.place}_{row.key}" for row in ROWS])
+SLIP_CASE = Records("slip_case", len(MEMBER) * len(Sense))
 PLACES = [(records, number) for records in (MEMBER, CUT) for number in records.numbers]
 
 
@@ -79,6 +87,20 @@ def checks_of(key: str, records: Records, number: int, sense: Sense | None = Non
 
 def capacity(resistance: str, r_dl: str) -> str:
     return f"GUSSET_CAPACITY({{method}},{resistance},{{phi_condition}},{{phi_system}},{r_dl},{{phi_floor}})"
+
+
+def _service_dead(case: Case) -> str:
+    number = CASES.index(case) + 1
+    return f"({{case.dc[{number}]}}+{{case.dw[{number}]}})"
+
+
+def _factor(row: Row, level: str) -> str:
+    """Slip has no inventory rating, and the fasteners may be spared one."""
+    if row.is_slip and level == "inventory":
+        return NA
+    spared = level == "inventory" and row.key.startswith("fasteners")
+    rated = "AND({live}>0,NOT({fasteners_operating_only}))" if spared else "{live}>0"
+    return f"IF({rated},GUSSET_RF({{capacity}},{{dead}},{{live}},{{gamma_{'slip' if row.is_slip else level}}}),{NA})"
 
 
 def rating_sheet(book: Book) -> None:
@@ -102,17 +124,20 @@ def rating_sheet(book: Book) -> None:
         format=KIP,
         when="",
     )
-    table.value("capacity", "Capacity", capacity("{resistance}", "{r_dl}"), "kip", format=KIP)
-    table.value("dead", "Factored dead", [f"{{fraction}}*{row.demand('dead')}" for row in ROWS], "kip", format=KIP)
+    capacities = ["{resistance}" if row.is_slip else capacity("{resistance}", "{r_dl}") for row in ROWS]
+    table.value("capacity", "Capacity", capacities, "kip", format=KIP)
+    dead = [_service_dead(row.case) if row.is_slip else row.demand("dead") for row in ROWS]
+    table.value("dead", "Factored dead", [f"{{fraction}}*{force}" for force in dead], "kip", format=KIP)
     table.value("live", "Live", [f"{{fraction}}*{row.demand('live')}" for row in ROWS], "kip", format=KIP)
     for level in ("inventory", "operating"):
-        factor = f"IF({{live}}>0,GUSSET_RF({{capacity}},{{dead}},{{live}},{{gamma_{level}}}),{NA})"
-        table.value(level, level.capitalize(), factor, strong=True, low=1)
+        table.value(level, level.capitalize(), [_factor(row, level) for row in ROWS], strong=True, low=1)
     book.prints(table)
-    table.value("fraction", "Part of force", [row.fraction for row in ROWS], format="0.000", named=False)
+    table.value("fraction", "Share per plate", [row.fraction for row in ROWS], format="0.000", named=False)
     table.value("r_dl", "Dead to live factor", [row.demand("r_dl") for row in ROWS], format="0.000", named=False)
-    table.value("dead_ratio", "Dead over C", "{dead}/{capacity}", high=1)
-    table.aside("whole", f"IF({{resistance}}={NA},{NA},{{resistance}}/{{fraction}})")
+    table.value("dead_ratio", "DL/C", "{dead}/{capacity}", high=1)
+    whole = f"IF({{resistance}}={NA},{NA},{{resistance}}/{{fraction}})"
+    for key, formula in (("whole", whole), ("strength_ratio", "{dead_ratio}")):
+        table.aside(key, [NA if row.is_slip else formula for row in ROWS])
     book.require(
         "OR(SUM({member.used})=0,MAX({case.live})>0)", "The design vehicle must put some live load on the joint"
     )
@@ -137,7 +162,7 @@ def posting_sheet(book: Book) -> None:
     resistances, checks = ([checks_of(key, *case) for case in CASES] for key in ("whole", "name"))
     weakest.value(
         "resistance",
-        "Resistance over part of force",
+        "Resistance over share per plate",
         [least(cells) for cells in resistances],
         "kip",
         format=KIP,
@@ -161,6 +186,26 @@ def posting_sheet(book: Book) -> None:
             low=1,
             diagnosed=False,
         )
+    _slip(sheet)
+
+
+def _slip(sheet: Sheet) -> None:
+    cases = CASES[: len(SLIP_CASE)]
+    table = sheet.table(SLIP_CASE, "Rating factor in slip", when="{slips}")
+    table.value("location", "Location", [case.field("location") for case in cases], format="text", named=False)
+    table.constant("sense", "Sense", [case.word for case in cases], format="text")
+    for n in VEHICLE.numbers:
+        live = f"{{case.vehicle_{n}_live[#]}}"
+        wholes = (f"{case.field('slip')}/{case.field('on_fasteners')},{_service_dead(case)}" for case in cases)
+        factors = [f"GUSSET_RF({whole},{live},{{gamma_slip_other}})" for whole in wholes]
+        when = f"AND({{slips}},N({live})>0)"
+        table.value(f"vehicle_{n}_rf", f"Vehicle {n}", factors, when=when, low=1, named=False, diagnosed=False)
+
+
+def _weakest(vehicle: int) -> str:
+    strength, slip = (f"{{{records.key}.vehicle_{vehicle}_rf}}" for records in (CASE, SLIP_CASE))
+    slips = f'"{LimitState.SLIP} at "&{beside_least("{slip_case.location}", slip)}'
+    return f"IF({{least}}={NA},{NA},IF({{least}}<MIN({strength}),{slips},{beside_least('{case.check}', strength)}))"
 
 
 def _case_table(sheet: Sheet, heading: str, key: str) -> Table:
@@ -192,7 +237,7 @@ def _vehicles(sheet: Sheet) -> None:
     table.value(
         "least",
         "Rating factor",
-        [least(f"{{case.vehicle_{n}_rf}}") for n in VEHICLE.numbers],
+        [least(f"{{case.vehicle_{n}_rf}},{{slip_case.vehicle_{n}_rf}}") for n in VEHICLE.numbers],
         low=1,
         strong=True,
         named=False,
@@ -200,10 +245,7 @@ def _vehicles(sheet: Sheet) -> None:
     table.value(
         "weakest",
         "Governing check",
-        [
-            f"IF({{least}}={NA},{NA},{beside_least('{case.check}', f'{{case.vehicle_{n}_rf}}')})"
-            for n in VEHICLE.numbers
-        ],
+        [_weakest(n) for n in VEHICLE.numbers],
         format="text",
         span=5,
         named=False,

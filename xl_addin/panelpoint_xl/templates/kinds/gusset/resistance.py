@@ -5,6 +5,7 @@ from panelpoint.gusset.methods import mbe
 from panelpoint.gusset.resistance import LimitState
 from panelpoint_xl.templates.kinds.gusset.factors import clause
 from panelpoint_xl.templates.kinds.gusset.plates import KIP
+from panelpoint_xl.templates.kinds.gusset.slip import slip_resistance
 from panelpoint_xl.templates.kit import NA, Book, Sheet
 from panelpoint_xl.templates.kit.blocks import Grid
 from panelpoint_xl.templates.kit.book import WIDE
@@ -20,8 +21,10 @@ from panelpoint_xl.templates.readers.gusset_names import (
 
 
 def fastener_group(word: str, bearing: str, end_bearing: str) -> str:
-    ends = f",{{end_count}},{end_bearing}" if word == "tension" else ""
-    return f"GUSSET_FASTENERS({{method}},{{fastener_shear}},{bearing},{{count}}{ends})"
+    """A continuous chord has no end row."""
+    group = f"GUSSET_FASTENERS({{method}},{{fastener_shear}},{bearing},{{effective}}"
+    ends = f"IF({{missing}}>0,MIN({{end_count}},{{effective}}),{{end_count}}),{end_bearing}"
+    return f"IF({{runs_through}},{group}),{group},{ends}))" if word == "tension" else f"{group})"
 
 
 def resistance_sheet(book: Book) -> None:
@@ -29,6 +32,7 @@ def resistance_sheet(book: Book) -> None:
     sheet.paragraph("Each gusset's plies are added, and the weaker gusset is taken, since all share the force equally.")
     members = sheet.grid(MEMBER, "Fasteners", when="{used}")
     _fasteners(members)
+    slip_resistance(members)
 
     members.heading("Plate in tension")
     _weaker(members, "yield", "Whitmore yield")
@@ -48,11 +52,17 @@ def resistance_sheet(book: Book) -> None:
     _weaker(members, "buckling", "Buckling")
     _weaker(members, "partial", "Partial shear")
 
-    members.heading("Part of the member's force")
+    members.heading("Share per plate")
     members.value(
-        "on_plate", "In one gusset", "{share}/{plate_count}", format="0.0000", note="Share over the number of plates."
+        "on_plate",
+        "In one gusset",
+        "IF({is_joined},1,{share})/{plate_count}",
+        format="0.0000",
+        note="Share over the number of plates.",
     )
-    members.value("on_fasteners", "In one gusset's fasteners", "{fastener_share}/{plate_count}", format="0.0000")
+    members.value(
+        "on_fasteners", "In one gusset's fasteners", "IF({is_joined},1,{fastener_share})/{plate_count}", format="0.0000"
+    )
     members.value(
         "on_partial",
         "Along its partial shear plane",
@@ -64,6 +74,7 @@ def resistance_sheet(book: Book) -> None:
     sections = sheet.grid(SECTION, "Shear sections")
     _weaker(sections, "shear_yield", "Shear yield")
     _weaker(sections, "shear_fracture", "Shear fracture")
+    _weaker(sections, "block", "Block shear")
     _splice(sheet)
 
 
@@ -84,7 +95,10 @@ def _fasteners(members: Grid) -> None:
         large = f'AND({{fastener_type}}="{kind.name}",{{fastener_fu@blank}},{{diameter}}>{LARGE_BOLT:g})'
         tensile = f"IF({large},{kind.when_large:g},{tensile})"
     members.value("strength", "Strength: φF, or Fu", f"IF({{by_fu}},{tensile},{{fastener_phi_f}})", "ksi", format="0.0")
-    group = "{strength},{diameter},{count},{planes},{length}"
+    other = "SUMPRODUCT({member.runs_through},{member.length})-{length}"
+    whole = f"IF({{runs_through}},GUSSET_CHORDLENGTH({{length}},MAX({other},0),{{pitch}}),{{length}})"
+    members.value("group_length", "Length of the group", whole, "in", "A continuous chord's two halves are one group.")
+    group = "{strength},{diameter},{effective},{planes},{group_length}"
     bolts = (
         f"GUSSET_BOLTSHEAR({group},{{filler_ratio}},{{bolt_coefficient}},{{bolt_long_length}},{{bolt_long_factor}},"
         f"{{phi_fastener}})"
@@ -103,7 +117,7 @@ def _fasteners(members: Grid) -> None:
     _weaker(members, "bearing", "Bearing, one interior fastener")
     _weaker(members, "end_bearing", "Bearing, one end fastener")
     for word in ("tension", "compression"):
-        when, resistance = f"{{in_{word}}}", f"{{fasteners_{word}}}"
+        when, resistance = f"OR({{in_{word}}},{{runs_through}})", f"{{fasteners_{word}}}"
         members.value(
             f"fasteners_{word}",
             f"The group, in {word}",
@@ -122,7 +136,7 @@ def _splice(sheet: Sheet) -> None:
     sheet.heading("Chord splice, all plates together")
     tension = (
         "GUSSET_SPLICETENSION({splice_fy},{splice_fu},{splice_ag},{splice_sg},{splice_an},{splice_sn},"
-        "{splice_eccentricity},{phi_splice_tension})"
+        "{splice_eccentricity},{phi_splice_tension},{splice_net_eccentricity}-{splice_eccentricity},{net_limit})"
     )
     compression = (
         "GUSSET_SPLICECOMPRESSION({splice_fy},{splice_ag},{splice_sg},{splice_eccentricity},{splice_thickness},"

@@ -8,7 +8,7 @@ from panelpoint.gusset.joint import Sense
 from panelpoint.gusset.rating import THICKEST
 from panelpoint.quantity import quantity_of
 from panelpoint_xl.templates.kinds.gusset.cases import case_field
-from panelpoint_xl.templates.kinds.gusset.plates import INCH, KIP, Calls, block_lengths
+from panelpoint_xl.templates.kinds.gusset.plates import INCH, KIP, SHARED_BLOCK_LENGTHS, Calls, block_lengths
 from panelpoint_xl.templates.kinds.gusset.rating import capacity
 from panelpoint_xl.templates.kinds.gusset.resistance import fastener_group
 from panelpoint_xl.templates.kit import Book, Records
@@ -20,41 +20,47 @@ HALVINGS = 12  # to 1/1024 in
 _CALLS = Calls(PLATE_A)
 
 
-def _needed(records: Records, number: int, sense: Sense) -> str:
+def _needed(records: Records, number: int, sense: Sense, of_live: str = "") -> str:
     dead, live, r_dl, checked = (case_field(key, records, number, sense) for key in ("dead", "live", "r_dl", "checked"))
-    return f"IF({checked},GUSSET_NEEDED({dead},{live},{{gamma_inventory}},{capacity('1', r_dl)}),0)"
+    return f"IF({checked},GUSSET_NEEDED({dead},{live}{of_live},{{gamma_inventory}},{capacity('1', r_dl)}),0)"
 
 
 def thickness_sheet(book: Book) -> None:
     sheet = book.sheet("Thickness", "thickness for an inventory rating of 1", WIDE)
     sheet.diagnoses = False  # its calls repeat those of the Plate sheet
     sheet.paragraph(
-        "The thickness of sound plates of Plate A's steel, with the same outline and fasteners, and with no "
+        "The thickness of plates of Plate A's steel, with the same outline and fasteners, and with no "
         "section loss or layers. It is worked out only for a joint that rates below 1."
     )
-    sheet.flag("rates_low", "The joint rates below 1", "OR(MIN({check.inventory},1)<1,MAX({check.dead_ratio})>1)")
+    sheet.flag("rates_low", "The joint rates below 1", "OR(MIN({check.inventory},1)<1,MAX({check.strength_ratio})>1)")
     members = sheet.grid(MEMBER, "Resistance needed, all plates together", when="AND({rates_low},{used})")
     for sense in Sense:
         word = sense.name.lower()
         members.value(
             f"needs_{word}", f"In {word}", [_needed(MEMBER, n, sense) for n in MEMBER.numbers], "kip", format=KIP
         )
+        needs = [_needed(MEMBER, n, sense, "*(1-{fasteners_operating_only})") for n in MEMBER.numbers]
+        members.value(f"fasteners_need_{word}", f"In {word}, of the fasteners", needs, "kip", format=KIP, named=False)
     members.flag(
         "fasteners_short",
         "Fastener shear is too low",
-        "{fastener_shear}<{on_fasteners}*MAX({needs_tension},{needs_compression})",
+        "{fastener_shear}<{on_fasteners}*MAX({fasteners_need_tension},{fasteners_need_compression})",
         when=members.when,
     )
     _proportional(members)
     _searched(members)
 
     sections = sheet.grid(SECTION, "Shear sections", when="AND({rates_low},{cut.used[#]})")
-    needs = [f"MAX({','.join(_needed(CUT, n, sense) for sense in Sense)})" for n in SECTION.numbers]
+    needs = [
+        f"MAX({_needed(CUT, n, Sense.TENSION)},IF({{is_block}},0,{_needed(CUT, n, Sense.COMPRESSION)}))"
+        for n in SECTION.numbers
+    ]
+    shear = f"MIN({_CALLS.shear_yield('{length}')},{_CALLS.shear_fracture('{net_length}')})"
     sections.value("needs", "Resistance needed, all plates together", needs, "kip", format=KIP)
     sections.value(
         "per_inch",
         "Resistance of a 1 in plate",
-        f"MIN({_CALLS.shear_yield('{length}')},{_CALLS.shear_fracture('{net_length}')})",
+        f"IF({{is_block}},{_CALLS.block_shear(SHARED_BLOCK_LENGTHS)},{shear})",
         "kip",
         format=KIP,
     )
@@ -80,8 +86,13 @@ def thickness_sheet(book: Book) -> None:
 def _proportional(members: Grid) -> None:
     members.heading("Checks in proportion to thickness")
     rows = (
-        ("yield", "Whitmore yield", _CALLS.yielding("{width}", "{net_width}"), "{in_tension}"),
-        ("fracture", "Whitmore fracture", _CALLS.fracture("{net_width}"), "{in_tension},NOT({is_load_factor})"),
+        ("yield", "Whitmore yield", _CALLS.yielding("{width}", "{net_width}"), "{in_tension},{has_whitmore}"),
+        (
+            "fracture",
+            "Whitmore fracture",
+            _CALLS.fracture("{width}", "{net_width}"),
+            "{in_tension},{has_whitmore},NOT({is_load_factor})",
+        ),
         *((f"block_{n}", f"Block {n}", _CALLS.block_shear(block_lengths(n)), f"{{has_block_{n}}}") for n in BLOCKS),
         ("partial", "Partial shear", _CALLS.shear_yield("{partial_length}"), "{has_partial}"),
         ("bearing", "Interior bearing", _CALLS.bearing("1", "{clear_spacing}"), "{used}"),
@@ -115,12 +126,12 @@ def _searched(members: Grid) -> None:
             word: fastener_group(word, f"{t}*{{unit_bearing}}", f"{t}*{{unit_end_bearing}}")
             for word in ("tension", "compression")
         }
-        tension = f"{groups['tension']}>={{needs_tension}}*{{on_fasteners}}"
-        compression = (
-            f"AND({groups['compression']}>={{needs_compression}}*{{on_fasteners}},"
-            f"{_CALLS.buckling(t)}>={{needs_compression}}*{{on_plate}})"
-        )
-        return f"AND(IF({{in_tension}},{tension},TRUE),IF({{in_compression}},{compression},TRUE))"
+        tests = [
+            f"IF(OR({{in_{word}}},{{runs_through}}),{group}>={{fasteners_need_{word}}}*{{on_fasteners}},TRUE)"
+            for word, group in groups.items()
+        ]
+        buckling = f"{_CALLS.buckling(t)}>={{needs_compression}}*{{on_plate}}"
+        return f"AND({','.join(tests)},IF(AND({{in_compression}},{{has_whitmore}}),{buckling},TRUE))"
 
     members.heading("Bearing and buckling, by halving")
     previous, thinnest = f"{THICKEST:g}", quantity_of(q.Thickness).low

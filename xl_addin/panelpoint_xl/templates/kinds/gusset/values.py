@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from panelpoint.errors import InputError
 from panelpoint.gusset.joint import Joint, LiveLoad, Member, PlaneAt, Plate
+from panelpoint.gusset.slip import Slip
 from panelpoint.vehicles import VEHICLES
 from panelpoint_xl.templates.kit.model import Constant
 from panelpoint_xl.templates.readers import gusset_names as r
@@ -34,6 +35,7 @@ def joint_inputs(joint: Joint, method: str, design: LiveLoad, vehicles: Sequence
             "name": None if listed else load.name,
             "tons": load.tons,
             "factor": load.factor,
+            "joint_live": load.joint_live,
         }
         pairs += [*((f"vehicle_{n}_{key}", value) for key, value in own.items()), *_live(joint, load, f"vehicle_{n}_")]
     return {name: value for name, value in pairs if value is not None}
@@ -62,9 +64,15 @@ def _general(joint: Joint, method: str, design: LiveLoad) -> Pairs:
         "net_allowance": _unless(joint.net_allowance, Joint.net_allowance),
         "joint_load": _unless(joint.joint_load, 0),
         "balance_tolerance": _unless(joint.balance_tolerance, Joint.balance_tolerance),
+        "chord_ends": None if joint.milled is None else r.MILLED if joint.milled else r.SPLICED,
+        "floor_beam": next((n for n, m in enumerate(joint.members, 1) if m.name == joint.floor_beam), None),
+        "joint_live": design.joint_live,
         "continuous_truss": YES if joint.continuous_truss else None,
     }
     yield from values.items()
+    if joint.slip:
+        yield "slip_critical", YES
+        yield from ((key, _unless(getattr(joint.slip, field), getattr(Slip, field))) for field, key in r.SLIP.items())
 
 
 def _member(member: Member, diameter: float) -> Pairs:
@@ -73,8 +81,9 @@ def _member(member: Member, diameter: float) -> Pairs:
         yield key, getattr(member, key)
     for key in ("count", "length", "pitch", "end_count", "end_distance"):
         yield key, getattr(group, key)
-    for key, default in (("diameter", diameter), ("planes", 1), ("filler_ratio", 0)):
+    for key, default in (("diameter", diameter), ("planes", 1), ("filler_ratio", 0), ("missing", 0)):
         yield key, _unless(getattr(group, key), default)
+    yield "is_bearing", YES if member.bearing else None
     for n, block in enumerate(member.blocks, 1):
         yield from ((f"block_{n}_{key}", value) for key, value in vars(block).items())
     if strut:
@@ -97,7 +106,8 @@ def _cuts(joint: Joint) -> Pairs:
         )
     for n, section in enumerate(joint.sections, 1):
         yield from (
-            (f"section_{n}_{key}", getattr(section, key)) for key in ("name", "length", "holes", "net_line_length")
+            (f"section_{n}_{key}", getattr(section, key))
+            for key in ("name", "length", "holes", "net_line_length", "tension_length", "tension_holes")
         )
         yield f"section_{n}_diameter", _unless(section.diameter, joint.members[0].fasteners.diameter)
     if splice := joint.splice:
@@ -105,6 +115,7 @@ def _cuts(joint: Joint) -> Pairs:
             "splice_ag": splice.gross_area,
             "splice_sg": splice.gross_modulus,
             "splice_eccentricity": splice.eccentricity,
+            "splice_net_eccentricity": splice.net_eccentricity,
             "splice_an": splice.net_area,
             "splice_sn": splice.net_modulus,
             "splice_length": splice.unbraced_length,
@@ -118,6 +129,7 @@ def _cuts(joint: Joint) -> Pairs:
 def _live(joint: Joint, load: LiveLoad, prefix: str) -> Pairs:
     inputs = {member.name: f"member_{n}_{prefix}live" for n, member in enumerate(joint.members, 1)}
     inputs |= {name: f"cut_{id}_{prefix}concurrent" for name, id in _cut_ids(joint).items()}
+    inputs = {name: f"resultant_{id}_{prefix}concurrent" for name, id in r.RESULTANTS.items()} | inputs
     for name, envelope in load.forces.items():
         yield f"{inputs[name]}_tension", envelope.tension
         yield f"{inputs[name]}_compression", envelope.compression

@@ -3,9 +3,9 @@
 from panelpoint.gusset import quantities as q
 from panelpoint.vehicles import HEAVY_TRAFFIC, TruckTraffic
 from panelpoint_xl.templates.kinds.gusset.inputs import concurrent
-from panelpoint_xl.templates.kit import Book, Sheet
+from panelpoint_xl.templates.kit import NA, Book, Sheet
 from panelpoint_xl.templates.kit.book import WIDE
-from panelpoint_xl.templates.readers.gusset_names import CUT, MEMBER, VEHICLE
+from panelpoint_xl.templates.readers.gusset_names import CUT, MEMBER, RESULTANT, VEHICLE
 
 
 def vehicles_sheet(book: Book) -> None:
@@ -29,6 +29,7 @@ def vehicles_sheet(book: Book) -> None:
     table.text("name", "Name, if not the type's", default="{type}", span=2)
     table.input("tons", "Weight", q.VehicleWeight, default="{listed_tons}", needed="TRUE")
     table.input("factor", "Live load factor", q.LoadFactor, default="{listed_factor}", needed="TRUE")
+    table.input("joint_live", "Live load at the joint", q.Force, default=NA, note="Optional, as on the Inputs sheet.")
     members = sheet.grid(MEMBER, "Live loads, with distribution and impact")
     for n, title in enumerate(VEHICLE.titles, 1):
         when = f"AND({{used}},{{vehicle.used[{n}]}})"
@@ -46,6 +47,7 @@ def vehicles_sheet(book: Book) -> None:
             when=when,
             note="Negative. 0 if none." * (n == 1),
         )
-    cuts = sheet.grid(CUT, "Concurrent live loads (optional)")
-    for n, title in enumerate(VEHICLE.titles, 1):
-        concurrent(cuts, f"vehicle_{n}_", title)
+    for records, heading in ((CUT, "Concurrent live loads"), (RESULTANT, "Concurrent resultants")):
+        grid = sheet.grid(records, f"{heading} (optional)")
+        for n, title in enumerate(VEHICLE.titles, 1):
+            concurrent(grid, f"vehicle_{n}_", title)

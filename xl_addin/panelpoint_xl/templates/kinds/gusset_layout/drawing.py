@@ -22,8 +22,7 @@ def inputs_sheet(book: Book) -> None:
     ):
         note = "Only warns. The default is ours: type your specification's."
         sheet.input(f"least_{key}", f"Least {label}, in diameters", model.Diameters, default=f"{default:g}", note=note)
-    members = inputs.forces(sheet, "gusset_layout")
-    members.heading("Fastener pattern in one plate")
+    members = inputs.forces(sheet, "gusset_layout", "Fastener pattern in one plate")
     _pattern(members)
     inputs.fastener_details(members)
     sheet.paragraph("The plate's outline and any corrosion go on the Drawing sheet, and odd holes on the Holes sheet.")
