@@ -130,4 +130,4 @@ def with_load_paths(rng, joint, design, vehicles, method):
         typed = {"chord": Envelope(80, -55)} if rng.random() < 0.3 else {}
         return replace(load, forces={**load.forces, **typed}, joint_live=rng.choice([None, 30]))
 
-    return joint, loaded(design), [*map(loaded, vehicles)]
+    return joint, loaded(design), [replace(loaded(load), permit=load.name == "Crane", impact=0.3) for load in vehicles]

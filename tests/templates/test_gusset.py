@@ -59,7 +59,9 @@ def test_the_workbook_rates_any_joint_as_the_engine_does(seed):
     for n, vehicle in enumerate(rating.vehicles, 1):
         assert result[f"vehicle_{n}_rf"] == pytest.approx(vehicle.factor, rel=1e-9)
         assert result[f"vehicle_{n}_governing_check"] == str(vehicle.governing)
-        assert result[f"vehicle_{n}_posting"] == (pytest.approx(vehicle.posting_load) if vehicle.factor < 1 else "n/a")
+        posted = vehicle.factor < 1 and not vehicles[n - 1].permit
+        assert result[f"vehicle_{n}_posting"] == (pytest.approx(vehicle.posting_load) if posted else "n/a")
+        assert result[f"vehicle_{n}_status"] == vehicle.status
     weak = any(check.overstressed and check.limit_state != "slip" for check in rating.operating.checks)
     needed = thickness_needed(joint, method, design) if rating.inventory.factor < 1 or weak else None
     assert result["thickness_needed"] == (pytest.approx(needed, abs=1 / 1024) if needed else "n/a")

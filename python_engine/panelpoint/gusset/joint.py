@@ -318,3 +318,5 @@ class LiveLoad(Checked):
     forces: Mapping[str, Envelope]
     factor: q.LoadFactor | None = None
     joint_live: q.Force | None = None  # applied downward at the joint, as by a floor beam
+    permit: bool = False  # then it is allowed, restricted or refused, and never posted
+    impact: q.Impact | None = None  # that a permit's forces include, and that it would not have at a crawl

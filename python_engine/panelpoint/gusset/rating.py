@@ -8,12 +8,13 @@ from panelpoint.errors import InputError
 from panelpoint.findings import Finding
 from panelpoint.gusset import demand, loads, paths
 from panelpoint.gusset.check import Check as Check
-from panelpoint.gusset.joint import Joint, LiveLoad, Plate, Sense
+from panelpoint.gusset.joint import Envelope, Joint, LiveLoad, Plate, Sense
 from panelpoint.gusset.materials import fastener_type
 from panelpoint.gusset.methods import Method, method_named
 from panelpoint.gusset.questions import question
 from panelpoint.gusset.resistance import FASTENER_STATES, LimitState, Resistance, resistances
 from panelpoint.quantity import choose
+from panelpoint.vehicles import Category, Status, posting_status
 
 THICKEST = 4.0  # in; the search for a thickness stops here
 
@@ -27,6 +28,7 @@ class VehicleRating:
     posting_load: float  # the vehicle's own weight where no posting is needed, and 0 where it is not allowed
     governing: Check
     checks: tuple[Check, ...]
+    status: Status = Status.NO_POSTING
 
 
 @dataclass(frozen=True)
@@ -98,7 +100,17 @@ class _Rater:
             raise InputError(f"{load.name} puts no live load on the joint")
         factor, governing = min(rated, key=lambda pair: pair[0])
         tons, posting = loads.rating_tons(factor, load.tons), self.method.posting_load(factor, load.tons)
-        return VehicleRating(load.name, live_factor, factor, tons, posting, governing, checks)
+        category = Category.PERMIT if load.permit else Category.LEGAL
+        status = posting_status(category, factor, posting, self._at_a_crawl(load, live_factor))
+        return VehicleRating(load.name, live_factor, factor, tons, posting, governing, checks, status)
+
+    def _at_a_crawl(self, load: LiveLoad, live_factor: float) -> float | None:
+        if not load.permit or not load.impact:
+            return None
+        part = 1 / (1 + load.impact)
+        forces = {name: Envelope(part * own.tension, part * own.compression) for name, own in load.forces.items()}
+        slow = replace(load, forces=forces, joint_live=load.joint_live and part * load.joint_live, impact=None)
+        return self.rate(slow, tuple(self.checks(slow)), live_factor).factor
 
 
 def rate(joint: Joint, method: Method | str, design: LiveLoad, vehicles: Sequence[LiveLoad] = ()) -> JointRating:

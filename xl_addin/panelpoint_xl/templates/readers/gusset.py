@@ -27,7 +27,7 @@ from panelpoint.gusset.methods import Method
 from panelpoint.gusset.rating import rate
 from panelpoint.gusset.slip import Slip
 from panelpoint.quantity import choose
-from panelpoint.vehicles import HEAVY_TRAFFIC, VEHICLES, TruckTraffic, listed_factor
+from panelpoint.vehicles import HEAVY_TRAFFIC, VEHICLES, Category, TruckTraffic, listed_factor
 from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.templates.inputs import Assessment, Inputs
 from panelpoint_xl.templates.readers import gusset_names as names
@@ -255,19 +255,20 @@ class Reader:
         return {name: Envelope(*pair) for name, pair in typed.items() if pair != (None, None)}
 
     def _vehicle_type(self, n: int) -> str:
-        return self.inputs.choice(f"vehicle_{n}_type", (*VEHICLES, names.PERMIT))
+        return self.inputs.choice(f"vehicle_{n}_type", (*VEHICLES, names.PERMIT, names.OTHER_LEGAL))
 
     def _vehicle(self, n: int, method: Method) -> LiveLoad:
         listed, own = VEHICLES.get(self._vehicle_type(n)), f"vehicle_{n}_"
         traffic = self.inputs.optional("adtt", TruckTraffic)
-        usual = listed and listed_factor(
-            listed.category,
-            method.load_factor_design,
-            method.operating_factor,
-            HEAVY_TRAFFIC if traffic is None else traffic,
-        )
+        kind = self._vehicle_type(n)
+        category = listed.category if listed else Category.PERMIT if kind == names.PERMIT else Category.LEGAL
+        traffic = HEAVY_TRAFFIC if traffic is None else traffic
+        usual = listed_factor(category, method.load_factor_design, method.operating_factor, traffic)
+        permit = category is Category.PERMIT
         tons, factor = self._or(own + "tons", listed and listed.tons), self._or(own + "factor", usual)
-        return LiveLoad(self.vehicles[n], tons, self._forces(own), factor, self[own + "joint_live"])
+        return LiveLoad(
+            self.vehicles[n], tons, self._forces(own), factor, self[own + "joint_live"], permit, self[own + "impact"]
+        )
 
     def cell(self, model: Model, finding: Finding) -> Cell | None:
         return self.inputs.cell(self._input(model, finding.field, finding.place)) if finding.field else None

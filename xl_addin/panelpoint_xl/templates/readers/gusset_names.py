@@ -19,7 +19,7 @@ BLOCKS = (1, 2, 3)
 
 YES, NO = "Yes", "No"
 SPLICED, MILLED = "Spliced", "Milled"
-PERMIT = "Permit or other"
+PERMIT, OTHER_LEGAL = "Permit or other", "Other legal vehicle"
 DESIGN_VEHICLES = (*dict.fromkeys(method.design_vehicle for method in METHODS.values()), "Other")
 BOTH, WHOLE_PLATE = "Every plate", "Whole plate"
 LAYER_SIDES = (BOTH, "Plate A", "Plate B")

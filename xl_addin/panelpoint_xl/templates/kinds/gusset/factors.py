@@ -13,7 +13,7 @@ from panelpoint_xl.functions.cells import NOT_APPLICABLE
 from panelpoint_xl.templates.kinds.gusset import slip
 from panelpoint_xl.templates.kit import NA, Book, Records, Sheet
 from panelpoint_xl.templates.kit.model import YES_OR_NO
-from panelpoint_xl.templates.readers.gusset_names import NO, PERMIT, YES
+from panelpoint_xl.templates.readers.gusset_names import NO, OTHER_LEGAL, PERMIT, YES
 
 CODE = Records("code", list(METHODS))
 
@@ -176,11 +176,16 @@ def tables_sheet(book: Book) -> None:
     _methods(sheet)
     _materials(sheet)
     slip.tension_table(sheet)
-    trucks = sheet.table(Records("truck", len(VEHICLES) + 1), "Vehicles")
-    trucks.constant("name", "Type", [*VEHICLES, PERMIT], format="text")
-    trucks.constant("tons", "Weight", [*(vehicle.tons for vehicle in VEHICLES.values()), NOT_APPLICABLE], "ton")
+    trucks = sheet.table(Records("truck", len(VEHICLES) + 2), "Vehicles")
+    trucks.constant("name", "Type", [*VEHICLES, PERMIT, OTHER_LEGAL], format="text")
     trucks.constant(
-        "category", "Category", [*(v.category.value for v in VEHICLES.values()), Category.PERMIT.value], format="text"
+        "tons", "Weight", [*(vehicle.tons for vehicle in VEHICLES.values()), NOT_APPLICABLE, NOT_APPLICABLE], "ton"
+    )
+    trucks.constant(
+        "category",
+        "Category",
+        [*(v.category.value for v in VEHICLES.values()), Category.PERMIT.value, Category.LEGAL.value],
+        format="text",
     )
     sheet.constant("emergency_factor", "LRFR live load factor, EV2 and EV3", EMERGENCY_FACTOR)
 

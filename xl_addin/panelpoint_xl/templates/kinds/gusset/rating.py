@@ -175,17 +175,20 @@ def posting_sheet(book: Book) -> None:
 
     factors = _case_table(sheet, "Rating factor", "factor")
     factors.aside("check", "{weakest}")  # stays level with the factors if a row is inserted in either table
+    crawls = _case_table(sheet, "Rating factor of a permit at a crawl, with no impact", "crawl")
     for n in VEHICLE.numbers:
-        live = f"{{vehicle_{n}_live}}"
-        factor = f"GUSSET_RF({capacity('{resistance}', dead_to_live(live))},{{dead}},{live},{{vehicle.factor[{n}]}})"
-        factors.value(
-            f"vehicle_{n}_rf",
-            f"Vehicle {n}",
-            factor,
-            when=f"AND(N({live})>0,{{resistance}}<>{NA})",
-            low=1,
-            diagnosed=False,
-        )
+        live, impact = f"{{vehicle_{n}_live}}", f"{{vehicle.impact[{n}]}}"
+        rated = f"N({live})>0,{{resistance}}<>{NA}"
+        for table, key, force, when in (
+            (factors, "rf", live, f"AND({rated})"),
+            (crawls, "crawl", f"({live}/(1+{impact}))", f"AND({{vehicle.crawls[{n}]}},{rated})"),
+        ):
+            factor = (
+                f"GUSSET_RF({capacity('{resistance}', dead_to_live(force))},{{dead}},{force},{{vehicle.factor[{n}]}})"
+            )
+            table.value(
+                f"vehicle_{n}_{key}", f"Vehicle {n}", factor, when=when, low=1, diagnosed=False, named=key == "rf"
+            )
     _slip(sheet)
 
 
@@ -250,6 +253,11 @@ def _vehicles(sheet: Sheet) -> None:
         span=5,
         named=False,
     )
+    permit = f'{{category}}="{Category.PERMIT.value}"'
+    table.aside("is_permit", f"IF({permit},1,0)")
+    table.aside("crawls", "IF(AND({is_permit},N({impact})>0),1,0)")
+    crawl = "IF({crawls},MIN({case.vehicle_#_crawl},IF({slips},MIN({slip_case.vehicle_#_rf})*(1+{impact}),1)),{least})"
+    table.aside("crawl", [crawl.replace("#", str(n)) for n in VEHICLE.numbers])
     sheet.book.require(
         "COUNT({vehicle.least})=SUM({vehicle.used})", "Each vehicle must put some live load on the joint"
     )

@@ -2,6 +2,7 @@
 
 from panelpoint.gusset.methods import mbe
 from panelpoint.gusset.rating import THICKEST
+from panelpoint.vehicles import PERMIT_STATUSES, Status
 from panelpoint_xl.templates.kinds.gusset.factors import of_method
 from panelpoint_xl.templates.kinds.gusset.rating import PLACES, checks_of
 from panelpoint_xl.templates.kit import NA, BarChart, Records, Series, Sheet, conclusion
@@ -49,7 +50,7 @@ def fill_summary(sheet: Sheet) -> None:
         "Thickness for a rating of 1",
         f"IF({{rates_low}},IF({no_help},{NA},{{greatest_thickness}}),{NA})",
         "in",
-        "Sound plates; inventory level.",
+        "With no section loss; inventory level.",
         format="0.000",
     )
     conclusion(
@@ -73,8 +74,8 @@ def verdict(dead_ratios: str, vehicle_factors: str) -> str:
         f'IF(MAX({dead_ratios})>1,"NOT ADEQUATE: dead load alone exceeds a capacity.",'
         'IF({rf_operating}<1,"NOT ADEQUATE: the design vehicle rates below 1 at both levels."&'
         f'IF(COUNT({vehicle_factors})=0," Rate the legal loads for posting.",'
-        f'IF({low}," So does a listed vehicle: see its safe posting load."," Each listed vehicle rates 1 or more.")),'
-        f'IF({low},"RESTRICT: a listed vehicle rates below 1. See its safe posting load.",'
+        f'IF({low}," So does a listed vehicle: see its status."," Each listed vehicle rates 1 or more.")),'
+        f'IF({low},"RESTRICT: a listed vehicle rates below 1. See its status.",'
         'IF({rf_inventory}<1,"MARGINAL: the design vehicle rates below 1 at inventory level, and 1 or more at '
         'operating level.","OK: every check rates 1 or more."))))'
     )
@@ -119,12 +120,14 @@ def _vehicles(sheet: Sheet) -> None:
     table.value(
         "posting",
         "Safe posting load",
-        f"IF({{rf}}<1,GUSSET_POSTING({{method}},{{rf}},{{tons}}),{NA})",
+        f"IF(AND({{rf}}<1,NOT({{is_permit}})),GUSSET_POSTING({{method}},{{rf}},{{tons}}),{NA})",
         "ton",
         format="0.0",
         diagnosed=False,
     )
-    table.value("status", "Status", 'IF({rf}>=1,"no posting",IF({posting}>0,"post","not allowed"))', format="text")
+    permit = "CHOOSE(GUSSET_PERMIT({rf},{crawl})," + ",".join(f'"{status}"' for status in PERMIT_STATUSES) + ")"
+    posted = f'IF({{rf}}>=1,"{Status.NO_POSTING}",IF({{posting}}>0,"{Status.POST}","{Status.NOT_ALLOWED}"))'
+    table.value("status", "Status", f"IF({{is_permit}},{permit},{posted})", format="text")
     table.value("governing_check", "Governing check", "{weakest}", format="text", span=2)
     sheet.book.prints(table)
 
@@ -135,7 +138,7 @@ NOTES = {
         "weaker gusset governs.",
         "Each fastener gives the lesser of its shear and its bearing resistance (VDOT: the lesser of the "
         "group's totals). End fasteners bear toward the plate's edge in tension only.",
-        "A member or section is checked in each sense in which factored dead load or any vehicle acts. Dead "
+        "A member or section is checked in each direction in which factored dead load or any vehicle acts. Dead "
         "load that relieves takes its least factor.",
         "A section's live load takes each member at its own worst, which is conservative, unless a concurrent "
         "force is typed.",
@@ -143,24 +146,27 @@ NOTES = {
         "thickness and steel, and the plies are added. An added layer adds no fastener shear planes.",
         "The two FHWA block shear equations do not meet, so loss on one plane can switch a block to the higher "
         "one. A corroded block is therefore never counted for more than the same block with less loss.",
+        "The fasteners of a continuous chord carry the web members' resultant along it, and the plate beside them is "
+        "checked by the shear section alone. A milled chord passes one bearing force, and none in tension. A vertical "
+        "with a floor beam framed into it gives the gussets only what the other members take from them.",
         "In LFR and VDOT, other vehicles take the operating factor, and the safe posting load is the rating in "
         "tons. In LRFR and MBE it is W (RF − 0.3) / 0.7, and a vehicle below 0.3 is not allowed.",
     ],
     "Sign convention": [
-        "Tension is positive and compression negative. Angles run anticlockwise from the right, and point from "
-        "the joint along the member. A section's positive sense is along its own direction."
+        "Tension is positive and compression negative. Angles run counterclockwise from the right, and point from "
+        "the joint along the member. A section's force is positive along its own direction."
     ],
     "Sources": [
         "LRFR and LFR: Load Rating Guidance and Examples for Bolted and Riveted Gusset Plates in Truss Bridges, "
         "FHWA-IF-09-014 (2009). VDOT: the VDOT gusset plate load rating worksheet (LFD, 2009).",
         "The MBE method, bolt shear, least dead load factors, condition factors, steel by year, the vehicles "
         "and posting have not been checked against a printed specification. The engineer must confirm them "
-        "against their own edition. No published MBE example was at hand.",
-        f"Least sure in the MBE method: {_LEAST_SURE}.",
+        "against their own edition. No published MBE example was available.",
+        f"Most in need of confirming in the MBE method: {_LEAST_SURE}.",
     ],
     "Not checked": [
         "The truss members themselves, splice plates and their fasteners (but for the optional MBE chord "
-        "splice), the floor system, welds, fatigue, slip and other service limits.",
+        "splice), the floor system, welds, fatigue, and service limits other than the optional slip.",
         "Bending of the gusset, loads out of its plane, and plates that are already bowed or cracked.",
         "Only the blocks and sections that are typed in: finding the critical ones is the rater's work. The "
         "MBE's load factor appendix and its corner checks are not offered.",

@@ -31,7 +31,8 @@ def joint_inputs(joint: Joint, method: str, design: LiveLoad, vehicles: Sequence
     for n, load in enumerate(vehicles, 1):
         listed = load.name in VEHICLES
         own = {
-            "type": load.name if listed else PERMIT,
+            "type": load.name if listed else PERMIT if load.permit else r.OTHER_LEGAL,
+            "impact": load.impact,
             "name": None if listed else load.name,
             "tons": load.tons,
             "factor": load.factor,

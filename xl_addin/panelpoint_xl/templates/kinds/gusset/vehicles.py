@@ -22,7 +22,8 @@ def vehicles_sheet(book: Book) -> None:
         VEHICLE,
         "Vehicles to rate (optional)",
         when="{used}",
-        intro="A listed truck has a default weight and factor, shown on the Posting sheet. A permit needs both typed.",
+        intro="A listed truck has a default weight and factor, shown on the Posting sheet. A permit needs both "
+        "typed, and another legal vehicle its weight.",
     )
     table.constant("label", "", VEHICLE.titles, format="text")
     table.choice("type", "Type", "{truck.name}", span=3)
@@ -30,6 +31,8 @@ def vehicles_sheet(book: Book) -> None:
     table.input("tons", "Weight", q.VehicleWeight, default="{listed_tons}", needed="TRUE")
     table.input("factor", "Live load factor", q.LoadFactor, default="{listed_factor}", needed="TRUE")
     table.input("joint_live", "Live load at the joint", q.Force, default=NA, note="Optional, as on the Inputs sheet.")
+    note = "Optional, for a permit. One that rates 1 only without this impact is restricted to a crawl."
+    table.input("impact", "Impact in its forces", q.Impact, default=NA, note=note)
     members = sheet.grid(MEMBER, "Live loads, with distribution and impact")
     for n, title in enumerate(VEHICLE.titles, 1):
         when = f"AND({{used}},{{vehicle.used[{n}]}})"
