@@ -132,7 +132,7 @@ def test_a_block_that_takes_two_members_meets_their_resultant():
     assert 2 * block.live == pytest.approx(427 * math.cos(math.radians(6.87)))
 
 
-SPLICE = ChordSplice(0, ("4", "5"), 50, 65, 180, 2600, 9, 170, 2300, 0.875, 5)
+SPLICE = ChordSplice(0, ("4", "5"), 55, 65, 180, 2600, 9, 170, 2300, 0.875, 5)
 
 
 def test_the_mbe_reduces_shear_rupture_for_punched_holes_and_limits_net_area():

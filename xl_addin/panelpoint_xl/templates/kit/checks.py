@@ -23,6 +23,7 @@ REASONS_SHOWN = 12
 HIDDEN = "Diagnostics"
 BAD_CELLS_NAME = "pp_bad_cells"  # the errors in one text, in which a table's cells look for their own addresses
 _PLACE, _POSITION, _REASON, _REASONS_SO_FAR = range(1, 5)
+_NAMES_ITS_CELLS = -1  # the position of a reason that needs no place before it
 _EMPTY = Node("text", '""')
 _NO_REASON = "A formula gives an error. If it is #NAME?, the PanelPoint add-in is not loaded."
 
@@ -53,7 +54,8 @@ def add_checks(book: Book) -> None:
         def column(which: int) -> str:
             return f"INDEX({_column(which, reasons)},MATCH({number},{_column(_REASONS_SO_FAR, reasons)},0))"
 
-        found = f"{column(_PLACE)}&{column(_REASON)}"
+        record = f'IF({column(_POSITION)}>0,{column(_POSITION)},"")'
+        found = f'{column(_PLACE)}&IF({column(_POSITION)}<0,"",{record}&": ")&{column(_REASON)}'
         none = f'IF({{has_errors}},"{_NO_REASON}","None.")' if number == 1 else '""'
         return f"IF(MAX({_column(_REASONS_SO_FAR, reasons)})<{number},{none},{found})"
 
@@ -118,7 +120,7 @@ def _add_reasons(book: Book, hidden: Sheet) -> int:
         for key, own in formulas.items()
     }
     for check in _table_checks(book, resolver, (tree for own in trees.values() for tree in own)):
-        rows.append((None, None, f'IF({{{ERROR_FLAG_NAME}}},IFERROR({check},""),"")'))
+        rows.append(("", _NAMES_ITS_CELLS, f'IF({{{ERROR_FLAG_NAME}}},IFERROR({check},""),"")'))
     for line in (line for line in lines if any(map(_why, trees[line.key]))):
         sheet, own = sheets[line.used[0].sheet], formulas[line.key]
         together = len(own) > 1 and len({formula.template for _, formula in own}) == 1
@@ -132,7 +134,13 @@ def _add_reasons(book: Book, hidden: Sheet) -> int:
             first = f"IF(ISERROR(SUM({cells})),SUMPRODUCT(MATCH(1,1*ISERROR({cells}),0)),0)"
             first = first if sheet.withholds else f"IF({{{ERROR_FLAG_NAME}}},{first},0)"
             place = _place(line, position, failed)
-            rows.append((place, Formula(first) if together else formula.record + 1, f'IF({failed},{why},"")'))
+            rows.append(
+                (
+                    place,
+                    Formula(first) if together else formula.record + 1 if formula.records else 0,
+                    f'IF({failed},{why},"")',
+                )
+            )
     for row, (place, number, reason) in enumerate(rows, hidden.row):
         hidden.put(Cell(HIDDEN, row, _PLACE), Entry(place, "aside"))
         hidden.put(Cell(HIDDEN, row, _POSITION), Entry(number, "aside"))
@@ -141,16 +149,14 @@ def _add_reasons(book: Book, hidden: Sheet) -> int:
 
 
 def _place(line: Line, position: str, failed: str) -> Constant | Formula:
-    """Where the fault is: for an input, the address at which it is typed."""
-    first = line.cells[0]
-    if line.role is Role.INPUT:
-        start, down = area_of(first).reference(), first.column == line.cells[-1].column
-        row, column = (f"{f}({start})" + f"+{position}-1" * step for f, step in (("ROW", down), ("COLUMN", not down)))
-        place = f"{text_literal(first.sheet + '!')}&ADDRESS({row},{column},4)"
-    else:
-        place = text_literal(first.sheet if first.sheet == "Checks" else f"{first.sheet}, {line.label}")
-    record = f'&", {line.records.noun} "&{position}' if line.records else ""
-    return Formula(f'IF({failed},{place}{record}&": ","")')
+    """Where the fault is, up to its record's number: for an input, the address at which it is typed."""
+    first, noun = line.cells[0], f", {line.records.noun} " if line.records else ""
+    if line.role is not Role.INPUT:
+        return first.sheet if first.sheet == "Checks" else f"{first.sheet}, {line.label}{noun}"
+    start, down = area_of(first).reference(), first.column == line.cells[-1].column
+    steps = (("ROW", down), ("COLUMN", not down))
+    row, column = (f"{f}({start})" + f"+{position}-1" * (step and bool(noun)) for f, step in steps)
+    return Formula(f'IF({failed},{text_literal(first.sheet + "!")}&ADDRESS({row},{column},4)&"{noun}","")')
 
 
 def _table_checks(book: Book, resolver: Resolver, trees: Iterable[Node]) -> Iterable[str]:
