@@ -116,7 +116,7 @@ def test_upgrade_carries_inputs_as_typed_and_lists_the_rest(tmp_path):
 
     done = run("upgrade", edited.path, "-o", output)
     assert done.returncode == 0 and edited.path.read_bytes() == before
-    assert done.stdout.count("0.70 inventory") == 2 and "Before:" in done.stdout and "After:" in done.stdout
+    assert done.stdout.count("0.71 inventory") == 2 and "Before:" in done.stdout and "After:" in done.stdout
     listed = done.stdout.partition("Not carried")[2].splitlines()[1:]
     for words in ("=Mine!A1: only its value", "1600: typed over", 'sheet "Mine"', "My repair plate", "1998 rating"):
         assert sum(words in line for line in listed) == 1, words
