@@ -17,6 +17,7 @@ MAX_EXTENT = 200_000_000  # rows times columns in use, over all sheets: formuali
 FORMAT_VERSION = 2
 KIND_NAME, VERSION_NAME = "pp_kind", "pp_format_version"
 DIGEST_NAME = "pp_digest"  # a sign of the formulas that the template wrote
+NAMED_COPY_NAME = "pp_named_functions"  # only a copy from "export --named" has it
 ERROR_FLAG_NAME = "has_errors"  # while it is set, a Summary withholds its results
 
 _F, _V, _IS, _T, _R = (MAIN + tag for tag in ("f", "v", "is", "t", "r"))
@@ -114,7 +115,9 @@ class Document:
         for entry in book.iter(MAIN + "definedName"):
             name, local = entry.get("name", ""), entry.get("localSheetId")
             scope = None if local is None else tabs[int(local)][0]
-            if not name.startswith("_xl"):
+            # A named copy's LAMBDAs stand in for our functions, which are computed here as they always are.
+            stands_in = (entry.text or "").startswith("_xlfn.LAMBDA(") and (find_function(name) or name[:3] == "pp_")
+            if not name.startswith("_xl") and not stands_in:
                 self.names[scope, name.casefold()] = DefinedName(name, scope, (entry.text or "").removeprefix("="))
         version = self.constant(VERSION_NAME)
         if isinstance(version, float) and version > FORMAT_VERSION:
