@@ -12,7 +12,9 @@ from support import WORKBOOKS, run
 from support.jobs import misbehaving
 
 from panelpoint_xl import recalculate
+from panelpoint_xl.batch.rows import find_workbooks
 from panelpoint_xl.batch.workers import rate_files
+from panelpoint_xl.files import FileError
 
 BOOK = WORKBOOKS / "gusset_vdot_lfd.xlsx"
 
@@ -24,6 +26,15 @@ def folder(tmp_path):
     recalculate(BOOK, {"fastener_strength": 12, "as_published": "Yes"}).save(tmp_path / "in" / "north" / "weak.xlsx")
     (tmp_path / "in" / "~$other.xlsx").write_text("a lock file")
     return tmp_path
+
+
+def test_wildcards_are_expanded_where_no_shell_has_done_it(tmp_path):
+    (folder := tmp_path / "span [2]").mkdir()
+    for name in ("L1.xlsx", "L2.xlsx", "U1.xlsx", "L1.pdf"):
+        (folder / name).touch()
+    assert find_workbooks([folder / "L*"]) == [folder / "L1.xlsx", folder / "L2.xlsx"]
+    with pytest.raises(FileError, match="does not exist"):
+        find_workbooks([folder / "M?.xlsx"])
 
 
 def test_the_table_is_worst_first_and_bad_files_get_their_reason(folder):

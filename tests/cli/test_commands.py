@@ -114,6 +114,10 @@ def test_eval_prints_the_value_alone_or_the_trace():
     assert (failed.returncode, failed.stdout) == (1, "") and "gage" in failed.stderr
 
 
+def test_eval_reads_a_formula_from_a_pipe():
+    assert run("eval", "-", input='\ufeff=GUSSET_HOLE("1 in")\r\n').stdout == "1.125\n"
+
+
 def test_new_never_overwrites_unasked(tmp_path):
     assert run("new", "gusset-vdot-lfd", cwd=tmp_path).returncode == 0
     made = tmp_path / "gusset_vdot_lfd.xlsx"

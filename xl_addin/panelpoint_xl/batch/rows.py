@@ -1,5 +1,6 @@
 """Which files a batch takes, and the row that each one gives."""
 
+import glob
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import NamedTuple
@@ -40,7 +41,7 @@ class Row(NamedTuple):
 def find_workbooks(paths: Iterable[Path]) -> list[Path]:
     """The files named, and those in the folders named and below. Lock files are skipped, and none comes twice."""
     found: dict[Path, Path] = {}
-    for path in paths:
+    for path in (match for pattern in paths for match in _matches(pattern)):
         if not path.exists():
             raise FileError(f"{path} does not exist: check its name and folder")
         inside = sorted(p for p in path.rglob("*") if p.suffix.lower() in SUFFIXES and not p.is_dir())
@@ -48,6 +49,14 @@ def find_workbooks(paths: Iterable[Path]) -> list[Path]:
             if not file.name.startswith(("~$", ".~lock.", "._")):
                 found.setdefault(file.resolve(), file)
     return list(found.values())
+
+
+def _matches(path: Path) -> list[Path]:
+    """No Windows shell expands * and ?. Brackets are left alone, since names often hold them."""
+    if path.exists():
+        return [path]
+    found = map(Path, sorted(glob.glob(str(path).replace("[", "[[]"))))
+    return [match for match in found if match.is_dir() or match.suffix.lower() in SUFFIXES] or [path]
 
 
 def rate_file(path: Path, inputs: Mapping[str, str]) -> Row:

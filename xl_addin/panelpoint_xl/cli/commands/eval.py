@@ -1,3 +1,4 @@
+import re
 import sys
 from typing import Annotated
 
@@ -8,12 +9,19 @@ from panelpoint_xl.formula.syntax import parse
 from panelpoint_xl.functions.cells import CellError, Scalar, as_text
 from panelpoint_xl.headless.recalculation import evaluate_with_calls
 
+_UNQUOTED_TEXT = re.compile(r"[(,] *(?!TRUE|FALSE)[A-Za-z][A-Za-z ]*[,)]|[0-9] +[A-Za-z]")
+_PIPED = """'=GUSSET_HOLE("22 mm")' | panelpoint eval -"""
+
 
 def command(
-    formula: Annotated[str, typer.Argument(help="Such as '=GUSSET_WHITMORE(17.5, 32)'.")],
+    formula: Annotated[str, typer.Argument(help="Such as '=GUSSET_WHITMORE(17.5, 32)', or - to read it from a pipe.")],
     explain: Annotated[bool, typer.Option("--explain", help="Print each equation, step by step.")] = False,
 ) -> None:
     """Print the value of one formula, to full precision."""
+    if formula == "-":  # Windows PowerShell drops the quotes inside an argument, but not those in a pipe
+        formula = sys.stdin.buffer.read().decode("utf-8-sig", errors="replace")
+    elif sys.platform == "win32" and '"' not in formula and _UNQUOTED_TEXT.search(formula):
+        print(f"If PowerShell dropped your quotes, pipe the formula in: {_PIPED}", file=sys.stderr)
     parse(formula.strip())  # one that cannot be read is an unusable call, not an error value
     value, calls = evaluate_with_calls(formula)
     if isinstance(value, CellError):
