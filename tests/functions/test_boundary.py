@@ -1,11 +1,9 @@
-import random
 import re
 
 import pytest
 
 from panelpoint_xl import evaluate
 from panelpoint_xl.functions.cells import OMITTED, CellError
-from panelpoint_xl.functions.function import Equation, Function
 from panelpoint_xl.functions.registry import all_functions, find_function
 from panelpoint_xl.headless.recalculation import evaluate_with_calls
 
@@ -79,13 +77,3 @@ def test_a_skipped_argument_takes_its_default():
 
 def test_a_rating_below_zero_is_shown_as_it_is():
     assert evaluate("GUSSET_RF(100,135,10,1.75)") == -2
-
-
-def test_the_shortcut_for_plain_numbers_agrees_with_the_whole_way():
-    rng = random.Random(5)
-    for function in (function for function in all_functions() if isinstance(function, Equation)):
-        given = evaluate_with_calls(function.example)[1][-1].arguments
-        for _ in range(30):
-            varied = [x * rng.choice([1, 1, 1, 0.9, 1.1, 0, -1, 1000]) if isinstance(x, float) else x for x in given]
-            varied = [*varied, 0.9][: rng.choice([-1, -1, -2, None])]
-            assert function.call(varied) == Function.call(function, varied)

@@ -207,7 +207,7 @@ def test_a_file_that_is_no_workbook(tmp_path, content, reason):
 
 
 def test_a_newer_format_version(tmp_path):
-    recalculate(BOOK, {"pp_format_version": 2}).save(tmp_path / "newer.xlsx")
+    recalculate(BOOK, {"pp_format_version": 3}).save(tmp_path / "newer.xlsx")
     with pytest.raises(FileError, match=r"format version 2.*upgrade PanelPoint"):
         recalculate(tmp_path / "newer.xlsx")
 

@@ -1,4 +1,4 @@
-"""Each place where formualizer would silently differ from Excel is mended, or refused by cell."""
+"""A formula gives what Excel gives, or is refused by cell."""
 
 import random
 
@@ -12,10 +12,15 @@ from panelpoint_xl import evaluate, recalculate
 from panelpoint_xl.formula.address import Cell, shifted
 from panelpoint_xl.formula.syntax import FormulaError, parse
 from panelpoint_xl.functions.cells import CellError
-from panelpoint_xl.headless.dormant import shortened_formulas
 
 DATA = {"A1": 1, "A2": 2, "A3": 3, "Other!A1": 10, "Last one!A1": 100}
 NAMES = {"column": "S!$A$1:$A$3", "width": "GUSSET_WHITMORE(S!$A$1,0)*2", "rate": "0.5", "loop": "loop+1"}
+THROUGH = {
+    "Other!B3": "=IFERROR(OFFSET(S!A1,8,2),7)",
+    "Other!B4": '=IFERROR(INDIRECT("S!C"&9),7)',
+    "Other!B5": '=COUNT(INDIRECT("S!R9C3",FALSE),S!A1)',
+    "Other!B6": "=COUNT(S!B8:INDEX(S!D:D,10))",
+}
 
 
 @pytest.fixture
@@ -80,33 +85,31 @@ def test_a_formula_gives_what_excel_gives(compute, formula, expected):
     [
         ("=A1:A3*2", "one value is needed"),
         ("=INDEX(A1:A3,0,1)", "one value is needed"),
-        ('=TEXT(0.875,"# ?/?")', "TEXT cannot use"),
-        ('=TEXT(12345,"0.0E+00")', "TEXT cannot use"),
-        ("=SUMPRODUCT(COUNTIF(A1:A3,A1:A3))", "cannot take an array"),
         ("=IFERROR(C9+1,0)", "circular reference"),
         ('=TEXT(12345,"0+00")', "TEXT cannot use"),
         ('=TEXT(0.5,"[<1]0.000;0.0")', "TEXT cannot use"),
-        ('=IFERROR(CONVERT(1000,"lbf","N"),0)', "use PP_NUMBER"),
-        ('=IFERROR(VALUE("1,250"),0)', "use PP_NUMBER"),
-        ("=_xlfn.ISFORMULA(A1)", "unknown function ISFORMULA"),
+        ('=IFERROR(CONVERT(1,"gal","l"),0)', "use PP_NUMBER"),
+        ('=IFERROR("7/8"*2,0)', "for a date"),
+        ('=IFERROR(VALUE("1-1/2"),0)', "for a date"),
+        ('=IFERROR(CELL("width",A1),0)', "unknown function CELL"),
+        ('=IFERROR(INDIRECT("[loads.xlsx]S!A1"),0)', "link to another workbook"),
+        ("=IFERROR(SUMIF(A1:A3),0)", "too few"),
         ("=loop", "circular reference"),
         ("=IFERROR(GUSSET_WHITMOR(1,2),0)", "Did you mean GUSSET_WHITMORE"),
-        ("=IFERROR(MMULT(A1,A1),0)", "unknown function MMULT"),
-        ("=_xlfn.LET(x,1,x)", "unknown function LET"),
         ("=IFERROR(colum,0)", "Did you mean column"),
         ("=IFERROR([2]Sheet1!A1,0)", "link to another workbook"),
         (r"='C:\loads\[forces.xlsx]Sheet1'!A1", "link to another workbook"),
         ("=Gone!A1", "sheet that this workbook lacks"),
         ("=SUM(A1:A3 A2:B2)", "cannot be read"),
-        ("=SUM(D1:XFD1000000)", "over the limit"),
+        ("=SUM(D1:ZZ1000000)", "over the limit"),
         ("=" + "(" * 70 + "1" + ")" * 70, "levels deep"),
         ("=" + "+".join("1" * 3000), "operations deep"),
     ],
 )
 def test_what_cannot_be_computed_is_refused_by_cell_and_cannot_be_hidden(compute, formula, reason):
-    result = compute({"C9": formula, "Other!B1": "=IFERROR(S!C9,7)", "Other!B2": "=A1*2"})
+    result = compute({"C9": formula, "Other!B1": "=IFERROR(S!C9,7)", "Other!B2": "=A1*2"} | THROUGH)
     assert str(result.errors[0].cell) == "S!C9" and reason in result.errors[0].message
-    assert isinstance(result.value(Cell("Other", 1, 2)), CellError)
+    assert all(isinstance(result.value(Cell("Other", row, 2)), CellError) for row in (1, 3, 4, 5, 6))
     assert result.value(Cell("Other", 2, 2)) == 20
 
 
@@ -124,23 +127,13 @@ def test_an_array_formula_keeps_to_its_range(compute, tmp_path):
     assert "larger than its result" in causes(again)[0]
 
 
-def test_a_subtotal_is_refused_where_rows_are_hidden(tmp_path):
-    book = openpyxl.load_workbook(write_book(tmp_path / "own.xlsx", DATA | {"B1": "=SUBTOTAL(109,A1:A3)"}))
+def test_a_subtotal_leaves_out_hidden_rows_or_is_refused_where_it_might_not(tmp_path):
+    cells = {"B1": "=SUBTOTAL(109,A1:A4)", "B3": "=SUBTOTAL(9,A1:A3)", "A4": "=SUBTOTAL(109,A1:A3)"}
+    book = openpyxl.load_workbook(write_book(tmp_path / "own.xlsx", DATA | cells))
     book["S"].row_dimensions[2].hidden = True
     book.save(tmp_path / "own.xlsx")
-    assert "hidden rows" in causes(recalculate(tmp_path / "own.xlsx"))[0]
-
-
-def test_a_branch_left_out_on_a_stored_value_is_computed_when_it_is_reached(tmp_path):
-    cells = {"A1": 0, "A2": "=A1*1", "B1": '=IF(A2>0,GUSSET_WHITMORE(A1,0)*1,"n/a")'}
-    cells["C1"] = '=IF(AND(A1>=0,B1<>"n/a"),GUSSET_WHITMORE(B1,0)*2,"")'
-    cells["D1"] = '=IF(A2>0,"          ",LEFT("x",A3))&IF(A2>0,1,"")'  # ends like the others, but is no single IF
-    names = {"gage": "S!$A$1", "letters": "S!$A$3"}
-    recalculate(write_book(tmp_path / "own.xlsx", cells, names)).save(tmp_path / "own.xlsx")
-    assert [cell.a1 for cell, _ in shortened_formulas(recalculate(tmp_path / "own.xlsx").document)] == ["B1", "C1"]
-    result = recalculate(tmp_path / "own.xlsx", {"gage": 3})
-    assert ([result.value(Cell("S", 1, column)) for column in (2, 3)], len(result.calls)) == ([3, 6], 2)
-    assert recalculate(tmp_path / "own.xlsx", {"letters": 1}).value(Cell("S", 1, 4)) == "x"
+    result = recalculate(tmp_path / "own.xlsx")
+    assert result.value(Cell("S", 1, 2)) == 4 and "hidden rows" in causes(result)[0]
 
 
 def test_table_references_are_resolved(tmp_path):

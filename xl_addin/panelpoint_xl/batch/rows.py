@@ -78,7 +78,7 @@ def _row(file: str, result: Calculation) -> Row:
         return value if isinstance(value, float) else None
 
     row = Row(file, text("bridge"), text("joint"), text("method") or text("method_title"))
-    if result.errors:
+    if result.withheld:
         return row._replace(error=f"{result.place(result.errors[0])}: {result.errors[0].message}")
     return row._replace(
         joint=text("governing_joint") or row.joint,
@@ -88,5 +88,5 @@ def _row(file: str, result: Calculation) -> Row:
         ratio=max((ratio for ratio in map(number, RATIO_NAMES) if ratio is not None), default=None),
         result=text("headline"),
         verdict=result.verdict,
-        warnings=" ".join(result.warnings if result.kind else ["Not made from a PanelPoint template."]),
+        warnings=" ".join(["Not made from a PanelPoint template."] * (not result.kind) + result.warnings),
     )

@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from panelpoint import PanelPointError, __version__
+from panelpoint_xl import progress
 from panelpoint_xl.cli import commands
 from panelpoint_xl.discovery import module_names
 
@@ -42,6 +43,7 @@ def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # the console need not be UTF-8
+    progress.show_on_a_terminal()
     try:
         _application(arguments[0] if arguments else "")(arguments, prog_name="panelpoint")
     except KeyboardInterrupt:

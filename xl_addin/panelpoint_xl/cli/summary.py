@@ -6,7 +6,8 @@ from itertools import zip_longest
 from panelpoint_xl.functions.cells import as_text
 from panelpoint_xl.headless import Recalculation
 from panelpoint_xl.headless.formats import Formats
-from panelpoint_xl.templates.calculation import Calculation
+from panelpoint_xl.templates.calculation import Calculation, Found
+from panelpoint_xl.templates.recalculated import STRAY_ERROR, findings_of
 
 MOST_LINES = 200  # of a user's own workbook
 MOST_CAUSES = 20
@@ -26,10 +27,11 @@ def columns(rows: list[list[str]], numeric: list[bool]) -> Iterator[str]:
 def summary(result: Calculation) -> Iterator[str]:
     if not result.kind:
         yield from _own_workbook(result)
+        yield from own_cell_lines(result)
         return
     yield from filter(None, (as_text(_scalar(result, name)) for name in ("pp_title", "method_title")))
     formats = Formats(result.document)
-    for name in () if result.errors else result.tables:
+    for name in () if result.withheld else result.tables:
         rows = result.table(name)
         if len(rows) > 1:
             text = [[" ".join(formats.shown(cell, result.value(cell)).split()) for cell in row] for row in rows]
@@ -41,11 +43,11 @@ def summary(result: Calculation) -> Iterator[str]:
 
 
 def conclusion(result: Calculation) -> Iterator[str]:
-    if result.errors:
+    if result.withheld:
         yield "NO RESULT: the workbook has errors."
         return
     yield from filter(None, (_scalar(result, "headline"), result.verdict))
-    yield from (f"Warning: {found}" for found in result.findings)
+    yield from (f"Warning: {found}" for found in result.findings if not _is_an_error(found))
 
 
 def _scalar(result: Recalculation, name: str) -> str:
@@ -73,3 +75,17 @@ def error_lines(result: Recalculation) -> Iterator[str]:
     yield from (f"Error in {result.place(problem)}: {problem.message}" for problem in causes[:MOST_CAUSES])
     if len(causes) > MOST_CAUSES:
         yield f"... and {len(causes) - MOST_CAUSES} more errors: --json lists them all"
+
+
+def own_cell_lines(result: Recalculation) -> Iterator[str]:
+    """The cells that differ from Excel's or were kept, which matter even where errors leave no result."""
+    found = [Found(own.code, own.level, own.message, str(cell)) for own, cell in findings_of(result)]
+    lines = [f"Warning: {own}" for own in found if not _is_an_error(own)]
+    yield from lines[:MOST_CAUSES]
+    if len(lines) > MOST_CAUSES:
+        yield '... and more: "recalc --json" lists them'
+
+
+def _is_an_error(found: Found) -> bool:
+    """One that `error_lines` lists."""
+    return found.code.partition("/")[0] == STRAY_ERROR.code

@@ -1,6 +1,6 @@
 """Make the copy, and hold it to the original's values before anyone sees it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import NamedTuple
@@ -19,10 +19,13 @@ from panelpoint_xl.files import FileError, check_writable, write_atomically
 from panelpoint_xl.formula.address import Area, Cell, area_of
 from panelpoint_xl.formula.syntax import Node
 from panelpoint_xl.functions.cells import CellError, as_text
-from panelpoint_xl.headless import Recalculation, calls, recalculate
+from panelpoint_xl.headless import Recalculation, calls
 from panelpoint_xl.headless.document import refuse_to_replace_a_calculation
 from panelpoint_xl.headless.graph import Graph
 from panelpoint_xl.headless.package import MAIN
+from panelpoint_xl.headless.recalculation import opened
+from panelpoint_xl.templates.calculation import recalculate
+from panelpoint_xl.templates.recalculated import findings_of
 
 
 class HasErrors(FileError):
@@ -40,6 +43,7 @@ class Export(NamedTuple):
     stored: list[tuple[Area, str]]  # with the functions that each came from
     converted: list[Conversion]
     blanks: int  # the inputs that must be typed before the copy gives a result
+    findings: Sequence[str] = ()  # the user's own cells that were kept, are errors, or differ from Excel's
 
     def save(self, path: str | PathLike[str]) -> None:
         check_target(Path(path), self.source)
@@ -63,6 +67,7 @@ def export(book: str | PathLike[str] | bytes, inputs: Mapping[str, object] | Non
         raise FileError("the workbook is an exported copy already: export the original")
     layout = Layout(document)
     blanks = _blank_inputs(original, layout)
+    findings = [str(finding) for finding, _ in findings_of(original)]
     trees = calls.formulas_calling_ours(document)
     result, converted = convert_typed(original, trees)
 
@@ -97,20 +102,23 @@ def export(book: str | PathLike[str] | bytes, inputs: Mapping[str, object] | Non
     if graph:
         add_alarms(writer, result, graph, rewriting.contents, stored, layout, sheet)
 
-    copy = recalculate(writer.parts.to_bytes())
+    written = opened(writer.parts.to_bytes())
+    if original.kept:  # their values have to reach the copy
+        written.stored |= result.values
+    copy = Recalculation(written)
     _verify(original, copy, trees)
     source = None if isinstance(book, bytes) else Path(book)
-    return Export(copy.to_bytes(), source, rewriting.translated, stored_ranges(stored), converted, blanks)
+    return Export(copy.to_bytes(), source, rewriting.translated, stored_ranges(stored), converted, blanks, findings)
 
 
 def _blank_inputs(result: Recalculation, layout: Layout) -> int:
-    """A template that is not yet filled in is worth exporting. A workbook with any other error is refused."""
+    """A template that is not yet filled in is worth exporting. Any other error that leaves no result is refused."""
     causes = {problem.cell for problem in result.errors if problem.cause == problem.cell}
     failed = [call for call in result.calls if call.cell in causes and isinstance(call.result, CellError)]
     blank = {call.cell for call in failed if isinstance(call.result, CellError) and " is blank" in call.result.reason}
     unmet = {call.cell for call in failed if call.function.name == "PP_REQUIRE"}
     withheld = {c for c in causes if c.sheet in layout.summary and result.value(c) == CellError("#N/A")}
-    if causes and not (result.kind and blank and causes <= blank | unmet | withheld):
+    if result.withheld and not (result.kind and blank and causes <= blank | unmet | withheld):
         raise HasErrors(result, "mend them first")
     return len(blank)
 

@@ -78,6 +78,13 @@ def area_of(first: Cell, last: Cell | None = None) -> Area:
     return Area(first.sheet, first.row, first.column, last.row, last.column)
 
 
+def parse_cell(address: str, sheet: str) -> tuple[str, int, int]:
+    """The sheet, row and column of what is known to be one cell's address."""
+    named, rest = split_sheet(address)
+    letters = rest.rstrip("0123456789")
+    return named or sheet, int(rest[len(letters) :]), column_number(letters.replace("$", ""))
+
+
 def parse_area(reference: str, sheet: str) -> Area | None:
     """The cells that a reference such as B2, Inputs!$A$1:$C$4 or A:A covers. None if it is no such thing."""
     named, rest = split_sheet(reference)

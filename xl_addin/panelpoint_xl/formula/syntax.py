@@ -17,6 +17,8 @@ COMPARISONS = ("=", "<>", "<", ">", "<=", ">=")
 _BINDING = {**dict.fromkeys(COMPARISONS, 1), "&": 2, "+": 3, "-": 3, "*": 4, "/": 4, "^": 5, ":": 8}
 _PREFIX_BINDING = 7
 _DECORATION = re.compile(r"^(?:.*!)?(?:_xl(?:l|udf|fn|ws)\.)*", re.IGNORECASE | re.DOTALL)
+_SAVED_PREFIX = re.compile(r'("[^"]*")|_xl(?:l|udf|fn|ws|pm)\.|\[[0-9]+\]!', re.IGNORECASE)
+_ARRAY_ROW, _ARRAY_ITEM = re.compile(r'(?:"[^"]*"|[^;"])+'), re.compile(r'(?:"[^"]*"|[^,"])+')
 
 
 class FormulaError(PanelPointError):
@@ -47,6 +49,13 @@ class Node(NamedTuple):
         """A call's name in capitals, without the link or prefix that Excel saves in front of it."""
         return _undecorated(self.text) if self.kind == "call" else ""
 
+    @property
+    def depth(self) -> int:
+        level, depth = self.children, 1
+        while level:
+            level, depth = tuple([child for node in level for child in node.children]), depth + 1
+        return depth
+
     def walk(self) -> Iterator["Node"]:
         pending = [self]
         while pending:
@@ -71,8 +80,29 @@ def text_literal(text: str) -> str:
     return '"' + text.replace('"', '""') + '"'
 
 
-def parse(formula: str) -> Node:
-    """The tree of a formula, with or without its leading equals sign."""
+def as_displayed(formula: str) -> str:
+    """A formula as Excel shows it, without the prefixes and links that it saves before names."""
+    return _SAVED_PREFIX.sub(lambda found: found[1] or "", formula)
+
+
+def array_items(node: Node) -> list[list[Node]]:
+    """The rows of an array constant."""
+    rows = [[*map(parse, _ARRAY_ITEM.findall(row))] for row in _ARRAY_ROW.findall(node.text[1:-1])]
+    if (
+        len({len(row) for row in rows}) != 1
+        or not rows[0]
+        or not all(_is_constant(item) for row in rows for item in row)
+    ):
+        raise _unexpected("{")
+    return rows
+
+
+def _is_constant(node: Node) -> bool:
+    signed = node.kind == "prefix" and node.children[0].kind == "number"
+    return signed or node.kind in ("number", "text", "logical", "error")
+
+
+def _tokens(formula: str) -> list[tuple[str, str]]:
     if len(formula) > MAX_LENGTH + 1:
         raise FormulaError(f"the formula is longer than {MAX_LENGTH} characters: split it over several cells")
     try:
@@ -80,7 +110,18 @@ def parse(formula: str) -> Node:
         tokens = [(token.value, f"{token.token_type} {token.subtype}") for token in found if token is not None]
     except (formualizer.TokenizerError, ValueError) as error:
         raise FormulaError(f"the formula cannot be read ({error}): check its brackets and quotes") from None
-    parser = _Parser([token for token in tokens if not token[1].startswith("Whitespace")])
+    return [token for token in tokens if not token[1].startswith("Whitespace")]
+
+
+def loose_parts(formula: str) -> list[Node]:
+    """The references and the functions of a formula, even of one whose tree cannot be built."""
+    kinds = {"Operand Range": "reference", "Func Open": "call"}
+    return [Node(kinds[kind], value.removesuffix("(")) for value, kind in _tokens(formula) if kind in kinds]
+
+
+def parse(formula: str) -> Node:
+    """The tree of a formula, with or without its leading equals sign."""
+    parser = _Parser(_tokens(formula))
     tree, _ = parser.expression(0, 0)
     if parser.tokens:
         raise _unexpected(parser.tokens[-1][0])

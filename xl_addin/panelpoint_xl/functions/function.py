@@ -107,35 +107,6 @@ class Equation(Function):
         self.variants = variants
         unit = next(variant for variant in variants.values() if isinstance(variant, Provision)).unit
         super().__init__(name, help, parameters, self._compute, unit=unit, example=example)
-        self._chooses = "" not in variants
-        self._shortcuts: dict[tuple[object, int], Callable[..., float | None]] = {}
-
-    def call(self, arguments: Sequence[Argument]) -> Value:
-        """Plain numbers in range take a shortcut. Anything else, and any failure, goes the whole way."""
-        try:
-            key = arguments[0] if self._chooses else "", len(arguments)
-            result = (self._shortcuts.get(key) or self._shortcut(*key))(*arguments)
-            if type(result) is float and result - result == 0:
-                return result
-        except Exception:  # the whole way gives its reason
-            pass
-        return super().call(arguments)
-
-    def _shortcut(self, choice: Any, count: int) -> Callable[..., float | None]:
-        """The range checks and the call as one expression, which a loop over the parameters cannot match for speed."""
-        provision, given = self.variants[choice], [self.parameters[i] for i in range(count)]
-        if isinstance(provision, str) or not all(parameter.optional for parameter in self.parameters[count:]):
-            raise LookupError(choice)
-        names = {parameter.symbol: f"x{i}" for i, parameter in enumerate(given)}
-        tests = [
-            f"type({x}) is float and {kind.low!r} <= {x} <= {kind.high!r}" + f" and {x}.is_integer()" * kind.whole
-            for x, (_, kind, _, _) in zip(names.values(), given, strict=True)
-            if isinstance(kind, Quantity)
-        ]
-        passed = (names.get(symbol) or repr(provision.defaults[symbol]) for symbol in provision.symbols)
-        source = f"lambda {', '.join(names.values())}: plain({', '.join(passed)}) if {' and '.join(tests)} else None"
-        self._shortcuts[choice, count] = eval(source, {"plain": provision.plain})
-        return self._shortcuts[choice, count]
 
     def _select(self, values: dict[str, Any]) -> tuple[Provision[...], list[float]]:
         provision = self.variants[values.get(self.SELECTOR, "")]

@@ -28,6 +28,12 @@ def find_function(name: str) -> Function | None:
     return _FUNCTIONS.get(name)
 
 
+def in_our_families(name: str) -> bool:
+    """Whether a name begins as some of ours do, as one that is misspelled or from a later release would."""
+    family, found, _ = name.lower().partition("_")
+    return bool(found) and (any(module.partition("_")[0] == family for module in _MODULES))
+
+
 def all_functions() -> list[Function]:
     for module in _MODULES:
         import_module(f"{_CATALOG}.{module}")

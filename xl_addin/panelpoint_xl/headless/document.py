@@ -2,6 +2,8 @@
 
 import math
 import re
+from contextlib import suppress
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,7 +15,7 @@ from panelpoint_xl.functions.registry import find_function
 from panelpoint_xl.headless.package import MAIN, RELATION_ID, Element, Package
 
 MAX_CELLS = 500_000
-MAX_EXTENT = 200_000_000  # rows times columns in use, over all sheets: formualizer reserves a byte for each
+MAX_EXTENT = 200_000_000  # rows times columns in use, over all sheets: a long range is read by whole columns
 FORMAT_VERSION = 2
 KIND_NAME, VERSION_NAME = "pp_kind", "pp_format_version"
 DIGEST_NAME = "pp_digest"  # a sign of the formulas that the template wrote
@@ -21,6 +23,9 @@ NAMED_COPY_NAME = "pp_named_functions"  # only a copy from "export --named" has 
 ERROR_FLAG_NAME = "has_errors"  # while it is set, a Summary withholds its results
 
 _F, _V, _IS, _T, _R = (MAIN + tag for tag in ("f", "v", "is", "t", "r"))
+_ROWS = f"{MAIN}sheetData/{MAIN}row"
+_FIXED = re.compile(r"(?:'(?:[^']|'')+'|[^'!]+)!\$[A-Z]+\$[0-9]+(?::\$[A-Z]+\$[0-9]+)?")
+_PROPERTIES, _BY_EXCEL = "docProps/app.xml", re.compile(rb"Application>Microsoft (?:Macintosh )?Excel(?: Online)?<")
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 
 
@@ -41,6 +46,10 @@ class DefinedName(NamedTuple):
     sheet: str | None  # where its scope is one sheet
     text: str
 
+    @property
+    def is_function(self) -> bool:
+        return self.text.upper().startswith(("_XLFN.LAMBDA(", "LAMBDA("))
+
 
 class Document:
     """A workbook's contents. One with no package has a single empty sheet, for evaluating a lone formula."""
@@ -56,9 +65,11 @@ class Document:
         self.tables: dict[str, ListTable] = {}
         self.styles_part: str | None = None
         self.data_tables: set[Cell] = set()
-        self.stored: dict[Cell, str] = {}  # what each formula last gave, as the file spells it
+        self.spilling: set[Cell] = set()  # the array formulas that take as many cells as their result needs
+        self.hidden_rows: dict[str, list[int]] = {}
         self.edited: set[Cell] = set()
-        self.date_1904 = self.hides_rows = False
+        self.date_1904 = self.saved_by_excel = self._asks_to_be_computed = False
+        self._strings: list[str] = []
         self._array_cells = self._extent = 0
         if package is None:
             self.sheets.append("Sheet")
@@ -89,6 +100,29 @@ class Document:
         defined = self.defined(name)
         return self.area(defined.text) if defined else None
 
+    def fixed_area(self, name: str, sheet: str) -> Area | None:
+        """The cells of a name that means the same from every cell of `sheet`."""
+        defined = self.defined(name, sheet)
+        return self.area(defined.text) if defined and _FIXED.fullmatch(defined.text) else None
+
+    @cached_property
+    def stored(self) -> dict[Cell, Scalar]:
+        """Every cell's value as the file holds it: what was typed, or what its formula last gave."""
+        found: dict[Cell, Scalar] = {}
+        for sheet, root in self.roots.items():
+            row = 0
+            for row_element in root.iterfind(_ROWS):
+                row, column = int(row_element.get("r") or row + 1), 0
+                for element in row_element:
+                    address = element.get("r")
+                    column = column_number(address.rstrip("0123456789")) if address else column + 1
+                    with suppress(ValueError, IndexError):  # a result that cannot be read is as good as none
+                        if len(element) and (value := _constant(element, self._strings)) is not None:
+                            found[Cell(sheet, row, column)] = value
+        if self._asks_to_be_computed and not any(map(found.get, self.formulas)):  # zeros that a script left
+            return {cell: value for cell, value in found.items() if cell not in self.formulas}
+        return found
+
     def constant(self, name: str) -> Scalar:
         """The constant in a named cell, such as the workbook's kind."""
         area = self.named_area(name)
@@ -102,15 +136,19 @@ class Document:
         by_kind = {relation.kind: relation.target for relation in relations.values()}
         self.styles_part = by_kind.get("styles")
         self.date_1904 = any(e.get("date1904") in ("1", "true") for e in book.iter(MAIN + "workbookPr"))
+        self._asks_to_be_computed = any(e.get("fullCalcOnLoad") in ("1", "true") for e in book.iter(MAIN + "calcPr"))
+        self.saved_by_excel = any(e.get("appName") == "xl" for e in book.iter(MAIN + "fileVersion")) or (
+            _PROPERTIES in package and bool(_BY_EXCEL.search(package.read(_PROPERTIES)))
+        )
         if any(e.get("fullPrecision") in ("0", "false") for e in book.iter(MAIN + "calcPr")):
             raise package.unusable('rounds every result: turn off "Set precision as displayed" and save it again')
-        strings = [*map(_text, package.xml(by_kind["sharedStrings"]))] if "sharedStrings" in by_kind else []
+        self._strings = [*map(_text, package.xml(by_kind["sharedStrings"]))] if "sharedStrings" in by_kind else []
         tabs = [(tab.get("name", ""), relations[tab.get(RELATION_ID, "")]) for tab in book.iter(MAIN + "sheet")]
         for sheet, (kind, part) in tabs:
             if kind == "worksheet":
                 self.sheets.append(sheet)
                 self.parts[sheet], self.roots[sheet] = part, package.xml(part)
-                self._read_cells(package, sheet, strings)
+                self._read_cells(package, sheet)
                 self._read_tables(package, sheet)
         for entry in book.iter(MAIN + "definedName"):
             name, local = entry.get("name", ""), entry.get("localSheetId")
@@ -126,14 +164,15 @@ class Document:
                 "upgrade PanelPoint"
             )
 
-    def _read_cells(self, package: Package, sheet: str, strings: list[str]) -> None:
+    def _read_cells(self, package: Package, sheet: str) -> None:
         shared: dict[str, tuple[Cell, str]] = {}
         followers: list[tuple[Cell, str]] = []
         arrays: list[Area] = []
         row = bottom = right = 0
-        for row_element in self.roots[sheet].iterfind(f"{MAIN}sheetData/{MAIN}row"):
+        for row_element in self.roots[sheet].iterfind(_ROWS):
             row, column = int(row_element.get("r") or row + 1), 0
-            self.hides_rows |= row_element.get("hidden") in ("1", "true")
+            if row_element.get("hidden") in ("1", "true"):
+                self.hidden_rows.setdefault(sheet, []).append(row)
             for element in row_element:
                 address = element.get("r")
                 column = column_number(address.rstrip("0123456789")) if address else column + 1
@@ -145,11 +184,9 @@ class Document:
                     bottom, right = max(row, bottom), max(column, right)
                 cell, formula = Cell(sheet, row, column), element[0]
                 if formula.tag != _F:
-                    if (value := _constant(element, strings)) is not None:
+                    if (value := _constant(element, self._strings)) is not None:
                         self.constants[cell] = value
                     continue
-                if element[-1].tag == _V:
-                    self.stored[cell] = element[-1].text or ""
                 kind, text = formula.get("t"), formula.text or ""
                 if kind == "shared" and not text:
                     followers.append((cell, formula.get("si", "")))
@@ -162,6 +199,7 @@ class Document:
                 if array:
                     arrays.append(array)
                     self._array_cells += array.size
+                    self.spilling.update([cell] if element.get("cm") else [])
                 if text or array:
                     self.formulas[cell] = Formula(text, array)
             if len(self.constants) + len(self.formulas) + len(followers) + self._array_cells > MAX_CELLS:
@@ -207,14 +245,14 @@ def _constant(cell: Element, strings: list[str]) -> Scalar:
         return "".join(map(_text, cell.iterfind(_IS)))
     stored = cell.findtext(_V)
     if not stored:
-        return None
+        return "" if stored == "" and kind == "str" else None
     if kind == "n":
         return number if math.isfinite(number := float(stored)) else CellError("#NUM!")
     if kind == "s":
         return strings[int(stored)]
     if kind == "b":
         return stored.strip() in ("1", "true")
-    return CellError(stored) if kind == "e" else stored
+    return CellError(stored) if kind == "e" else _ESCAPE.sub(_unescaped, stored)
 
 
 def refuse_to_replace_a_calculation(path: Path) -> None:

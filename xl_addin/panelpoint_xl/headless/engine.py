@@ -1,190 +1,197 @@
-"""Compute every formula of a document with formualizer and our functions."""
+"""Compute every formula of a document, each after the cells that it reads."""
 
 from collections.abc import Callable
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
-import formualizer
-
-from panelpoint_xl.formula.address import Area, Cell, area_of
-from panelpoint_xl.formula.syntax import FormulaError
-from panelpoint_xl.functions.cells import OMITTED, Argument, CellError, Scalar, Value
-from panelpoint_xl.functions.function import Function
-from panelpoint_xl.functions.registry import find_function
-from panelpoint_xl.headless import builtins, dormant, mends
+from panelpoint_xl.formula.address import Area, Cell
+from panelpoint_xl.formula.syntax import FormulaError, Node, parse
+from panelpoint_xl.functions.cells import CellError, Scalar
+from panelpoint_xl.headless.cells import Cells, Memo
 from panelpoint_xl.headless.document import Document
-from panelpoint_xl.headless.rewrite import Rewriter
+from panelpoint_xl.headless.evaluator import compiled, compiled_name
+from panelpoint_xl.headless.frame import Call, Frame, Run
+from panelpoint_xl.headless.keeping import Keeper
+from panelpoint_xl.headless.library import DATE_1904
+from panelpoint_xl.headless.references import resolved, sheets_spanned
+from panelpoint_xl.headless.shapes import MAX_SHAPES, Splitter, stand_in
+from panelpoint_xl.headless.values import Grid, first, stretched
+from panelpoint_xl.progress import tracked
 
-_CODES = {"Div": "#DIV/0!", "Na": "#N/A", "Name": "#NAME?", "Null": "#NULL!", "Num": "#NUM!", "Ref": "#REF!"}
-_CODES["Value"] = "#VALUE!"
-_KINDS = {code: kind for kind, code in _CODES.items()}
+__all__ = ["CIRCULAR", "Call", "Outcome", "compute"]
+
 CIRCULAR = "circular reference: the formula depends on its own result. Break the loop"
-
-
-class Call(NamedTuple):
-    """One call that recalculation made to one of our functions."""
-
-    cell: Cell
-    function: Function
-    arguments: tuple[Argument, ...]
-    result: Value
+_MOST_NESTED = 120  # levels of formula that wait on Python's stack, over all their cells
 
 
 class Outcome(NamedTuple):
-    """`refused` holds the cells that could not be computed as Excel would. Nothing that uses one is sound."""
+    """Each of these but `values` goes by a formula's first cell."""
 
     values: dict[Cell, Scalar]
-    arrays: dict[Cell, Value]  # each array formula's whole result, before it is fitted to its range
+    arrays: dict[Cell, Grid]  # each array formula's whole result, before it is fitted to its range
     calls: list[Call]
-    refused: dict[Cell, CellError]
+    refused: dict[Cell, CellError]  # what could not be computed as Excel would, and why
+    origins: dict[Cell, Cell]  # the refused cell behind each that it spoils, itself included
+    kept: dict[Cell, str]  # what could not be computed and has the file's stored value, and why
+    reached: dict[Cell, list[Area]]  # the ranges that a formula read without naming them
+    volatile: set[Cell]
 
 
 def compute(document: Document) -> Outcome:
+    token = DATE_1904.set(document.date_1904)
     try:
-        return _run(document, dict(dormant.shortened_formulas(document)))
-    except dormant.Woken:
-        return _run(document, {})
-
-
-def _run(document: Document, shortened: dict[Cell, str]) -> Outcome:
-    engine = _Engine(document, shortened)
-    try:
-        return engine.run()
+        return _Engine(document).run()
     finally:
-        del engine.workbook  # it holds our callbacks, in a cycle that the garbage collector cannot see
+        DATE_1904.reset(token)
 
 
-def _inward(value: Any) -> Any:
-    kind = type(value)
-    if kind is float or value is None:
-        return value
-    if kind is list:
-        return [[*map(_inward, row)] for row in value]
-    if kind is dict:
-        return CellError(_CODES.get(value["kind"], "#VALUE!"))
-    return float(value) if kind is int else OMITTED if value == mends.OMITTED_MARK else value
+class _Spoiled(Exception):
+    """A formula has read a refused cell. That is no error value, so IFERROR cannot pass off a wrong number."""
+
+    def __init__(self, origin: Cell) -> None:
+        self.origin = origin
 
 
-def _outward(value: Value) -> Any:
-    if isinstance(value, list):
-        return [[*map(_outward, row)] for row in value]
-    return mends.error(_KINDS.get(value.code, "Value")) if isinstance(value, CellError) else value
+class _TooDeep(Exception):
+    """The formulas in progress are set aside, and each is begun again once the one that it waits for is done."""
+
+
+class _Program(NamedTuple):
+    run: Run
+    depth: int
+
+
+@lru_cache(MAX_SHAPES)
+def _program(formula: tuple[str, ...] | str, array: bool) -> _Program | None:
+    """For one formula, or for all those of a shape. None where the shape does not say enough."""
+    tree = parse(formula) if isinstance(formula, str) else stand_in(formula)
+    return _Program(compiled(tree, array), tree.depth) if tree else None
+
+
+_name_program = lru_cache(MAX_SHAPES)(compiled_name)
 
 
 class _Engine:
-    def __init__(self, document: Document, shortened: dict[Cell, str]) -> None:
-        self.document, self.cells, self.shortened = document, list(document.formulas), shortened
-        self.workbook = builtins.new_workbook(document.date_1904)
-        self.calls: list[Call] = []
-        self.refused: dict[Cell, CellError] = {}
-        self.arrays: dict[int, Any] = {}
-        self.escaped: BaseException | None = None
+    def __init__(self, document: Document) -> None:
+        self.document, self.splitter = document, Splitter(document)
+        self.cells = Cells(document, self._require)
+        self.outcome = Outcome({}, {}, [], {}, {}, {}, {}, set())
+        self.waiting: dict[Cell, None] = {}  # in progress, each for the one after it
+        self.depth = 0
+        self._fixed_names: Memo[Area | None] = Memo(lambda key: document.fixed_area(*key))
 
     def run(self) -> Outcome:
-        document, workbook, rewriter = self.document, self.workbook, Rewriter(self.document)
-        for sheet in document.sheets:
-            workbook.add_sheet(sheet)
-        for cell, value in document.constants.items():
-            workbook.set_value(*cell, _outward(value))
-        for number, (cell, (text, array)) in enumerate(document.formulas.items()):
-            try:
-                if cell in document.data_tables:
-                    raise FormulaError("a What-If data table cannot be computed here: use ordinary formulas")
-                rewritten = rewriter.rewrite(self.shortened.get(cell, text), cell, number, array is not None)
-                if array:
-                    self._set_array(number, array, rewritten)
-                else:
-                    workbook.set_formula(*cell, rewritten)
-            except (FormulaError, formualizer.ParserError, RuntimeError) as problem:
-                failure = self._refuse(cell, problem)
-                for part in (array or area_of(cell)).cells():
-                    workbook.set_value(*part, failure)
-        self._register(rewriter.used)
+        values, waiting = self.outcome.values, self.waiting
+        for anchor in tracked(self.document.formulas, "Recalculating"):
+            if anchor not in values:
+                waiting[anchor] = None
+            while waiting:
+                self.depth = 0
+                try:
+                    self._compute(next(reversed(waiting)))
+                except _TooDeep:
+                    continue
+        return self.outcome._replace(values={cell: values[cell] for cell in self.cells.anchors})
+
+    def _require(self, anchor: Cell) -> None:
+        """Compute a formula that another reads."""
+        if anchor in self.waiting:
+            self.outcome.refused.setdefault(anchor, CellError("#VALUE!", CIRCULAR))
+            raise _Spoiled(anchor)
+        if anchor not in self.outcome.origins:
+            self.waiting[anchor] = None
+            self._compute(anchor)
+        if anchor in self.outcome.origins:
+            raise _Spoiled(self.outcome.origins[anchor])
+
+    def _compute(self, anchor: Cell) -> None:
+        """The last of the formulas in progress."""
+        depth = self.depth
         try:
-            workbook.evaluate_all()
-        except (formualizer.ExcelEvaluationError, formualizer.ParserError, RuntimeError) as problem:
-            if not self.escaped:
-                raise self._culprit(problem) from None
-        if self.escaped:  # formualizer would make #VALUE! of Ctrl-C
-            raise self.escaped
-        arrays = {self.cells[number]: _inward(value) for number, value in self.arrays.items()}
-        return Outcome(self._values(), arrays, self.calls, self.refused)
-
-    def _set_array(self, number: int, area: Area, formula: str) -> None:
-        """formualizer would spill past a fixed range, so the array is kept aside and each cell picks from it."""
-        kept = f"KEEP_({number},{formula[1:]})"
-        self.workbook.set_formula(*area.first, f"=PICK_({kept},0,0)")
-        for cell in list(area.cells())[1:]:
-            place = f"{cell.row - area.top},{cell.column - area.left}"
-            self.workbook.set_formula(*cell, f"=PICK_({number},{place},{area.first.a1})")
-
-    def _register(self, used: set[str]) -> None:
-        def keep(number: float, value: Any) -> float:
-            self.arrays[int(number)] = value
-            return number
-
-        def pick(number: float, row: float, column: float, anchor: Any = None) -> Any:
-            return mends.element(self.arrays.get(int(number), anchor), int(row), int(column))
-
-        callbacks: dict[str, Callable[..., Any]] = {**mends.PLAIN, "KEEP_": keep, "PICK_": pick}
-        if self.shortened:
-            callbacks["WAKE_"] = dormant.wake
-        callbacks |= {name: self._located(mend) for name, mend in mends.LOCATED.items()}
-        callbacks |= {name: self._ours(function) for name in used if (function := find_function(name))}
-        for name, callback in callbacks.items():
-            self.workbook.register_function(name, self._guarded(callback))
-
-    def _guarded(self, callback: Callable[..., Any]) -> Callable[..., Any]:
-        def guarded(*arguments: Any) -> Any:
             try:
-                return None if self.escaped else callback(*arguments)
-            except BaseException as escaped:
-                self.escaped = escaped
-                return None
-
-        return guarded
-
-    def _located(self, mend: Callable[..., Any]) -> Callable[..., Any]:
-        def located(number: float, *arguments: Any) -> Any:
-            try:
-                return mend(*arguments)
+                self._evaluate(anchor)
             except FormulaError as problem:
-                return self._refuse(self.cells[int(number)], problem)
+                self._keep_or_refuse(anchor, problem)
+        except _Spoiled as spoiled:
+            self._spoil(anchor, spoiled.origin)
+        self.depth = depth
+        self.waiting.popitem()
 
-        return located
+    def _evaluate(self, anchor: Cell) -> None:
+        text, array = self.document.formulas[anchor]
+        if anchor in self.document.data_tables:
+            raise FormulaError("a What-If data table cannot be computed here: use ordinary formulas")
+        split = self.splitter.split(text)
+        if split and (program := _program(split.shape, array is not None)):
+            frame = Frame(self, anchor, split.addresses, split.texts)
+        else:
+            program, frame = _program(text, array is not None), Frame(self, anchor, [], [])
+            assert program is not None
+        result = self._nested(program.depth, program.run, frame)
+        if array:
+            self._fill(anchor, array, result)
+        else:
+            result = first(result)
+            self.cells.known[anchor] = self.outcome.values[anchor] = 0.0 if result is None else result
+        self.outcome.calls.extend(frame.calls)
+        if frame.reached:
+            self.outcome.reached[anchor] = frame.reached
+        if frame.volatile:
+            self.outcome.volatile.add(anchor)
 
-    def _ours(self, function: Function) -> Callable[..., Any]:
-        def ours(number: float, *given: Any) -> Any:
-            arguments = tuple(map(_inward, given))
-            result = function.call(arguments)
-            self.calls.append(Call(self.cells[int(number)], function, arguments, result))
-            return _outward(result)
+    def _nested(self, depth: int, run: Callable[[Frame], Any], frame: Frame) -> Any:
+        if self.depth and self.depth + depth > _MOST_NESTED:
+            raise _TooDeep
+        self.depth += depth + 2
+        return run(frame)
 
-        return ours
+    def _fill(self, anchor: Cell, area: Area, result: Scalar | Grid) -> None:
+        whole = result if isinstance(result, Grid) else Grid(1, 1, [result])
+        whole = Grid(whole.height, whole.width, [0.0 if cell is None else cell for cell in whole.cells])
+        height, width = area.bottom - area.top + 1, area.right - area.left + 1
+        values = dict(zip(area.cells(), stretched(whole, height, width), strict=True))
+        if anchor in self.document.spilling:
+            if whole.height > height or whole.width > width:
+                raise FormulaError("the result spills past the cells that it had in the file: recalculate in Excel")
+            filled = area._replace(bottom=area.top + whole.height - 1, right=area.left + whole.width - 1)
+            values = {cell: value if filled.holds(cell) else None for cell, value in values.items()}
+        if isinstance(result, Grid):
+            self.outcome.arrays[anchor] = whole
+        self._store(values)
 
-    def _refuse(self, cell: Cell, problem: Exception) -> Any:
-        if not isinstance(problem, FormulaError):
-            problem = FormulaError(f"the formula cannot be read ({problem}): correct it")
-        self.refused[cell] = CellError(problem.code, str(problem))
-        return _outward(self.refused[cell])
+    def _store(self, values: dict[Cell, Scalar]) -> None:
+        self.cells.known.update(values)
+        self.outcome.values.update(values)
 
-    def _culprit(self, problem: Exception) -> FormulaError:
-        """formualizer parses late and stops at the first formula that it cannot read, without saying which."""
-        for cell in self.cells:
-            try:
-                formualizer.parse("=" + self.document.formulas[cell].text)
-            except formualizer.ParserError as error:
-                return FormulaError(f"{cell}: the formula cannot be read ({error}): correct it")
-        return FormulaError(f"the formulas cannot be computed ({problem}): recalculate in a spreadsheet program")
+    @cached_property
+    def _keeper(self) -> Keeper:
+        return Keeper(self)
 
-    def _values(self) -> dict[Cell, Scalar]:
-        values: dict[Cell, Scalar] = {}
-        for anchor, (_, array) in self.document.formulas.items():
-            for cell in array.cells() if array else (anchor,):
-                value = self.workbook.get_value(*cell)
-                if type(value) is dict and value["kind"] not in _CODES:
-                    reason = f"the headless engine cannot compute this formula ({value['kind']}): simplify it"
-                    self.refused.setdefault(
-                        anchor, CellError("#VALUE!", CIRCULAR if value["kind"] == "Circ" else reason)
-                    )
-                values[cell] = 0.0 if value is None else _inward(value)
-        return values
+    def _keep_or_refuse(self, anchor: Cell, problem: FormulaError) -> None:
+        try:
+            stored = self._keeper.stored_values(anchor)
+        except _Spoiled:
+            stored = None
+        if stored:
+            self._store(stored)
+            self.outcome.kept[anchor] = str(problem)
+        else:
+            self.outcome.refused[anchor] = CellError(problem.code, str(problem))
+            self._spoil(anchor, anchor)
+
+    def _spoil(self, anchor: Cell, origin: Cell) -> None:
+        array, error = self.document.formulas[anchor].array, CellError(self.outcome.refused[origin].code)
+        self.outcome.origins[anchor] = origin
+        self.outcome.values.update(dict.fromkeys(array.cells() if array else [anchor], error))
+
+    def named(self, text: str, frame: Frame) -> Any:
+        if area := self._fixed_names[text, frame.cell.sheet]:
+            return self.cells.ranges[area]
+        if areas := sheets_spanned(self.document, text):
+            cells = [cell for area in areas for cell in self.cells.ranges[area].cells]
+            return Grid(len(cells), 1, cells)
+        meaning = resolved(self.document, Node("reference", text), frame.cell)
+        if meaning.kind == "reference" and (area := self.document.area(meaning.text, frame.cell.sheet)):
+            return self.cells.ranges[area]
+        self.depth += meaning.depth
+        return _name_program(meaning)(frame)

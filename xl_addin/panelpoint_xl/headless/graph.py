@@ -1,29 +1,31 @@
 """Which formulas read which cells. Built only when errors have to be traced, or a workbook is exported."""
 
+from bisect import bisect_left, bisect_right
 from collections import defaultdict, deque
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cache
 
 from panelpoint_xl.formula.address import Area, Cell
-from panelpoint_xl.formula.syntax import FormulaError, parse
 from panelpoint_xl.headless.document import Document
-from panelpoint_xl.headless.references import areas_in, resolved
+from panelpoint_xl.headless.references import areas_in, readable_parts
 from panelpoint_xl.headless.shapes import Splitter, plain_references
 
 _SMALL = 64  # cells; the readers of a larger range are searched for and not indexed
 
 
 class Graph:
-    """An array formula goes by its first cell."""
+    """An array formula goes by its first cell. `reached` adds the ranges that formulas read without naming them."""
 
-    def __init__(self, document: Document, formulas: Iterable[Cell] | None = None) -> None:
+    def __init__(
+        self, document: Document, formulas: Iterable[Cell] | None = None, reached: Mapping[Cell, list[Area]] = {}
+    ) -> None:
         self.document = document
         self.reads: dict[Cell, list[Area]] = {}
         self._readers: dict[Cell, list[Cell]] = defaultdict(list)
         self._range_readers: dict[str, dict[Area, list[Cell]]] = defaultdict(lambda: defaultdict(list))
         self._splitter, self._area = Splitter(document), cache(document.area)
         for cell in document.formulas if formulas is None else formulas:
-            self.reads[cell] = list(dict.fromkeys(self._areas(cell)))
+            self.reads[cell] = list(dict.fromkeys([*self._areas(cell), *reached.get(cell, ())]))
             for area in self.reads[cell]:
                 if area.size > _SMALL:
                     self._range_readers[area.sheet][area].append(cell)
@@ -37,10 +39,8 @@ class Graph:
             areas = [self._area(reference, cell.sheet) for reference in references]
             if all(areas):
                 return list(filter(None, areas))
-        try:
-            return areas_in(self.document, resolved(self.document, parse(text), cell), cell.sheet)
-        except FormulaError:  # such a formula is an error in its own right
-            return []
+        tree = readable_parts(self.document, text, cell)
+        return areas_in(self.document, tree, cell.sheet) if tree else []
 
     def filled_by(self, cell: Cell) -> list[Cell]:
         formula = self.document.formulas.get(cell)
@@ -65,3 +65,24 @@ class Graph:
                     origin[reader] = origin[cell]
                     queue.append(reader)
         return origin
+
+    def upstream(self, sources: Iterable[Cell]) -> set[Cell]:
+        """Each cell with something in it that the sources depend on, at any remove. They stand too."""
+        formulas = self.document.formulas
+        anchors = {part: anchor for anchor in formulas for part in self.filled_by(anchor)}
+        unseen: dict[tuple[str, int], list[int]] = defaultdict(list)  # each column's rows
+        for sheet, row, column in sorted({*anchors, *self.document.constants}):
+            unseen[sheet, column].append(row)
+        found = set(sources)
+        queue = list(found)
+        while queue:
+            for sheet, top, left, bottom, right in self.reads.get(queue.pop(), ()):
+                for column in range(left, right + 1):
+                    rows = unseen.get((sheet, column), [])
+                    within = slice(bisect_left(rows, top), bisect_right(rows, bottom))
+                    cells = (Cell(sheet, row, column) for row in rows[within])
+                    new = {anchors.get(cell, cell) for cell in cells} - found
+                    del rows[within]
+                    found |= new
+                    queue += new
+        return found

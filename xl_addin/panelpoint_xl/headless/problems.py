@@ -7,7 +7,7 @@ from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.formula.syntax import FormulaError, parse
 from panelpoint_xl.functions.cells import CellError
 from panelpoint_xl.headless.document import ERROR_FLAG_NAME, KIND_NAME, Document
-from panelpoint_xl.headless.engine import CIRCULAR, Outcome
+from panelpoint_xl.headless.engine import Outcome
 from panelpoint_xl.headless.graph import Graph
 
 _MEANINGS = {
@@ -28,7 +28,7 @@ class Problem(NamedTuple):
 
 
 def typed_at(document: Document, cell: Cell) -> Cell:
-    """Where the user would mend a cell: for the checked twin of an input, that is the input."""
+    """Where the user would fix a cell: for the checked copy of an input, that is the input."""
     with suppress(KeyError, FormulaError):
         for node in parse(document.formulas[cell].text).walk():
             if node.function in ("PP_NUMBER", "PP_CHOICE") and node.children and node.children[0].kind == "reference":
@@ -37,25 +37,9 @@ def typed_at(document: Document, cell: Cell) -> Cell:
     return cell
 
 
-def spread_refusals(document: Document, outcome: Outcome) -> dict[Cell, Cell]:
-    """Make an error of all that depends on a refused cell, so that IFERROR cannot pass off a wrong number."""
-    if not outcome.refused:
-        return {}
-    looped = [cell for cell, refusal in outcome.refused.items() if refusal.reason == CIRCULAR]
-    loops = Graph(document, looped)
-    for start in (cell for cell in looped if cell in outcome.refused):  # one cell speaks for each loop
-        for cell in loops.downstream([start]).keys() - {start}:
-            outcome.refused.pop(cell, None)
-    graph = Graph(document)
-    origins = graph.downstream(outcome.refused)
-    for anchor, origin in origins.items():
-        outcome.values.update(dict.fromkeys(graph.filled_by(anchor), CellError(outcome.refused[origin].code)))
-    return origins
-
-
-def find_problems(document: Document, outcome: Outcome, origins: dict[Cell, Cell]) -> list[Problem]:
+def find_problems(document: Document, outcome: Outcome) -> list[Problem]:
     """Every formula that gives an error, causes first."""
-    values, failed = outcome.values, {}
+    values, origins, failed = outcome.values, outcome.origins, {}
     for anchor, (_, array) in document.formulas.items():
         for cell in array.cells() if array else (anchor,):
             if isinstance(value := values[cell], CellError):
@@ -70,7 +54,7 @@ def find_problems(document: Document, outcome: Outcome, origins: dict[Cell, Cell
             reasons[cell] = result.reason if function.name.startswith("PP_") else f"{function.name}: {result.reason}"
     reasons |= {cell: refusal.reason for cell, refusal in outcome.refused.items()}
 
-    graph = Graph(document, failed)
+    graph = Graph(document, failed, outcome.reached)
     inheriting = {reader for cell in (*failed, *typed) for reader in graph.readers(cell) if reader != cell}
     flag = document.named_area(ERROR_FLAG_NAME)
     withheld = graph.readers(flag.first) if flag and values.get(flag.first) else []

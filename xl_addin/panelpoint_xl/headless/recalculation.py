@@ -14,11 +14,14 @@ from panelpoint_xl.files import FileError, check_writable, keep_backup, write_at
 from panelpoint_xl.formula.address import Area, Cell, area_of
 from panelpoint_xl.functions.cells import NOT_APPLICABLE, CellError, Scalar, Value, as_text
 from panelpoint_xl.headless import engine
+from panelpoint_xl.headless.calls import may_call_ours
+from panelpoint_xl.headless.differences import unexplained
 from panelpoint_xl.headless.document import KIND_NAME, Document, Formula
 from panelpoint_xl.headless.formats import Formats
+from panelpoint_xl.headless.graph import Graph
 from panelpoint_xl.headless.package import Package
 from panelpoint_xl.headless.percentages import misread_percentages
-from panelpoint_xl.headless.problems import Problem, find_problems, spread_refusals, typed_at
+from panelpoint_xl.headless.problems import Problem, find_problems, typed_at
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -46,7 +49,6 @@ class Recalculation:
         if as_typed := misread_percentages(document, self._outcome.calls):
             document.constants |= as_typed  # text, which a function refuses with its reason
             self._outcome = engine.compute(document)
-        self._origins = spread_refusals(document, self._outcome)
         self.values = self._outcome.values  # of the formula cells
         self.calls = self._outcome.calls
 
@@ -80,7 +82,7 @@ class Recalculation:
     def names(self) -> dict[str, Value]:
         """The value of every defined name. One whose scope is a sheet goes by "Sheet!name"."""
         document, found = self.document, {}
-        areas = {defined: document.area(defined.text) for defined in document.names.values()}
+        areas = {defined: document.area(defined.text) for defined in document.names.values() if not defined.is_function}
         computed = self._computed_names([defined.text for defined, area in areas.items() if not area])
         for (name, sheet, text), area in areas.items():
             found[f"{sheet}!{name}" if sheet else name] = self._contents(area) if area else computed[text]
@@ -96,12 +98,51 @@ class Recalculation:
         cells = {text: Cell(sheet, row, 1) for row, text in enumerate(formulas, 1)}
         spare.formulas = {cell: Formula(text, area_of(cell)) for text, cell in cells.items()}
         outcome = engine.compute(spare)
-        return {text: outcome.arrays.get(cell, outcome.values[cell]) for text, cell in cells.items()}
+        return {text: _whole(outcome, cell) for text, cell in cells.items()}
 
     @cached_property
     def errors(self) -> list[Problem]:
         """Every cell that is an error, with its reason. The causes come before the cells that they spoil."""
-        return find_problems(self.document, self._outcome, self._origins)
+        return find_problems(self.document, self._outcome)
+
+    @cached_property
+    def withheld(self) -> bool:
+        """Whether the errors leave no result. One that none of our calls reads or feeds does not."""
+        failed = [problem.cell for problem in self.errors]
+        if not failed:
+            return False
+        if not self.calls or not {call.cell for call in self.calls}.isdisjoint(failed):
+            return True
+        return any(map(self.bears_on_a_call, failed))
+
+    @property
+    def kept(self) -> dict[Cell, str]:
+        """The formulas that cannot be computed here and have the value that the file stores, each with the reason."""
+        return {cell: self._outcome.kept[cell] for cell in self.document.formulas if cell in self._outcome.kept}
+
+    @cached_property
+    def differences(self) -> dict[Cell, Scalar]:
+        """In a file that Excel saved, its value for each cell that should have come out the same here and did not."""
+        return unexplained(self.document, self._outcome)
+
+    def bears_on_a_call(self, cell: Cell) -> bool:
+        """Whether a call to one of our functions depends on a cell, or the cell depends on one."""
+        return cell in self._involved
+
+    @cached_property
+    def _callers(self) -> set[Cell]:
+        """With those whose call lies in a branch that was not taken."""
+        written = {cell for cell, (text, _) in self.document.formulas.items() if may_call_ours(text)}
+        return written | {call.cell for call in self.calls}
+
+    @cached_property
+    def graph(self) -> Graph:
+        return Graph(self.document, reached=self._outcome.reached)
+
+    @cached_property
+    def _involved(self) -> set[Cell]:
+        found = self.graph.downstream(self._callers).keys() | self.graph.upstream(self._callers)
+        return {part for cell in found for part in self.graph.filled_by(cell)}
 
     @cached_property
     def cell_names(self) -> dict[Cell, str]:
@@ -110,7 +151,7 @@ class Recalculation:
         return {area.first: name for name, area in areas.items() if area and area.size == 1}
 
     def place(self, problem: Problem) -> str:
-        """The cell in which to mend a problem, with its defined name."""
+        """The cell in which to fix a problem, with its defined name."""
         cell = typed_at(self.document, problem.cell)
         return f"{cell} ({self.cell_names[cell]})" if cell in self.cell_names else str(cell)
 
@@ -176,6 +217,12 @@ class Recalculation:
         return target.is_file() and target.read_bytes() not in (self.document.package.content, content, b"")
 
 
+def _whole(outcome: engine.Outcome, cell: Cell) -> Value:
+    """All of an array formula's result, however few cells it has."""
+    array = outcome.arrays.get(cell)
+    return array.rows() if array and array.size > 1 else outcome.values[cell]
+
+
 def _area_named(document: Document, name: str) -> Area:
     area = document.named_area(name)
     if area is None:
@@ -235,8 +282,7 @@ def evaluate_with_calls(formula: str) -> tuple[Value, list[engine.Call]]:
     result = Recalculation(document)
     if result.errors:
         return CellError(as_text(result.values[cell]), result.errors[0].message), result.calls
-    whole = result._outcome.arrays.get(cell)
-    return whole if isinstance(whole, list) else result.values[cell], result.calls
+    return _whole(result._outcome, cell), result.calls
 
 
 def evaluate(formula: str) -> Value:

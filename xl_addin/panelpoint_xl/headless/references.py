@@ -4,7 +4,7 @@ import re
 
 from panelpoint.errors import suggestion
 from panelpoint_xl.formula.address import Area, Cell, parse_area, shifted, split_sheet
-from panelpoint_xl.formula.syntax import FormulaError, Node, parse
+from panelpoint_xl.formula.syntax import FormulaError, Node, loose_parts, parse
 from panelpoint_xl.headless.document import Document, ListTable
 
 MAX_NAME_DEPTH = 16
@@ -22,9 +22,35 @@ class BadReference(FormulaError):
     code = "#REF!"
 
 
+class Link(BadReference):
+    """To another workbook, which is not opened."""
+
+
 def resolved(document: Document, tree: Node, at: Cell) -> Node:
     """`tree` with every reference in A1 form, as it reads from the cell `at`."""
     return _Resolver(document, at).node(tree, ())
+
+
+def readable_parts(document: Document, formula: str, at: Cell) -> Node | None:
+    """As much of a formula as can be resolved, to tell what it reads. None if that cannot be told at all."""
+    try:
+        try:
+            tree = parse(formula)
+        except FormulaError:
+            tree = Node("call", "", tuple(loose_parts(formula)))
+        return _Resolver(document, at, lenient=True).node(tree, ())
+    except FormulaError:
+        return None
+
+
+def sheets_spanned(document: Document, reference: str) -> list[Area]:
+    """The cells of a reference such as First:Last!A1 on each of its sheets. Nothing for any other reference."""
+    span, rest = split_sheet(reference)
+    ends = [document.sheet_named(name) for name in (span or "").split(":")]
+    if len(ends) != 2 or not all(ends) or not (area := parse_area(rest, "")):
+        return []
+    first, last = sorted(document.sheets.index(str(end)) for end in ends)
+    return [area._replace(sheet=sheet) for sheet in document.sheets[first : last + 1]]
 
 
 def areas_in(document: Document, tree: Node, sheet: str) -> list[Area]:
@@ -34,12 +60,19 @@ def areas_in(document: Document, tree: Node, sheet: str) -> list[Area]:
 
 
 class _Resolver:
-    def __init__(self, document: Document, at: Cell) -> None:
-        self.document, self.at, self.expanded = document, at, 0
+    def __init__(self, document: Document, at: Cell, *, lenient: bool = False) -> None:
+        self.document, self.at, self.lenient, self.expanded = document, at, lenient, 0
 
     def node(self, node: Node, within: tuple[str, ...]) -> Node:
         if node.kind == "reference":
-            return self.reference(node.text, within)
+            if node.text.casefold().startswith(("_xlpm.", "_xlop.")):  # a variable of LET or LAMBDA
+                return node
+            try:
+                return self.reference(node.text, within)
+            except (UnknownName, BadReference) as problem:
+                if not self.lenient:
+                    raise
+                return Node("error", problem.code)
         children = [
             part for child in node.children for part in (self.sheets(child) if node.kind == "call" else [child])
         ]
@@ -47,13 +80,8 @@ class _Resolver:
 
     def sheets(self, node: Node) -> list[Node]:
         """An argument such as First:Last!A1, as one argument for each sheet."""
-        span, rest = split_sheet(node.text) if node.kind == "reference" else (None, "")
-        ends = [self.document.sheet_named(name) for name in (span or "").split(":")]
-        area = parse_area(rest, "")
-        if len(ends) != 2 or not area or not all(ends):
-            return [node]
-        first, last = sorted(self.document.sheets.index(str(end)) for end in ends)
-        return [Node("reference", area._replace(sheet=s).reference()) for s in self.document.sheets[first : last + 1]]
+        areas = sheets_spanned(self.document, node.text) if node.kind == "reference" else []
+        return [Node("reference", area.reference()) for area in areas] or [node]
 
     def reference(self, text: str, within: tuple[str, ...]) -> Node:
         document = self.document
@@ -66,7 +94,7 @@ class _Resolver:
         if sheet == "[0]":  # this workbook
             sheet = None
         if sheet is not None and ("[" in sheet or re.search(r"\.xl\w+$", sheet)) and not document.sheet_named(sheet):
-            raise BadReference(f"{text} is a link to another workbook: paste its value in, or break the link")
+            raise Link(f"{text} is a link to another workbook: paste its value in, or break the link")
         if sheet is not None and not document.sheet_named(sheet):
             raise BadReference(f"{text} is on a sheet that this workbook lacks: point it at an existing sheet")
         if area := document.area(text, self.at.sheet):

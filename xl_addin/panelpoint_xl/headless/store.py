@@ -89,6 +89,8 @@ def _escaped(text: str) -> str:
 
 def put_result(element: Element, value: Scalar) -> None:
     _clear(element, "v", "is")
+    if value is None:  # a cell that a shorter spill has left
+        return
     stored = etree.Element(MAIN + "v")
     element.insert(int(element.find(MAIN + "f") is not None), stored)
     if isinstance(value, CellError):
@@ -100,7 +102,7 @@ def put_result(element: Element, value: Scalar) -> None:
         if value != value.strip():
             stored.set(_SPACE, "preserve")
     else:
-        kind, stored.text = "n", repr(value or 0.0).removesuffix(".0")
+        kind, stored.text = "n", repr(value + 0.0).removesuffix(".0")
     element.set("t", kind)
 
 
@@ -110,5 +112,5 @@ def put_constant(element: Element, value: Scalar) -> None:
         element.set("t", "inlineStr")
         text = etree.SubElement(etree.SubElement(element, MAIN + "is"), MAIN + "t", {_SPACE: "preserve"})
         text.text = _escaped(value)
-    elif value is not None:
+    else:
         put_result(element, value)

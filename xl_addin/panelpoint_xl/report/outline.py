@@ -20,7 +20,7 @@ from panelpoint_xl.report.equations import glossary
 from panelpoint_xl.report.kinds import writer_of
 from panelpoint_xl.report.reading import HOUSEKEEPING, Reading, TemplateReading
 from panelpoint_xl.report.tables import tables
-from panelpoint_xl.templates.calculation import CORRECTION, EDITED, as_calculation
+from panelpoint_xl.templates.calculation import CORRECTION, EDITED, Calculation, Found, as_calculation
 from panelpoint_xl.templates.changes import REVISED
 from panelpoint_xl.templates.inputs import Inputs
 from panelpoint_xl.templates.verdicts import PASSES
@@ -47,9 +47,9 @@ def outline(result: Recalculation, *, summary: bool = False, everything: bool = 
     if not result.placement:
         if summary:
             raise FileError("a workbook of your own has no verdict, and so no summary: leave out --summary")
-        return _own_workbook(Reading(result))
+        return _own_workbook(result)
     reading = TemplateReading(result, result.placement)
-    if result.errors:
+    if result.withheld:
         return _void(reading, VOID, "No check is reported. Fix the errors and make the report again.", summary)
     try:
         assessment = result.assessment
@@ -64,22 +64,23 @@ def outline(result: Recalculation, *, summary: bool = False, everything: bool = 
     return _calculation(reading, chapters, assessment.results, summary)
 
 
-def _own_workbook(reading: Reading) -> Report:
-    result = reading.result
+def _own_workbook(result: Calculation) -> Report:
+    reading = Reading(result)
     unknown = f'This release has no kind "{result.kind}", so only the equations are reported. ' if result.kind else ""
     count = f"{len(reading.calls):,} cell{'s call' if len(reading.calls) != 1 else ' calls'}"
     identity = [(key.replace("_", " ").capitalize(), cover.named(reading, key)) for key in typed.TITLE_BLOCK]
     front: list[Block] = (
         [Verdict(VOID, "Fix them and make the report again.", False)]
-        if result.errors
+        if result.withheld
         else [
             Paragraph(f"{unknown}{count} PanelPoint's functions. This report gives no verdict.", "notice"),
             _HOW_TO_READ,
         ]
     )
-    body = [*_errors(reading), *loose.own_sheets(reading, reading.document.sheets), *_symbols(reading)]
+    listed = _add_findings(front, result.findings, summary=False)
+    body = [*_errors(reading), *listed, *loose.own_sheets(reading, reading.document.sheets), *_symbols(reading)]
     title = f"Calculation: {cover.file_name(reading)}"
-    return cover.bound(reading, title, identity, VOID if result.errors else "", front, body)
+    return cover.bound(reading, title, identity, VOID if result.withheld else "", front, body)
 
 
 def _bound(reading: TemplateReading, stamp: str, front: Sequence[Block], body: Sequence[Block]) -> Report:
@@ -119,19 +120,26 @@ def _calculation(reading: TemplateReading, chapters: Chapters, results: Mapping[
     working = [*compose(chapters.working)]
 
     findings = [own for own in reading.result.findings if own.level is NOTE or not own.code.startswith(EDITED.code)]
-    first, differences = cover.first_findings(findings), composer.differences
+    differences = composer.differences
     if differences or reading.result.changes:
         front.insert(2, _disagreement(reading, chapters.headline, bool(differences)))
-    front += map(cover.finding, first)
-    if len(first) < len(findings):
-        place = "in the full report" if summary else "under “Findings”"
-        front.append(Paragraph(f"{len(findings) - len(first)} more findings are {place}.", "warning"))
-        body += [Heading("Findings"), *map(cover.finding, findings)]
+    body += _add_findings(front, findings, summary)
     body += [*_changes(reading, differences), *typed.inputs(reading, chapters.unused), *working, *_notes(chapters)]
     body += [*_additions(reading), *_symbols(reading)]
     front += picture if summary else [_HOW_TO_READ]
     report = _bound(reading, _stamp(reading, differences), front, [] if summary else body)
     return report._replace(unplaced=[*map(str, composer.unplaced)])
+
+
+def _add_findings(front: list[Block], findings: Sequence[Found], summary: bool) -> list[Block]:
+    """Put on the cover as many as fit. Where that is not all, give the chapter that has them."""
+    first = cover.first_findings(findings)
+    front += map(cover.finding, first)
+    if len(first) == len(findings):
+        return []
+    place = "in the full report" if summary else "under “Findings”"
+    front.append(Paragraph(f"{len(findings) - len(first)} more findings are {place}.", "warning"))
+    return [Heading("Findings"), *map(cover.finding, findings)]
 
 
 def _disagreement(reading: TemplateReading, headline: str, differs: bool) -> Paragraph:
@@ -202,7 +210,7 @@ def _not_listed(count: int) -> Iterator[Block]:
 
 def _errors(reading: Reading) -> Iterator[Block]:
     errors = reading.result.errors
-    if not errors:
+    if not reading.result.withheld:
         return
     causes = [problem for problem in errors if problem.cause == problem.cell]
     yield Heading("Errors", new_page=True)

@@ -14,6 +14,7 @@ from panelpoint_xl.headless.document import FORMAT_VERSION
 from panelpoint_xl.headless.recalculation import opened
 from panelpoint_xl.templates import formats, readers
 from panelpoint_xl.templates.inputs import Assessment, Inputs
+from panelpoint_xl.templates.recalculated import findings_of
 from panelpoint_xl.templates.verdicts import ACCEPTANCES, BARE_VERDICT, EXPORTED, qualified
 
 if TYPE_CHECKING:
@@ -63,6 +64,15 @@ class Calculation(Recalculation):
         return super().errors
 
     @cached_property
+    def withheld(self) -> bool:
+        """Any error on one of the template's own sheets leaves no result."""
+        if super().withheld or not self.errors or not self.kind:
+            return super().withheld
+        return not self.placement or any(
+            error.cell.sheet in self.placement.where.sheets.values() for error in self.errors
+        )
+
+    @cached_property
     def placement(self) -> "Placement | None":
         """Where the template's cells stand in this file. None for a workbook of the user's own."""
         from panelpoint_xl.templates.changes import Placement
@@ -85,8 +95,8 @@ class Calculation(Recalculation):
 
     @cached_property
     def findings(self) -> list[Found]:
-        """The gravest first. While a cell is an error, the inputs are not questioned."""
-        pairs = [] if self.errors else [*self._edits(), *self._of_inputs()]
+        """The gravest first. Where errors leave no result, the inputs are not questioned."""
+        pairs = [*(() if self.withheld else (*self._edits(), *self._of_inputs())), *findings_of(self)]
         pairs.sort(key=lambda pair: pair[0].level.rank)
         inputs, rows = Inputs(self), range(ACCEPTANCES, 0, -1) if self.kind else ()
         typed = ((inputs.text(f"accepted_{n}_code"), inputs.text(f"accepted_{n}_reason")) for n in rows)
@@ -124,13 +134,13 @@ class Calculation(Recalculation):
 
     @property
     def warnings(self) -> list[str]:
-        return super().warnings if self.errors else [found.message for found in self.findings]
+        return super().warnings if self.withheld else [found.message for found in self.findings]
 
     @property
     def verdict(self) -> str:
         """The Summary's verdict, with every finding counted. Empty where there is no result."""
         shown, bare = self.get("verdict"), self.get(BARE_VERDICT)
-        if self.errors or not isinstance(shown, str):
+        if self.withheld or not isinstance(shown, str):
             return ""
         gravest = min(self.findings, key=lambda found: found.level.rank, default=None)
         if isinstance(bare, str) and not self.get(EXPORTED):

@@ -37,6 +37,8 @@ def command(
         print(f"  {area.sheet}!{area.a1(fixed=False)}  {functions}")
     if len(copy.stored) > MOST_LISTED:
         print(f"  ... and {len(copy.stored) - MOST_LISTED} more, which the copy lists")
+    for finding in copy.findings[:MOST_LISTED]:
+        print(f"Warning: {finding}", file=sys.stderr)
     if copy.blanks:
         print(f"Required inputs that are blank: {copy.blanks}. The copy gives no result until they are typed.")
         raise typer.Exit(CELL_ERRORS)

@@ -26,7 +26,7 @@ def command(
     from panelpoint_xl.templates.kinds.bridge.single import joint_books
 
     result = recalculate(book, inputs_from(settings))
-    if result.errors:
+    if result.withheld:
         print(*error_lines(result), "Nothing was written: the workbook has errors.", sep="\n", file=sys.stderr)
         raise typer.Exit(CELL_ERRORS)
     rating = rating_in((call.function, call.arguments) for call in result.calls)

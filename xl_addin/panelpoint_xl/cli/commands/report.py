@@ -17,7 +17,7 @@ def command(
     logo: Annotated[Path | None, typer.Option(metavar="FILE", help="A PNG or JPEG picture for the cover.")] = None,
 ) -> None:
     """Recalculate a workbook and write its calculation package as a PDF."""
-    from panelpoint_xl.cli.summary import error_lines
+    from panelpoint_xl.cli.summary import error_lines, own_cell_lines
     from panelpoint_xl.report import write_report
     from panelpoint_xl.templates.calculation import recalculate
 
@@ -26,7 +26,7 @@ def command(
     print(f"Wrote {output}", flush=True)
     if stamp:
         print(f'Every page is stamped "{stamp}".', file=sys.stderr)
-    for line in error_lines(result):
+    for line in (*error_lines(result), *own_cell_lines(result)):
         print(line, file=sys.stderr)
     if stamp.startswith("NO RESULT"):
         raise typer.Exit(CELL_ERRORS)
