@@ -226,7 +226,7 @@ def test_a_right_diagonal_adds_to_section_aa_and_brings_in_section_bb():
     assert result["section_aa_live_positive"] == pytest.approx(2 * 20.515, abs=0.002)  # one pulls as the other pushes
     assert result["section_bb_holes"] == 3 + 5
     assert result["section_bb_gross"] == pytest.approx(134.72 * 0.4 / 0.5, abs=0.01)
-    assert result["section_bb_edge"] == "FAIL" and "B-B" in result.warnings[0]
+    assert result["section_bb_edge"] == "FAIL" and "B-B" in result.warnings[-1]
 
 
 def test_corrosion_and_the_second_diameter_reach_their_checks():

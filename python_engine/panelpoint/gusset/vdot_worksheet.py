@@ -7,6 +7,7 @@ and 1 the worksheet's own, for checking an old rating.
 from typing import Annotated
 
 from panelpoint.gusset import quantities as q
+from panelpoint.gusset.geometry import fastener_area
 from panelpoint.measures import Inch, Kip, Ratio, SquareInch
 from panelpoint.provision import provision, require, sqrt
 from panelpoint.quantity import Quantity
@@ -24,14 +25,25 @@ Run = Annotated[float, Quantity("horizontal component of the member's length", "
 Rise = Annotated[float, Quantity("vertical component of the member's length", "ft", -200, 200)]
 Corrosion = Annotated[float, Quantity("average thickness lost", "in", 0, 6)]
 HoleCount = Annotated[float, Quantity("number of holes", "", 0, 500, whole=True)]
-LineRule = Annotated[float, Quantity("T", "", 1, 2, whole=True)]
+LineRule = Annotated[
+    float, Quantity("1 where one line passes through both members' fasteners, else 2", "", 1, 2, whole=True)
+]
+
+
+@provision("ALFD 3.8.2.1")
+def limited_impact(L: Span) -> Ratio:
+    """Impact factor."""
+    I_L: Ratio = span_impact(L)
+    IM: Ratio = min(I_L, MOST_IMPACT)
+    return IM
 
 
 @provision(f"{SOURCE}; ALFD 3.8.2.1")
 def impact(L: Span, published: Published = 0) -> Ratio:
     """Impact factor. The worksheet omits the upper limit of 0.30."""
     I_L: Ratio = span_impact(L)
-    IM: Ratio = I_L if published > 0 else min(I_L, MOST_IMPACT)
+    I_c: Ratio = limited_impact(L)
+    IM: Ratio = I_L if published > 0 else I_c
     return IM
 
 
@@ -40,6 +52,21 @@ def live_force(P: WorksheetForce, m: Presence, DF: Distribution, IM: Impact) -> 
     """Live load force with multiple presence, distribution and impact."""
     P_LL: Kip = m * DF * (1 + IM) * P
     return P_LL
+
+
+@provision(f"{SOURCE}, ratings")
+def factored_dead(DL: q.Force, gamma_D: q.LoadFactor, gamma_min: q.LoadFactor) -> Kip:
+    """Factored dead load, positive in the direction that is checked. The worksheet has one dead load."""
+    D: Kip = gamma_D * DL if DL >= 0 else gamma_min * DL
+    return D
+
+
+@provision(f"{SOURCE}, fastener capacity")
+def fastener_shear(phi_F: q.FastenerStrength, d: q.Diameter, n: q.FastenerCount, m: q.ShearPlanes) -> Kip:
+    """Shear resistance of the fasteners in one plate. The worksheet has no reduction for a long connection."""
+    A_f: SquareInch = fastener_area(d)
+    P_r: Kip = n * m * phi_F * A_f
+    return P_r
 
 
 @provision(f"{SOURCE}, member components")
@@ -59,13 +86,22 @@ def thickness_left(t: q.Thickness, C: Corrosion) -> Inch:
 
 
 @provision(f"{SOURCE}, block shear capacity")
+def plane_holes(n: HoleCount) -> Ratio:
+    """Holes taken from a shear plane, which ends in half a hole."""
+    n_p: Ratio = n - 0.5
+    return n_p
+
+
+@provision(f"{SOURCE}, block shear capacity")
 def shear_holes(n_1: HoleCount, n_2: HoleCount, published: Published = 0) -> Ratio:
     """Holes taken from a block's shear planes, each of which ends in half a hole.
 
     As published, an absent second plane gives half a hole back.
     """
     require(n_1 > 0, "the first shear plane has no holes")
-    n_v: Ratio = n_1 - 0.5 + (n_2 - 0.5 if n_2 > 0 or published > 0 else 0)
+    n_a: Ratio = plane_holes(n_1)
+    n_b: Ratio = plane_holes(n_2)
+    n_v: Ratio = n_a + (n_b if n_2 > 0 or published > 0 else 0)
     return n_v
 
 

@@ -1,7 +1,7 @@
 """The VDOT worksheet as a workbook, in the worksheet's own order, terms and signs."""
 
 from panelpoint_xl.templates.catalog import Template
-from panelpoint_xl.templates.kinds.vdot import inputs, members, sections, summary
+from panelpoint_xl.templates.kinds.vdot import inputs, members, questions, sections, summary
 from panelpoint_xl.templates.kit import Book, Fill, notes_sheet, summary_sheet
 
 KIND = "gusset_vdot_lfd"
@@ -17,6 +17,7 @@ def describe(fill: Fill) -> Book:
     sections.sections_sheet(book)
     summary.ratings_sheet(book)
     summary.fill_summary(front)
+    questions.ask_rules(book)
     notes_sheet(book, summary.NOTES)
     return book
 

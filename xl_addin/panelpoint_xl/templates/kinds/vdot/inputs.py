@@ -4,17 +4,15 @@ from panelpoint.gusset import geometry
 from panelpoint.gusset import quantities as q
 from panelpoint.gusset import vdot_worksheet as w
 from panelpoint.gusset.methods import vdot
-from panelpoint.quantity import Quantity, quantity_of
+from panelpoint.gusset.worksheet import model
 from panelpoint_xl.templates.kit import NA, Book, Records, Sheet
-from panelpoint_xl.templates.kit.blocks import Grid
+from panelpoint_xl.templates.kit.blocks import Grid, Values
+from panelpoint_xl.templates.readers.gusset_vdot import FACTORS
 
 WIDTHS = (46, 6, *[11] * 5, 46)
 MEMBER = Records("member", 5)
-ROLES = ("left diagonal", "vertical", "right diagonal", "left chord", "right chord")
-WEBS, CHORDS = (1, 2, 3), (4, 5)
-SECTION = Records("section", ["A-A", "B-B", "C-C"], ids=["aa", "bb", "cc"])
+SECTION = Records("section", model.SECTIONS, ids=["aa", "bb", "cc"])
 
-_PLATE_SIZE = Quantity("plate dimension, in FEET", "ft", 0.25, 10)  # so that inches typed here are refused
 _WEB = "AND({used},NOT({is_chord}))"
 
 
@@ -30,6 +28,9 @@ def inputs_sheet(book: Book) -> None:
         note="No corrects the worksheet's errors. Yes repeats them, only for checking an old rating. The Notes list "
         "them.",
     )
+    sheet.heading("Joint")
+    note = "Optional: in a simple span, it lets the signs of the loads be checked."
+    sheet.choice("chord", "Chord that it is on", model.POSITIONS, "Upper", default='""', note=note, span=1)
     _live_load(sheet)
     sheet.heading("Key diagram")
     sheet.figure("vdot", rows=20)
@@ -48,7 +49,7 @@ def _live_load(sheet: Sheet) -> None:
     sheet.input(
         "add_impact",
         "Add impact, MI",
-        Quantity("MI", "", 0, 1, whole=True),
+        model.AddImpact,
         1,
         note="0 if the live loads already include impact, and otherwise 1.",
     )
@@ -63,7 +64,7 @@ def _live_load(sheet: Sheet) -> None:
 
 
 def _loads(members: Grid) -> None:
-    members.constant("role", "Leave an absent member wholly blank", ROLES, format="text")
+    members.constant("role", "Leave an absent member wholly blank", [*model.ROLES.values()], format="text")
     members.input("dl", "Dead load, PDL", w.WorksheetForce, (-2.66, 3.37, None, 127.34, 125.17))
     members.input(
         "ll",
@@ -104,12 +105,33 @@ def _loads(members: Grid) -> None:
     members.input("y", "Vertical component, Y", w.Rise, (10.5, 10.5), when=_WEB)
 
 
+def _loss(grid: Grid, prefix: str, label: str, example: Values, note: str = "") -> None:
+    """Section loss in inches, as the worksheet has it, or in percent, as an inspection report does."""
+    grid.input(f"{prefix}corrosion", label, w.Corrosion, example, needed=f"{{{prefix}loss@blank}}", note=note)
+    note = "Of the thickness, such as 15%."
+    grid.input(
+        f"{prefix}loss",
+        f"    or {label.partition(',')[0].lower()}, in percent",
+        q.Loss,
+        default=NA,
+        note=note,
+        format="0.0%",
+    )
+    both = grid.aside(f"{prefix}both", f"IF(N({{{prefix}corrosion}})*N({{{prefix}loss}})>0,1,0)")
+    grid.sheet.book.require(f"SUM({{{both.key}}})=0", f"{label}: give it in inches or in percent, not both")
+
+
+def thickness_left(full: str, prefix: str = "") -> str:
+    lost = f"GUSSET_VDOT_THICKNESS({full},N({{{prefix}corrosion}}))"
+    return f"IF(N({{{prefix}loss}})>0,GUSSET_AFTERLOSS({full},{{{prefix}loss}}),{lost})"
+
+
 def _plate(sheet: Sheet) -> None:
     sheet.heading("Gusset plate properties")
     sheet.input("plate_count", "Number of gusset plates, N", q.PlateCount, 2)
     sheet.input("plate_thickness", "Thickness, gt", q.Thickness, 0.5)
-    sheet.input("plate_depth", "Depth, gd", _PLATE_SIZE, 1.75, note="The length of sections B-B and C-C.")
-    sheet.input("plate_width", "Width, gw", _PLATE_SIZE, 3.333, note="The length of section A-A.")
+    sheet.input("plate_depth", "Depth, gd", model.PlateSize, 1.75, note="The length of sections B-B and C-C.")
+    sheet.input("plate_width", "Width, gw", model.PlateSize, 3.333, note="The length of section A-A.")
     sheet.input("k_factor", "Effective length factor, k", q.LengthFactor, 1.2, keep=True)
     sheet.input(
         "fastener_diameter", "Diameter of fasteners, φb", q.Diameter, 0.75, note="Reduce it for corroded fasteners."
@@ -129,9 +151,7 @@ def _plate(sheet: Sheet) -> None:
         (18.25, None, 21.5625),
         note="Between fasteners. B-B goes with member 3, and C-C with member 1.",
     )
-    sections.input(
-        "corrosion", "Corrosion along the section", w.Corrosion, (0, None, 0), note="Average thickness lost."
-    )
+    _loss(sections, "", "Corrosion along the section", (0, None, 0), "Average thickness lost.")
     sections.input(
         "t_rule",
         "T",
@@ -166,7 +186,7 @@ def _connection(members: Grid) -> None:
     members.input(
         "holes_t",
         "Holes along Lt, NholesT",
-        quantity_of(w.HoleCount).but(low=1),
+        model.TensionHoles,
         (1, 2, None, 3, 3),
         note="Count whole holes.",
     )
@@ -197,14 +217,8 @@ def _connection(members: Grid) -> None:
         (3.013, 6.93, None, 6.96, 6.96),
         note="Whole member, less any corrosion.",
     )
-    members.input(
-        "corrosion",
-        "Corrosion of the plate, C",
-        w.Corrosion,
-        (0, 0, None, 0, 0),
-        note="Average thickness lost at the fasteners.",
-    )
-    members.input("member_corrosion", "Corrosion of the member, Cm", w.Corrosion, (0, 0, None, 0, 0))
+    _loss(members, "", "Corrosion of the plate, C", (0, 0, None, 0, 0), "Average thickness lost at the fasteners.")
+    _loss(members, "member_", "Corrosion of the member, Cm", (0, 0, None, 0, 0))
     members.input(
         "fy",
         "Yield strength of the member, Fym",
@@ -228,18 +242,21 @@ def _stresses(sheet: Sheet) -> None:
     )
     sheet.heading("Factors", Sheet.DEFAULTS)
     method = vdot.METHOD
-    for key, label, provision, symbol in (
-        ("gamma_dead", "Dead load factor", method.factored_dead, "gamma_DC"),
-        ("gamma_dead_min", "Dead load factor where it relieves (a judgement)", method.factored_dead, "gamma_DC_min"),
-        ("phi_system", "Reduction of every capacity", method.capacity, "phi_s"),
-        ("phi_block_shear", "Factor on block shear", method.block_shear, "phi"),
-        ("phi_buckling", "Factor on buckling", method.buckling, "phi"),
-        ("phi_shear_fracture", "Factor on shear fracture", method.shear_fracture, "phi"),
-        ("omega", "Factor on Fy / √3 in shear: 1 / 1.35", method.shear_yield, "Omega"),
-        ("beta", "β, effective area", method.yielding, "beta"),
-        ("modulus", "Modulus of elasticity, Es", method.buckling, "E"),
-        ("net_allowance", "Hole less diameter, for net area", geometry.hole_width, "a"),
+    for key, label in (
+        ("gamma_dead", "Dead load factor"),
+        ("gamma_dead_min", "Dead load factor where it relieves (PanelPoint's assumption)"),
+        ("phi_system", "Reduction of every capacity"),
+        ("phi_block_shear", "Factor on block shear"),
+        ("phi_buckling", "Factor on buckling"),
+        ("phi_shear_fracture", "Factor on shear fracture"),
+        ("omega", "Factor on Fy / √3 in shear: 1 / 1.35"),
+        ("beta", "β, effective area"),
+        ("modulus", "Modulus of elasticity, Es"),
     ):
+        equation, symbol, *_ = FACTORS[key]
+        provision = getattr(method, equation)
         sheet.input(key, label, provision.quantities[symbol], default=repr(provision.defaults[symbol]))
+    allowance = repr(geometry.NET_HOLE_ALLOWANCE)
+    sheet.input("net_allowance", "Hole less diameter, for net area", q.HoleAllowance, default=allowance)
     for level, factor in (("inventory", method.inventory_factor), ("operating", method.operating_factor)):
         sheet.input(f"gamma_{level}", f"Live load factor, {level}", q.LoadFactor, default=repr(factor))

@@ -1,7 +1,8 @@
 """The connection analysis: each member's forces, the gusset plate at it, and the truss member itself."""
 
 from panelpoint.gusset.methods import vdot
-from panelpoint_xl.templates.kinds.vdot.inputs import CHORDS, MEMBER, WIDTHS
+from panelpoint.gusset.worksheet.model import CHORDS
+from panelpoint_xl.templates.kinds.vdot.inputs import MEMBER, WIDTHS, thickness_left
 from panelpoint_xl.templates.kinds.vdot.ratings import METHOD, dead_load, rate
 from panelpoint_xl.templates.kit import NA, Book
 from panelpoint_xl.templates.kit.blocks import Grid
@@ -54,10 +55,8 @@ def forces_sheet(book: Book) -> None:
         format="0.000",
     )
     members.value("hole", "Hole, for net area", "GUSSET_HOLE({diameter},{net_allowance})", "in", format="0.000")
-    members.value(
-        "plate_t", "Plate, gt − C", "GUSSET_VDOT_THICKNESS({plate_thickness},{corrosion})", "in", format="0.000"
-    )
-    members.value("own_t", "Member, mt − Cm", "GUSSET_VDOT_THICKNESS({mt},{member_corrosion})", "in", format="0.000")
+    members.value("plate_t", "Plate, gt − C", thickness_left("{plate_thickness}"), "in", format="0.000")
+    members.value("own_t", "Member, mt − Cm", thickness_left("{mt}", "member_"), "in", format="0.000")
     sheet.value(
         "bearing_plates",
         "Plates that bear",
@@ -108,7 +107,9 @@ def gusset_sheet(book: Book) -> None:
     members.value(
         "whitmore_an", "Net area, one plate", "GUSSET_AREA({plate_t},GUSSET_NETLENGTH({lws},{holes_t},{hole}))", "in2"
     )
-    yielding = f"{{plate_count}}*GUSSET_YIELD({METHOD},{{plate_fy}},{{whitmore_ag}},{{whitmore_an}},{{beta}})"
+    yielding = (
+        f"{{plate_count}}*GUSSET_YIELD({METHOD},{{plate_fy}},{{whitmore_ag}},{{whitmore_an}},{{beta}},1,{{hole}})"
+    )
     members.value("yield", "Gross section yielding, N Ae Fy", yielding, "kip", _VDOT.yielding.clause, strong=True)
     members.value("effective_area", "Effective area, Ae", "{yield}/{plate_count}/{plate_fy}", "in2")
     _stresses(members, "yield", "{effective_area}")

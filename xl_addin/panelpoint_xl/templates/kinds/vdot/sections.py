@@ -1,14 +1,14 @@
 """Sections A-A, B-B and C-C: the gusset plates in shear."""
 
 from panelpoint.gusset.methods import vdot
-from panelpoint_xl.templates.kinds.vdot.inputs import MEMBER, SECTION, WEBS, WIDTHS
+from panelpoint.gusset.worksheet.model import BESIDE, WEBS
+from panelpoint.gusset.worksheet.sections import INCHES_PER_FOOT
+from panelpoint_xl.templates.kinds.vdot.inputs import MEMBER, SECTION, WIDTHS, thickness_left
 from panelpoint_xl.templates.kinds.vdot.ratings import METHOD, dead_load, rate
 from panelpoint_xl.templates.kit import NA, Book, Sheet
 from panelpoint_xl.templates.kit.blocks import Grid
 
-INCHES_PER_FOOT = 12
 _ALONG = ("on_aa", "on_bb", "on_cc")
-_CHORD_BESIDE = (5, 4)  # of B-B and of C-C
 
 
 def sections_sheet(book: Book) -> None:
@@ -35,11 +35,6 @@ def sections_sheet(book: Book) -> None:
     )
     sections.value("edge", "Edge", 'IF({edge_ratio}<={edge_limit},"PASS","FAIL")', strong=True)
     sections.constant("name", "Section", SECTION.labels)
-    book.warn(
-        '{edge}="FAIL"',
-        '"The unsupported edge fails its check at section "&{name}&". The rating is not reduced."',
-        SECTION,
-    )
 
 
 def _components(sheet: Sheet) -> None:
@@ -110,7 +105,7 @@ def _resistance(sections: Grid) -> None:
     sections.value(
         "thickness",
         "Thickness less corrosion",
-        "GUSSET_VDOT_THICKNESS({plate_thickness},{corrosion})",
+        thickness_left("{plate_thickness}"),
         "in",
         format="0.000",
     )
@@ -122,7 +117,7 @@ def _resistance(sections: Grid) -> None:
     )
     holes = [
         f"GUSSET_VDOT_SECTIONHOLES(N({{member.holes_t[{n}]}}),N({{member.holes_v1[2]}}),{{t_rule}})"
-        for n in _CHORD_BESIDE
+        for _, n in BESIDE.values()
     ]
     sections.value(
         "holes",

@@ -70,7 +70,6 @@ def ratings_sheet(book: Book) -> None:
 
 
 def fill_summary(sheet: Sheet) -> None:
-    book = sheet.book
     sheet.heading("Rating")
     sheet.constant("method", "Method", vdot.METHOD.name, format="text", named=True)
     sheet.constant("method_title", "In full", vdot.METHOD.title, format="text", span=5, named=True)
@@ -114,12 +113,6 @@ def fill_summary(sheet: Sheet) -> None:
     )
     headline = 'TEXT({rf_inventory},"0.00")&" inventory, "&TEXT({rf_operating},"0.00")&" operating, "&{governing_check}'
     conclusion(sheet, headline, verdict)
-    book.warn(
-        "{published}",
-        "\"AS PUBLISHED is on: the worksheet's errors are repeated, and some ratings are too high. Use it only "
-        'to check an old rating."',
-    )
-    book.warn(overstressed, '"Dead load alone exceeds a capacity: see the last column of the Ratings sheet."')
     _chart(sheet)
 
 
@@ -142,13 +135,13 @@ def _chart(sheet: Sheet) -> None:
 
 NOTES = {
     "Assumptions": [
-        "This follows the VDOT gusset plate load rating worksheet (LFD, 2009), whose example is bridge 01005, "
-        "joint U2. Each member is connected to every gusset plate, and the chord is straight and continuous or "
+        "This follows the VDOT gusset plate load rating worksheet (LFD, 2009). "
+        "Each member is connected to every gusset plate, and the chord is straight and continuous or "
         "spliced across the joint.",
         "As in the worksheet, end fasteners take their end bearing in compression too, and buckling takes the "
         "length along the line of action. Its chord depth and width of the vertical enter no equation, and are "
         "not asked for.",
-        "For more members, unlike plates, added layers, other vehicles or the thickness that would rate 1, "
+        "For more members, plates that differ, added layers, other vehicles or the thickness that would rate 1, "
         "choose the method VDOT in a gusset_fhwa_lfr workbook.",
     ],
     "Sign convention": [
@@ -156,12 +149,10 @@ NOTES = {
         "negative. The Forces sheet turns each load into its size toward tension and toward compression.",
     ],
     'Errors that are corrected unless "As published" is Yes': [
-        "The sections are rated on live load without distribution, multiple presence and impact. In the "
-        "example, A-A falls from 13.66 to 10.31 and C-C from 10.23 to 7.72.",
-        "An absent second shear plane adds half a hole of area. Member 1's block shear falls from 240.3 to "
-        "227.4 kip in the plate, and from 174.1 to 166.0 in the member.",
-        "The sign of the dead load alone chooses between tension and compression checks. Corrected, each sense "
-        "that the load can reach is checked.",
+        "The sections are rated on live load without distribution, multiple presence and impact.",
+        "An absent second shear plane adds half a hole of area.",
+        "The sign of the dead load alone chooses between tension and compression checks. Corrected, each is "
+        "checked if the load can reach it.",
         "Bearing is doubled whatever the number of plates.",
         "A chord member's block shear counts one shear plane in one branch and two in the other.",
         "On section A-A the two diagonals cancel, and do not add, if X1 is typed as negative and X3 as positive.",
