@@ -1,27 +1,12 @@
-"""Print a workbook's stored values with LibreOffice, one PNG for each page: render_sheets.py BOOK FOLDER."""
+"""Print a workbook with LibreOffice, one PNG for each page: render_sheets.py BOOK FOLDER [--in-use]."""
 
 import subprocess
 import sys
 import tempfile
-import zipfile
 from pathlib import Path
 
-from lxml import etree
-
-from panelpoint_xl.headless.package import MAIN
-
-
-def values_only(source: Path, target: Path) -> None:
-    """LibreOffice recomputes array formulas on loading, and without the add-in they would turn to errors."""
-    with zipfile.ZipFile(source) as old, zipfile.ZipFile(target, "w") as new:
-        for part in old.namelist():
-            content = old.read(part)
-            if part.startswith("xl/worksheets/sheet"):
-                root = etree.fromstring(content)
-                etree.strip_elements(root, f"{MAIN}f")
-                content = etree.tostring(root)
-            new.writestr(part, content)
-
+from panelpoint_xl import recalculate
+from panelpoint_xl.export.print_copy import print_copy
 
 book, folder = Path(sys.argv[1]), Path(sys.argv[2])
 folder.mkdir(parents=True, exist_ok=True)
@@ -29,6 +14,6 @@ for old in folder.glob(f"{book.stem}-*.png"):
     old.unlink()
 with tempfile.TemporaryDirectory() as profile:
     private, copy = f"-env:UserInstallation={Path(profile).as_uri()}", Path(profile) / book.name
-    values_only(book, copy)
+    copy.write_bytes(print_copy(recalculate(book), whole="--in-use" not in sys.argv))
     subprocess.run(["soffice", private, "--headless", "--convert-to", "pdf", "--outdir", folder, copy], check=True)
 subprocess.run(["pdftoppm", "-r", "80", "-png", folder / f"{book.stem}.pdf", folder / book.stem], check=True)

@@ -61,7 +61,7 @@ def _locate(book: Book, sources: Table, inputs: Sequence[str]) -> None:
 def add_findings(book: Book) -> None:
     for step in book.deferred:
         step()
-    sheet, hidden = book.sheet(SHEET, widths=(11, 17, 30, 62)), book.sheet(ASKED, widths=(60, 8))
+    sheet, hidden = book.sheet(SHEET, widths=(11, 17, 34, 100)), book.sheet(ASKED, widths=(60, 8))
     hidden.hidden, sheet.withholds, sheet.watched, hidden.watched = True, False, False, False
     questions = [formula for _, formula in sorted(book.questions, key=lambda pair: pair[0])] or [Formula('""')]
     for number, formula in enumerate(questions):
@@ -91,7 +91,7 @@ def _acceptances(sheet: Sheet) -> None:
         "report prints the reason. A code cut short before its slash accepts that finding everywhere.",
     )
     table.choice("code", "Code", "{finding.code}", checked=False, span=3, default='""')
-    table.text("reason", "Reason", checked=False, span=1, note="Why the input stands as it is.")
+    table.text("reason", "Reason", checked=False, note="Why the input stands as it is.")
     table.aside("key", f'IF({{reason@blank}},"",{_tidy("{code}")})')
     table.aside("words", _tidy("{reason}"))
 
@@ -117,7 +117,7 @@ def _list(sheet: Sheet, texts: str, order: str) -> None:
         "text": ("Finding", f'MID({{packed}},{{code_end}}+1,{LONGEST})&IF({{reason}}="","","{ACCEPTED}"&{{reason}})'),
     }
     for key, (label, formula) in shown.items():
-        table.value(key, label, listed(formula), format="text", lines=3, named=False)
+        table.value(key, label, listed(formula), format="text", lines=2, named=False)
     nth = f'INDEX({texts},ROWS({texts})+1-SUMPRODUCT(LARGE(({texts}<>"")*{order},{{#}})))'
     table.aside("packed", f'IF({{#}}>{{warning_count}},"",{nth})')
     table.aside("cell_end", listed(f'FIND("{SEPARATOR}",{{packed}},3)'))

@@ -26,6 +26,7 @@ from panelpoint_xl.templates.kit import styles
 from panelpoint_xl.templates.kit.book import Book, Sheet
 from panelpoint_xl.templates.kit.completion import complete
 from panelpoint_xl.templates.kit.figures import add_figure
+from panelpoint_xl.templates.kit.findings import SHEET as FINDINGS
 from panelpoint_xl.templates.kit.formulas import Resolver
 from panelpoint_xl.templates.kit.marks import add_marks
 from panelpoint_xl.templates.kit.model import Entry, Formula, Line, Role
@@ -33,6 +34,7 @@ from panelpoint_xl.templates.kit.model import Entry, Formula, Line, Role
 MAX_ARRAY_LENGTH = 255  # that Excel's FormulaArray takes, when the add-in enters a formula again
 ROW_HEIGHT = 13.5  # points
 PORTRAIT_WIDTH = 125  # in characters; a wider sheet prints in landscape
+_OPENING_ROWS = 5  # of a section, which stay on one page with its heading
 _POINTS_PER_CHARACTER = 5.6
 _MARGIN, _TOP_MARGIN = 0.5, 0.65  # inches
 _EPOCH = datetime(2026, 1, 1)
@@ -98,7 +100,7 @@ class _Page:
 
     def _cell(self, cell: Cell, entry: Entry) -> None:
         content, style = entry.content, entry.style
-        style = "input words" if style == "input" and entry.span > 1 else style
+        style = "input words" if style == "input" and (entry.span > 1 or cell.sheet == FINDINGS) else style
         style = f"optional {style}" if cell in self.optional else style
         target = self.page.cell(cell.row, cell.column)
         if isinstance(content, Formula):
@@ -153,13 +155,15 @@ class _Page:
         self._break_pages(printed.bottom, 0.97 * (height - 2 * _TOP_MARGIN) * 72 / scale)
 
     def _break_pages(self, last: int, room: float) -> None:
-        """Break before a section that would otherwise be split, so that no heading or chart is stranded."""
+        """Break before a section only where its picture would be split, or its heading stranded."""
         repeated = self.sheet.repeated_rows
         room -= sum(self.heights[row] for row in range(1, repeated + 1))
         starts, used = [repeated + 1, *(row for row in sorted(self.sheet.headings) if row > repeated + 2)], 0.0
         for start, end in zip(starts, [*starts[1:], last + 1], strict=True):
             height = sum(self.heights[row] for row in range(start, end))
-            if used and used + height > room and (height <= room or used > 0.6 * room):
+            bottoms = [own.area.bottom for own in self.sheet.figures if start <= own.area.top < end]
+            together = range(start, max(bottoms, default=min(start + _OPENING_ROWS, end - 1)) + 1)
+            if used and used + sum(self.heights[row] for row in together) > room:
                 self.page.row_breaks.append(Break(start - 1))
                 used = 0.0
             used = (used + height) % room

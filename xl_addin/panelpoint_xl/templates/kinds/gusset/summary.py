@@ -62,7 +62,7 @@ def fill_summary(sheet: Sheet) -> None:
     sheet.heading("Rating factor at each location")
     levels = [Series("Inventory", "{place.inventory}"), Series("Operating", "{place.operating}")]
     limit = Series("1.0", "{place.limit}", colour="C00000", dashed=True)
-    sheet.figure(BarChart("", "{place.axis}", levels, "Rating factor", [limit]), rows=17)
+    sheet.figure(BarChart("", "{place.axis}", levels, "Rating factor", [limit]), rows=15)
     _places(sheet)
     _vehicles(sheet)
 
