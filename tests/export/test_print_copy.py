@@ -30,7 +30,7 @@ def test_what_is_typed_later_is_printed_with_its_results(tmp_path):
     sheets = shown(tmp_path / "copy.xlsx")
     assert "12.5%" in sheets["Condition"] and 0.875 * 0.875 in sheets["Other plies"]
     assert "late" in sheets["Findings"] and "See my note" in sheets["Posting"]
-    assert "Thickness" not in sheets and not any(str(value).startswith("=") for value in sheets["Plate"])
+    assert "Vehicles" not in sheets and not any(str(value).startswith("=") for value in sheets["Plate"])
 
 
 def test_an_older_workbooks_copy_has_the_verdict_that_counts_its_findings(tmp_path):

@@ -127,7 +127,7 @@ class Block(ABC):
         """
         measure = quantity_of(quantity)
         line = self._typed(key, label, measure.unit, note, span, values, keep, format)
-        line.quantity, line.optional = measure, bool(default) and needed != "TRUE"
+        line.quantity, line.optional = measure, (bool(default) and needed != "TRUE") or needed.startswith("NOT(")
         line.prompt = f"{measure.help[0].upper()}{measure.help[1:]}: {measure.expected}."
         if default:
             line.prompt += " May be left blank." if default == NA else " Leave blank for the default."

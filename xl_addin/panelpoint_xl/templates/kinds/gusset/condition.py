@@ -66,12 +66,10 @@ def fill_condition(sheet: Sheet, untyped: str) -> None:
 
 
 def _one_or_the_other(grid: Grid, ply: Ply, planes: Sequence[PlaneField]) -> None:
-    left, loss = (
-        f"{{{grid.records.key}.{ply.key}_{way}_{planes[0].key}:{ply.key}_{way}_{planes[-1].key}@each}}"
-        for way in ("left", "loss")
-    )
+    each = f"{{{{{grid.records.key}.{ply.key}_{{}}_{{}}@each}}}}".format
+    both = "+".join(f"SUMPRODUCT({each('left', plane.key)}*{each('loss', plane.key)})" for plane in planes)
     reason = f"{ply.title}: give a {grid.records.noun}'s plane its remaining thickness or its percent loss, not both"
-    grid.sheet.book.require(f"SUMPRODUCT({left}*{loss})=0", reason)
+    grid.sheet.book.require(f"{both}=0", reason)
 
 
 _STEEL = (
