@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cache
 
 import pytest
-from support.bridges import as_pasted
+from support.bridges import as_pasted, changed
 
 from panelpoint import InputError
 from panelpoint.bridge import details as d
@@ -26,10 +26,6 @@ def rated(kind="Pratt"):
 
 def with_details(**changes):
     return replace(PRATT, details=replace(PRATT.details, **changes))
-
-
-def changed(rows, number, **changes):
-    return [replace(row, **changes) if n == number else row for n, row in enumerate(rows)]
 
 
 def factors(rating):

@@ -9,7 +9,7 @@ import openpyxl
 import pypdf
 import pytest
 from support import WORKBOOKS, causes, run, stored_names
-from support.bridges import as_pasted
+from support.bridges import as_pasted, edited
 
 from panelpoint.bridge import details as d
 from panelpoint.bridge.distribution import Roadway
@@ -56,7 +56,9 @@ def assert_same(result, rating):
         expected = [joint.rating.vehicles[n - 1].factor for joint in rating.joints]
         assert column(result, f"rated_vehicle_{n}") == pytest.approx(expected)
         assert (result[f"posted_{n}_joint"], result[f"posted_{n}_tons"]) == (node, pytest.approx(least.tons))
-        assert result[f"posted_{n}_posting"] == ("n/a" if least.factor >= 1 else pytest.approx(least.posting_load))
+        status = rating.status(least.vehicle)
+        assert result[f"posted_{n}_status"] == status
+        assert result[f"posted_{n}_posting"] == (pytest.approx(least.posting_load) if status == "post" else "n/a")
 
 
 @pytest.mark.parametrize("method", METHODS)
@@ -120,8 +122,8 @@ def test_pasted_forces_take_the_place_of_the_analysis_and_a_missing_member_is_an
 @pytest.mark.parametrize(
     ("inputs", "reason"),
     [
-        ({"type_3_fy": 33000}, "types, row 3: Fy is 33000 ksi"),
-        ({"joint_7_mirrored": None}, "joints, row 7: mirrored is blank"),
+        ({"type_3_fy": 33000}, "Types!E9: Fy is 33000 ksi"),
+        ({"joint_7_mirrored": None}, "Joints!C13: mirrored is blank"),
         ({"deck_dw": None}, "Wearing surface, DW is blank"),
         ({"vehicle_12_name": "SU8"}, 'vehicle is "SU8"'),
         ({"vehicle_11_factor": None}, "Lowboy is a permit vehicle"),
@@ -135,30 +137,29 @@ def test_a_bad_input_withholds_the_result_and_is_reported_once(inputs, reason):
     assert result["headline"] == "NO RESULT" and not isinstance(result["rf_inventory"], float)
 
 
-def edited(sheet, cell, was, value):
-    book = openpyxl.load_workbook(PRATT)
-    assert book[sheet][cell].value == was
-    book[sheet][cell] = value
-    book.save(saved := io.BytesIO())
-    return saved.getvalue()
-
-
 @pytest.mark.parametrize(
     ("edit", "reason"),
     [
-        (("Nodes", "E13", "Yes", None), "nodes, row 7: deck node is blank"),
-        (("Cuts", "B10", "left diagonal, vertical", "vertical"), "joint L2: section Horizontal takes no force"),
+        ({"Nodes!E13": None}, "Nodes!E13: deck node is blank"),
+        ({"Cuts!B10": "vertical"}, "Cuts!A10: joint L2: section Horizontal takes no force"),
     ],
 )
 def test_a_slip_that_would_unload_the_corroded_joint_gives_no_rating(edit, reason):
-    result = recalculate(edited(*edit))
+    result = recalculate(edited(edit))
     assert result["headline"] == "NO RESULT" and reason in result["verdict"]
 
 
+def test_every_bad_row_is_listed_at_once_by_its_cell():
+    result = recalculate(edited({"Connections!G12": None, "Blocks!C8": "wide"}))
+    (found,) = causes(result)
+    assert "Connections!G12: pitch is blank" in found and "Blocks!C8: shear length" in found
+    result = recalculate(edited({"Members!B8": "L9", "Members!C20": "U0"}))
+    listed = [result.value(cell) for cell in result.placement.book.lines["error_list"].cells]
+    assert [text.partition(": ")[0] for text in listed if text] == ["Members!B8", "Members!C20"]
+
+
 def test_a_member_left_off_a_section_is_warned_of_by_joint_on_the_command_line(tmp_path):
-    (tmp_path / "slip.xlsx").write_bytes(
-        edited("Cuts", "B14", "left diagonal, vertical, right diagonal", "left diagonal")
-    )
+    (tmp_path / "slip.xlsx").write_bytes(edited({"Cuts!B14": "left diagonal"}))
     assert "L4: The members listed for section Horizontal" in run("recalc", tmp_path / "slip.xlsx").stdout
 
 

@@ -1,10 +1,14 @@
 """What the bridge tests share: a sweep in small steps, and a bridge's forces as another program would list them."""
 
+import io
+from dataclasses import replace
 from itertools import product
 
 import numpy as np
+import openpyxl
 
 from panelpoint.bridge.pasted import PastedForce
+from support import WORKBOOKS
 
 
 def swept(positions, ordinates, axles, spacings, step, drop_relieving=False):
@@ -38,3 +42,21 @@ def as_pasted(rating, concurrent=False):
         names = forces if concurrent else members
         rows += [PastedForce(name, vehicle, forces[name].tension, forces[name].compression) for name in names]
     return rows
+
+
+def with_details(bridge, **changes):
+    return replace(bridge, details=replace(bridge.details, **changes))
+
+
+def changed(rows, number, **changes):
+    return [replace(row, **changes) if n == number else row for n, row in enumerate(rows)]
+
+
+def edited(cells, source=WORKBOOKS / "bridge_pratt.xlsx"):
+    """A workbook with some cells typed, each by its address."""
+    book = openpyxl.load_workbook(source)
+    for address, value in cells.items():
+        sheet, cell = address.split("!")
+        book[sheet][cell] = value
+    book.save(saved := io.BytesIO())
+    return saved.getvalue()

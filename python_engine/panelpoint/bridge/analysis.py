@@ -3,14 +3,20 @@
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from panelpoint import truss
+from panelpoint.bridge import rules as asked
+from panelpoint.bridge.distribution import Across
+from panelpoint.bridge.envelope import Array
+from panelpoint.bridge.faults import Faults, fault
 from panelpoint.bridge.model import Bridge, Node, cut_name
 from panelpoint.bridge.moving import Traffic, Worst
+from panelpoint.bridge.placed import Placed
 from panelpoint.bridge.traffic import TYPE_3_3, Rated, Rules
-from panelpoint.errors import InputError
+from panelpoint.findings import Finding
 from panelpoint.gusset import demand
 from panelpoint.gusset.joint import ChordSplice, Envelope
 from panelpoint.gusset.methods import Method
@@ -19,21 +25,26 @@ from panelpoint.vehicles import Category
 
 _DECIMALS = 8  # of a kip: drops the solver's rounding, so that mirrored joints tie and no force is a speck
 _NO_ORDINATE = 1e-10
-_IN_LINE = 2.0  # ft above or below the deck nodes; ours, to allow for camber and grade
+_IN_LINE = 2.0  # ft above or below the deck nodes; PanelPoint's, to allow for camber and grade
 
 
 def deck_nodes(bridge: Bridge) -> list[Node]:
-    deck = sorted((node for node in bridge.nodes if node.deck), key=lambda node: node.x)
+    deck, faults = sorted((node for node in bridge.nodes if node.deck), key=lambda node: node.x), Faults()
     if len(deck) < 2:
-        raise InputError("mark at least two nodes as deck nodes")
+        raise fault("mark at least two nodes as deck nodes", bridge.nodes[0], "deck")
     for first, second in pairwise(deck):
         if first.x == second.x:
-            raise InputError(f"deck nodes {first.name} and {second.name} are at the same place along the bridge")
+            message = f"deck nodes {first.name} and {second.name} are at the same place along the bridge"
+            faults.add(message, second, "x" if first.y == second.y else "deck")
     for node in bridge.nodes:
         if node.support and not deck[0].x <= node.x <= deck[-1].x:
-            raise InputError(f"the deck stops short of support {node.name}: mark the node at the deck's end too")
-    if blank := [node.name for node in _passed_over(bridge, deck) if node.deck is None]:
-        raise InputError(f"say whether each node in the line of the deck is a deck node: see {listed(blank)}")
+            faults.add(
+                f"the deck stops short of support {node.name}: mark the node at the deck's end too", node, "deck"
+            )
+    if blank := [node for node in _passed_over(bridge, deck) if node.deck is None]:
+        names = listed([node.name for node in blank])
+        faults.add(f"say whether each node in the line of the deck is a deck node: see {names}", blank[0], "deck")
+    faults.raise_any()
     return deck
 
 
@@ -43,79 +54,107 @@ def _passed_over(bridge: Bridge, deck: list[Node]) -> list[Node]:
     return [node for node in bridge.nodes if node.x not in x and abs(node.y - np.interp(node.x, x, y)) <= _IN_LINE]
 
 
-def _doubts(bridge: Bridge, deck: list[Node]) -> Iterator[str]:
-    """Entries of the nodes that may be meant, but that raise a rating if they are slips."""
-    if skipped := [node.name for node in _passed_over(bridge, deck)]:
-        yield f"These nodes lie in the line of the deck but are not deck nodes, so take no traffic: {listed(skipped)}."
-    if blank := [node.name for node in bridge.nodes if node.dc is None and not node.support]:
-        yield (
-            f"DC is blank at {listed(blank)}. Give the truss's own weight there, or type 0 if it is counted elsewhere."
-        )
-    if any(node.dw for node in deck) and (blank := [n.name for n in deck if n.dw is None and not n.support]):
-        yield f"DW is blank at {listed(blank)}, though other deck nodes have it. Type 0 if there is none."
-    supports = [node.x for node in bridge.nodes if node.support]
-    for end in (deck[0], deck[-1]):
-        if not min(supports) <= end.x <= max(supports):
-            yield f"The deck runs on past the last support to {end.name}, as a cantilever. Is a support missing?"
-
-
 def _dead_loads(bridge: Bridge, deck: list[Node]) -> list[list[truss.NodeLoad]]:
     """DC and DW. Stringers span simply, so each deck node takes half of the panel on each side."""
     halves = [(node, (second.x - first.x) / 2) for first, second in pairwise(deck) for node in (first, second)]
     dc = [(node, bridge.deck_dc * length) for node, length in halves] + [(node, node.dc or 0) for node in bridge.nodes]
     dw = [(node, bridge.deck_dw * length) for node, length in halves] + [(node, node.dw or 0) for node in bridge.nodes]
     if not any(weight for node, weight in dc if not node.support):
-        raise InputError("there is no dead load: give DC along the deck or at the nodes")
+        raise fault("there is no dead load: give DC along the deck or at the nodes", None, "deck_dc")
     return [[truss.NodeLoad(node.name, fy=-weight) for node, weight in case] for case in (dc, dw)]
 
 
-class Analysis:
-    """One influence line for each member, shear section and splice, and each vehicle's worst on it."""
+class Line(NamedTuple):
+    """An influence line. `hogging` is the sign of a chord force under negative moment, and 0 for any other force."""
 
-    def __init__(
-        self, bridge: Bridge, method: Method, vehicles: Sequence[Rated], distribution: float, rules: Rules
-    ) -> None:
+    name: str
+    ordinates: Array  # [deck node]
+    place: list[float]  # where along the bridge its member or joint starts and ends
+    hogging: int
+
+
+class Influence:
+    """The influence lines of a truss's members. They need no load, so this is all that a bridge with none has.
+
+    Any load `cases` are solved along with them.
+    """
+
+    def __init__(self, bridge: Bridge, cases: Sequence[Sequence[truss.NodeLoad]] = ()) -> None:
         self.bridge, self.deck = bridge, deck_nodes(bridge)
         units = [[truss.NodeLoad(node.name, fy=-1.0)] for node in self.deck]
-        solution = truss.solve(bridge.structure, [*_dead_loads(bridge, self.deck), *units])
-        self.dead = [(dc, dw) for dc, dw in (solution.forces[:2].T.round(_DECIMALS) + 0.0).tolist()]
-        self.joints = bridge.joints(self.dead)
+        self.solution = truss.solve(bridge.structure, [*cases, *units])
+        places = [sorted((bridge.nodes[start].x, bridge.nodes[end].x)) for start, end in bridge.layout.ends]
+        names = (member.name for member in bridge.members)
+        self._take(list(map(Line, names, self.solution.forces[len(cases) :].T, places, bridge.hogging)))
+        self.dead: list[tuple[float, float]] = []
+        self.worst: dict[str, Worst] = {}
+        self.findings = list(asked.truss_findings(bridge, self.solution.findings, self.solution.indeterminacy > 0))
 
-        layout, nodes = bridge.layout, bridge.nodes
-        names, columns = [member.name for member in bridge.members], list(solution.forces[2:].T)
-        places = [sorted((nodes[start].x, nodes[end].x)) for start, end in layout.ends]
-        hogging = list(bridge.hogging)
-        for node, joint in self.joints.items():
-            for cut in joint.cuts:
-                parts = [c * columns[layout.member_index(m.name)] for m, c in demand.coefficients(joint, cut)]
-                names.append(cut_name(node, cut.name))
-                columns.append(np.sum(parts, axis=0))
-                places.append([nodes[layout.node_index(node)].x] * 2)
-                own = (hogging[layout.member_index(name)] for name in cut.members)
-                hogging.append(next(filter(None, own), 1) if isinstance(cut, ChordSplice) else 0)
-        self.names, self.index = names, Index("member or section", names)
-        stacked = np.array(columns).T
+    def _take(self, lines: list[Line]) -> None:
+        self.lines, self.names = lines, [line.name for line in lines]
+        self.index = Index("member or section", self.names)
+        stacked = np.array([line.ordinates for line in lines]).T
         self.ordinates = np.where(np.abs(stacked) > _NO_ORDINATE, stacked, 0.0)  # [deck node, line]
-        positions, supports = np.array([node.x for node in self.deck]), [node.x for node in nodes if node.support]
-        self.traffic = Traffic(positions, self.ordinates, supports, np.array(places), np.array(hogging))
-        self.worst = {rated.name: self.traffic.worst(rated, method, rules, distribution) for rated in vehicles}
-        self.warnings = [*solution.notes, *self._warnings(vehicles, rules)]
+        positions = np.array([node.x for node in self.deck])
+        supports = [node.x for node in self.bridge.nodes if node.support]
+        places, hogging = np.array([line.place for line in lines]), np.array([line.hogging for line in lines])
+        self.traffic = Traffic(positions, self.ordinates, supports, places, hogging)
+
+    def envelopes(self, worst: Worst) -> dict[str, Envelope]:
+        tension, compression = worst.force.round(_DECIMALS).tolist()
+        return {name: Envelope(t, 0.0 - c) for name, t, c in zip(self.names, tension, compression, strict=True)}
 
     @cached_property
     def live(self) -> dict[str, Mapping[str, Envelope]]:
         """By vehicle, then by member or cut."""
-        return {vehicle: self._envelopes(worst) for vehicle, worst in self.worst.items()}
+        return {vehicle: self.envelopes(worst) for vehicle, worst in self.worst.items()}
 
-    def _envelopes(self, worst: Worst) -> dict[str, Envelope]:
-        tension, compression = worst.force.round(_DECIMALS).tolist()
-        return {name: Envelope(t, 0.0 - c) for name, t, c in zip(self.names, tension, compression, strict=True)}
+    @property
+    def warnings(self) -> list[str]:
+        return list(map(str, self.findings))
 
-    def _warnings(self, vehicles: Sequence[Rated], rules: Rules) -> Iterator[str]:
-        yield from _doubts(self.bridge, self.deck)
-        pins = [node.name for node in self.bridge.nodes if node.support == truss.Restraint.PIN]
-        if len(pins) > 1:
-            yield f"{' and '.join(pins)} are pins, so the supports take thrust from the chords. Is one a roller?"
-        others = [rated.vehicle for rated in vehicles]
-        needs_lane = self.traffic.longest_span > rules.long_span or self.traffic.over_pier.any()
-        if needs_lane and TYPE_3_3 not in others and any(other.category is Category.LEGAL for other in others):
-            yield f"The legal lane load for a long or continuous span goes with {TYPE_3_3.name}, which is not rated."
+
+class Analysis(Influence):
+    """One influence line for each member, shear section and splice, and each vehicle's worst on it."""
+
+    def __init__(
+        self,
+        bridge: Bridge,
+        method: Method,
+        vehicles: Sequence[Rated],
+        distribution: float,
+        rules: Rules,
+        across: Across | None = None,
+    ) -> None:
+        super().__init__(bridge, _dead_loads(bridge, deck_nodes(bridge)))
+        self.method, self.distribution, self.rules, self.across = method, distribution, rules, across or Across()
+        self.dead = [(dc, dw) for dc, dw in (self.solution.forces[:2].T.round(_DECIMALS) + 0.0).tolist()]
+        self.placed = bridge.placed(self.dead)
+        self.joints = {node: own.joint for node, own in self.placed.items()}
+        self._take([*self.lines, *(line for pair in self.placed.items() for line in self._joint_lines(*pair))])
+        self.worst = {rated.name: self.run(rated) for rated in vehicles}
+        self.findings += asked.node_findings(bridge, self.deck, _passed_over(bridge, self.deck))
+        self.findings += self._long_span_findings(vehicles)
+
+    def _joint_lines(self, node: str, placed: Placed) -> Iterator[Line]:
+        joint, x = placed.joint, self.bridge.nodes[self.bridge.layout.node_index(node)].x
+        for cut in joint.cuts:
+            parts = [c * self.lines[self.index(member.name)].ordinates for member, c in demand.coefficients(joint, cut)]
+            own = (self.lines[self.index(name)].hogging for name in cut.members)
+            hogging = next(filter(None, own), 1) if isinstance(cut, ChordSplice) else 0
+            yield Line(cut_name(node, cut.name), np.sum(parts, axis=0), [x, x], hogging)
+
+    def run(self, rated: Rated) -> Worst:
+        """Any vehicle's worst on every line."""
+        return self.traffic.worst(rated, self.method, self.rules, self.distribution, self.across)
+
+    def _long_span_findings(self, vehicles: Sequence[Rated]) -> Iterator[Finding]:
+        categories, long = {own.vehicle.category for own in vehicles}, self.traffic.longest_span > self.rules.long_span
+        if not long and not self.traffic.over_pier.any():
+            return
+        if Category.LEGAL in categories and all(own.vehicle != TYPE_3_3 for own in vehicles):
+            yield asked.NO_LEGAL_LANE.found(vehicle=TYPE_3_3.name)
+        if Category.LEGAL in categories and long and self.method.load_factor_design:
+            yield asked.TRAIN.found(gap=self.rules.train_gap)
+        if Category.PERMIT in categories and not self.method.load_factor_design:
+            yield asked.PERMIT_LANE.found()

@@ -1,142 +1,37 @@
 """Joint details as a set of tables, and the joint that they give at a node.
 
-A joint type is drawn once. At each node that it serves, its connections go to the members that point the
+A joint type is described once. At each node that it serves, its connections go to the members that point the
 same way, or the mirrored way.
 """
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple, Protocol, TypeVar
+from typing import Protocol, TypeVar
 
+from panelpoint.bridge.faults import Faults, fault_of
 from panelpoint.bridge.loss import Loss, corroded
+from panelpoint.bridge.measured import MeasuredType
+from panelpoint.bridge.placed import Placed, joint_options
 from panelpoint.bridge.quantities import AngleTolerance
+from panelpoint.bridge.rows import BOLT_THREADS as BOLT_THREADS
+from panelpoint.bridge.rows import NEAR, Waiting, is_on
+from panelpoint.bridge.rows import BlockDetail as BlockDetail
+from panelpoint.bridge.rows import Connection as Connection
+from panelpoint.bridge.rows import JointAt as JointAt
+from panelpoint.bridge.rows import JointType as JointType
+from panelpoint.bridge.rows import MemberEnd as MemberEnd
+from panelpoint.bridge.rows import SectionDetail as SectionDetail
+from panelpoint.bridge.rows import SpliceDetail as SpliceDetail
+from panelpoint.bridge.rows import StrutDetail as StrutDetail
 from panelpoint.errors import InputError, located
 from panelpoint.gusset import geometry
 from panelpoint.gusset import joint as gusset
 from panelpoint.gusset import quantities as q
-from panelpoint.gusset.fasteners import BoltShear
-from panelpoint.gusset.materials import fastener_type
-from panelpoint.gusset.methods.mbe import CriticalStress
-from panelpoint.quantity import Checked, choose
+from panelpoint.quantity import Checked
 from panelpoint.truss.model import Index
 from panelpoint.units import fold
-
-BOLT_THREADS = {case.label: case for case in BoltShear}
-
-
-@dataclass(frozen=True)
-class JointType(Checked):
-    name: str
-    fastener_type: str
-    plate_count: q.PlateCount
-    thickness: q.Thickness
-    F_y: q.YieldStrength
-    F_u: q.TensileStrength
-    diameter: q.Diameter
-    punched_holes: bool
-    free_edge: q.Length | None = None
-    fastener_phi_F: q.FastenerStrength | None = None
-    fastener_F_u: q.TensileStrength | None = None
-    bolt_threads: str | None = None
-
-
-@dataclass(frozen=True)
-class Connection(Checked):
-    """One member's end in a joint type. It needs a `gage`, or a measured `whitmore_width`."""
-
-    joint_type: str
-    name: str
-    angle: q.Angle
-    share: q.Share
-    count: q.FastenerCount
-    length: q.ConnectionLength
-    pitch: q.Spacing
-    gage: q.Gage | None = None
-    whitmore_width: q.Width | None = None
-    whitmore_holes: q.Holes | None = None
-    end_count: q.EndCount | None = None
-    end_distance: q.EndDistance | None = None
-    fastener_share: q.Share | None = None
-    diameter: q.Diameter | None = None
-    planes: q.ShearPlanes = 1
-    filler_ratio: q.FillerRatio = 0
-
-
-@dataclass(frozen=True)
-class BlockDetail(Checked):
-    joint_type: str
-    connection: str
-    shear_length: q.Length
-    shear_holes: q.Holes
-    tension_length: q.Length
-    tension_holes: q.Holes
-
-
-@dataclass(frozen=True)
-class StrutDetail(Checked):
-    joint_type: str
-    connection: str
-    L_1: q.UnbracedLength
-    L_2: q.UnbracedLength
-    L_3: q.UnbracedLength
-    L_mid: q.UnbracedLength | None = None
-    K: q.LengthFactor | None = None
-    partial_length: q.Width | None = None
-    partial_angle: q.AcuteAngle | None = None
-
-
-@dataclass(frozen=True)
-class SectionDetail(Checked):
-    """`connections` names those on one side of the section, with commas between."""
-
-    joint_type: str
-    connections: str
-    name: str
-    angle: q.Angle
-    length: q.Width
-    holes: q.Holes
-    net_line_length: q.Width | None = None
-    diameter: q.Diameter | None = None
-
-
-@dataclass(frozen=True)
-class SpliceDetail(Checked):
-    """`connections` names those on one side of the splice, with the chord first."""
-
-    joint_type: str
-    connections: str
-    gross_area: q.GrossArea
-    gross_modulus: q.SectionModulus
-    eccentricity: q.Eccentricity
-    net_area: q.NetArea | None = None
-    net_modulus: q.SectionModulus | None = None
-    unbraced_length: q.UnbracedLength | None = None
-    thickness: q.Thickness | None = None
-    critical_stress: CriticalStress = 0
-    F_y: q.YieldStrength | None = None
-    F_u: q.TensileStrength | None = None
-
-
-@dataclass(frozen=True)
-class JointAt(Checked):
-    """A node to rate. A mirrored joint is its type turned left for right."""
-
-    node: str
-    joint_type: str
-    mirrored: bool
-    condition: str = "Good"
-    condition_factor: q.ConditionFactor | None = None
-
-
-class MemberEnd(NamedTuple):
-    """A member as a node sees it, with its dead load forces."""
-
-    name: str
-    angle: float
-    dc: float
-    dw: float
 
 
 class _OfType(Protocol):
@@ -149,6 +44,8 @@ Row = TypeVar("Row", bound=_OfType)
 
 @dataclass(frozen=True)
 class Details(Checked):
+    """A type that has `waiting` rows, or no connections, is not described yet, and its joints are not rated."""
+
     joints: Sequence[JointAt]
     types: Sequence[JointType]
     connections: Sequence[Connection]
@@ -157,179 +54,70 @@ class Details(Checked):
     sections: Sequence[SectionDetail] = ()
     splices: Sequence[SpliceDetail] = ()
     losses: Sequence[Loss] = ()
-    angle_tolerance: AngleTolerance = 3  # ours, not a code's
+    angle_tolerance: AngleTolerance = 3  # PanelPoint's, not a code's
     bearing_allowance: q.HoleAllowance = geometry.BEARING_HOLE_ALLOWANCE
     net_allowance: q.HoleAllowance = geometry.NET_HOLE_ALLOWANCE
+    waiting: Sequence[Waiting] = ()
 
     @cached_property
     def _type_index(self) -> Index:
-        return Index("joint type", [kind.name for kind in self.types])
+        """Those that are only named come after those that have their plates."""
+        names, faults = dict[str, str](), Faults()
+        named = [(own, own.joint_type) for own in self.waiting if own.table == "types"]
+        for row, name in (*((kind, kind.name) for kind in self.types), *named):
+            if fold(name) in names:
+                faults.add(f"two joint types are named {name}", row)
+            names[fold(name)] = name
+        faults.raise_any()
+        return Index("joint type", list(names.values()))
 
-    def _by_type(self, rows: Sequence[Row], table: str) -> Mapping[int, list[Row]]:
-        grouped = defaultdict(list)
-        with located(table):
-            for row in rows:
-                grouped[self._type_index(row.joint_type)].append(row)
+    def _by_type(self, rows: Sequence[Row], table: str, faults: Faults) -> Mapping[int, list[Row]]:
+        grouped, index = defaultdict(list), self._type_index
+        for row in rows:
+            with faults.of(row, "joint_type"), located(table):
+                grouped[index(row.joint_type)].append(row)
         return grouped
 
     @cached_property
-    def _drawn(self) -> list["_Drawn"]:
-        connections, blocks = self._by_type(self.connections, "connections"), self._by_type(self.blocks, "blocks")
-        struts, sections = self._by_type(self.struts, "struts"), self._by_type(self.sections, "sections")
-        splices = self._by_type(self.splices, "splices")
-        return [
-            _Drawn(kind, connections[n], blocks[n], struts[n], sections[n], splices[n])
-            for n, kind in enumerate(self.types)
-        ]
+    def _described(self) -> dict[int, MeasuredType]:
+        faults, found = Faults(), {}
+        tables = ("connections", "blocks", "struts", "sections", "splices", "joints")
+        connections, blocks, struts, sections, splices, _ = (self._by_type(getattr(self, t), t, faults) for t in tables)
+        faults.raise_any()
+        for n, kind in enumerate(self.types):
+            with faults.of(kind), located(f"type {kind.name}"):
+                if connections[n]:
+                    found[n] = MeasuredType(kind, connections[n], blocks[n], struts[n], sections[n], splices[n])
+        faults.raise_any()
+        return found
+
+    def lacking(self, at: JointAt) -> Sequence[object]:
+        """The rows that must be filled in before a joint is rated. Where no row waits for it, that is its own."""
+        if self._described.get(self._type_index_of(at)):
+            return ()
+        return [own for own in self.waiting if fold(own.joint_type) == fold(at.joint_type)] or [at]
+
+    def _type_index_of(self, at: JointAt) -> int:
+        with fault_of(at, "joint_type"):
+            return self._type_index(at.joint_type)
+
+    def placed(self, at: JointAt, ends: Sequence[MemberEnd], truss: str = NEAR) -> Placed:
+        """The joint at a node, with the names, angles and dead loads of the members that meet there."""
+        if self.lacking(at):
+            raise InputError(f"type {at.joint_type} is not described yet")
+        described = self._described[self._type_index_of(at)]
+        kind = described.kind
+        with located(f"type {kind.name}"):
+            with fault_of(kind, "F_u"):
+                plate = gusset.Plate(kind.thickness, kind.F_y, kind.F_u)
+            options = joint_options(kind, at, truss)
+            options |= {"bearing_allowance": self.bearing_allowance, "net_allowance": self.net_allowance}
+            placed = described.placed(at, ends, self.angle_tolerance, gussets=((plate,),), **options)
+        with located("section loss"):
+            return replace(placed, joint=corroded(placed.joint, self.losses_at(at.node, truss)))
 
     def joint(self, at: JointAt, ends: Sequence[MemberEnd]) -> gusset.Joint:
-        """The joint at a node, with the names, angles and dead loads of the members that meet there."""
-        drawn = self._drawn[self._type_index(at.joint_type)]
-        kind = drawn.kind
-        with located(f"type {kind.name}"):
-            matched = drawn.match(ends, at.mirrored, self.angle_tolerance)
-            fasteners, plate = fastener_type(kind.fastener_type), gusset.Plate(kind.thickness, kind.F_y, kind.F_u)
-            threads = choose(kind.bolt_threads, BOLT_THREADS, "bolt threads") if fasteners.bolt else None
-            joint = gusset.Joint(
-                members=tuple(drawn.member(number, end) for number, end in enumerate(matched)),
-                gussets=((plate,),),
-                plate_count=kind.plate_count,
-                fastener_type=fasteners.name,
-                fastener_phi_F=kind.fastener_phi_F,
-                fastener_F_u=kind.fastener_F_u,
-                bolt_shear=BOLT_THREADS[threads] if threads else gusset.Joint.bolt_shear,
-                sections=tuple(drawn.cut(section, matched, at.mirrored) for section in drawn.sections),
-                splice=drawn.splice(matched),
-                condition=at.condition,
-                condition_factor=at.condition_factor,
-                punched_holes=kind.punched_holes,
-                bearing_allowance=self.bearing_allowance,
-                net_allowance=self.net_allowance,
-                free_edge=kind.free_edge,
-            )
-        with located("section loss"):
-            return corroded(joint, self.losses_at(at.node))
+        return self.placed(at, ends).joint
 
-    def losses_at(self, node: str) -> list[Loss]:
-        return [loss for loss in self.losses if fold(loss.node) == fold(node)]
-
-
-def _turned(angle: float, mirrored: bool) -> float:
-    return (180 - angle) % 360 if mirrored else angle
-
-
-def _between(first: float, second: float) -> float:
-    return abs((first - second + 180) % 360 - 180)
-
-
-class _Drawn:
-    """The rows of one joint type."""
-
-    def __init__(
-        self,
-        kind: JointType,
-        connections: list[Connection],
-        blocks: list[BlockDetail],
-        struts: list[StrutDetail],
-        sections: list[SectionDetail],
-        splices: list[SpliceDetail],
-    ) -> None:
-        self.kind, self.connections, self.sections, self._splices = kind, connections, sections, splices
-        with located(f"type {kind.name}"):
-            self._index = Index("connection", [connection.name for connection in connections])
-            self._blocks = [(self._index(block.connection), block) for block in blocks]
-            self._struts = {self._index(strut.connection): strut for strut in struts}
-            if len(self._struts) < len(struts):
-                raise InputError("a connection has two rows of unbraced lengths")
-            if len(splices) > 1:
-                raise InputError("there is more than one chord splice")
-
-    def match(self, ends: Sequence[MemberEnd], mirrored: bool, tolerance: float) -> list[MemberEnd]:
-        """The member for each connection. Each must have exactly one."""
-        matched = []
-        meeting = ", ".join(f"{end.name} at {end.angle:.1f}°" for end in ends)
-        for connection in self.connections:
-            angle = _turned(connection.angle, mirrored)
-            near = [end for end in ends if _between(end.angle, angle) <= tolerance + 1e-9]
-            if len(near) != 1 or near[0] in matched:
-                found = "no member of its own" if len(near) < 2 else "more than one member"
-                raise InputError(
-                    f'connection "{connection.name}", {"mirrored to" if mirrored else "at"} {angle:.1f}°, has {found} '
-                    f"within {tolerance:g}°. The node has {meeting}. Check the angle, and whether the joint is mirrored"
-                )
-            matched += near
-        for end in ends:
-            if end not in matched:
-                raise InputError(f"there is no connection for member {end.name}, at {end.angle:.1f}°")
-        return matched
-
-    def member(self, number: int, end: MemberEnd) -> gusset.Member:
-        own, strut = self.connections[number], self._struts.get(number)
-        with located(f'connection "{own.name}"'):
-            if own.whitmore_width is None and own.gage is None:
-                raise InputError("give its gage, or its measured Whitmore width")
-            fasteners = gusset.Fasteners(
-                own.count,
-                own.diameter or self.kind.diameter,
-                own.pitch,
-                own.length,
-                own.end_count,
-                own.end_distance,
-                own.planes,
-                own.filler_ratio,
-            )
-            return gusset.Member(
-                *end,
-                fasteners=fasteners,
-                whitmore_width=own.whitmore_width or geometry.whitmore_width(own.gage or 0, own.length),
-                whitmore_holes=own.whitmore_holes,
-                blocks=tuple(
-                    gusset.Block(block.shear_length, block.shear_holes, block.tension_length, block.tension_holes)
-                    for owner, block in self._blocks
-                    if owner == number
-                ),
-                strut=gusset.Strut(strut.L_1, strut.L_2, strut.L_3, strut.L_mid, strut.K) if strut else None,
-                partial_plane=_partial_plane(strut) if strut else None,
-                share=own.share,
-                fastener_share=own.fastener_share,
-            )
-
-    def _side(self, connections: str, matched: list[MemberEnd]) -> list[MemberEnd]:
-        return [matched[self._index(name.strip())] for name in connections.split(",")]
-
-    def cut(self, section: SectionDetail, matched: list[MemberEnd], mirrored: bool) -> gusset.Section:
-        with located(f"section {section.name}"):
-            members = tuple(end.name for end in self._side(section.connections, matched))
-        angle, diameter = _turned(section.angle, mirrored), section.diameter or self.kind.diameter
-        return gusset.Section(
-            section.name, angle, members, section.length, section.holes, diameter, section.net_line_length
-        )
-
-    def splice(self, matched: list[MemberEnd]) -> gusset.ChordSplice | None:
-        if not self._splices:
-            return None
-        own, kind = self._splices[0], self.kind
-        with located("chord splice"):
-            side = self._side(own.connections, matched)
-        return gusset.ChordSplice(
-            side[0].angle,
-            tuple(end.name for end in side),
-            own.F_y or kind.F_y,
-            own.F_u or kind.F_u,
-            own.gross_area,
-            own.gross_modulus,
-            own.eccentricity,
-            own.net_area,
-            own.net_modulus,
-            own.thickness or kind.thickness,
-            own.unbraced_length,
-            own.critical_stress,
-        )
-
-
-def _partial_plane(strut: StrutDetail) -> gusset.PartialPlane | None:
-    if strut.partial_length is None and strut.partial_angle is None:
-        return None
-    if strut.partial_length is None or strut.partial_angle is None:
-        raise InputError("a partial shear plane needs both its length and its angle")
-    return gusset.PartialPlane(strut.partial_length, strut.partial_angle)
+    def losses_at(self, node: str, truss: str = NEAR) -> list[Loss]:
+        return [loss for loss in self.losses if fold(loss.node) == fold(node) and is_on(loss.truss, truss)]

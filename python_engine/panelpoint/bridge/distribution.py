@@ -1,7 +1,8 @@
 """The lanes that one truss carries, by the lever rule. Not checked against a printed specification."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from panelpoint.bridge import quantities as q
 from panelpoint.gusset.methods import Method, method_named
@@ -60,8 +61,29 @@ def presence_factors(method: Method | str) -> tuple[float, ...]:
 
 
 @dataclass(frozen=True)
+class Sidewalk(Checked):
+    """`center` is measured from the truss beside it, and is negative outside that truss."""
+
+    width: q.SidewalkWidth
+    center: q.SidewalkCenter
+
+
+class Across(NamedTuple):
+    """What a truss carries of the deck's width, besides its distribution factor.
+
+    `one_lane` is the factor with only the nearest lane loaded. Each sidewalk is its width and the share carried.
+    """
+
+    one_lane: float | None = None
+    sidewalks: tuple[tuple[float, float], ...] = ()
+
+
+@dataclass(frozen=True)
 class Roadway(Checked):
-    """A deck on two trusses. `curb_offset` is negative where the curb overhangs, and centres the roadway if None."""
+    """A deck on two trusses. `curb_offset` is negative where the curb overhangs, and centers the roadway if None.
+
+    `factor` and `far_factor` take the place of the lever rule. A sidewalk that is given carries pedestrians.
+    """
 
     truss_spacing: q.TrussSpacing
     width: q.RoadwayWidth
@@ -71,17 +93,50 @@ class Roadway(Checked):
     wheel_gauge: q.WheelGauge = WHEEL_GAUGE
     wheel_clearance: q.Clearance = WHEEL_CLEARANCE
     presence: Sequence[float] = ()  # in place of the method's; the last serves for any more lanes
+    factor: q.Distribution | None = None
+    far_factor: q.Distribution | None = None
+    sidewalk: Sidewalk | None = None
+    far_sidewalk: Sidewalk | None = None
+
+    @property
+    def curb(self) -> float:
+        return (self.truss_spacing - self.width) / 2 if self.curb_offset is None else self.curb_offset
+
+    @property
+    def far_curb(self) -> float:
+        return self.truss_spacing - self.width - self.curb
+
+    @property
+    def loaded_lanes(self) -> float:
+        return self.lanes or lane_count(self.width, self.lane_width)
+
+    def from_far_side(self) -> "Roadway":
+        """The same deck, as the other truss carries it."""
+        sides = {"factor": self.far_factor, "far_factor": self.factor}
+        walks = {"sidewalk": self.far_sidewalk, "far_sidewalk": self.sidewalk}
+        return replace(self, curb_offset=self.far_curb, **sides, **walks)  # type: ignore[arg-type]
+
+    def lever_rule(self, method: Method | str, curb: float | None = None) -> list[float]:
+        """The lanes on a truss that is so far from its curb, for each number of loaded lanes."""
+        presence = self.presence or presence_factors(method)
+        lanes, curb = self.loaded_lanes, self.curb if curb is None else curb
+        shares, factors = 0.0, []
+        for lane in range(1, int(lanes) + 1):
+            center = truck_centre.plain(
+                lane, lanes, self.width, curb, self.lane_width, self.wheel_gauge, self.wheel_clearance
+            )
+            shares += lever_share.plain(center, self.truss_spacing)
+            factors.append(loaded_lanes(shares, presence[min(lane, len(presence)) - 1]))
+        return factors
 
     def distribution(self, method: Method | str) -> float:
         """The worst, over every number of loaded lanes, in lanes on the rated truss."""
-        presence = self.presence or presence_factors(method)
-        lanes = self.lanes or lane_count(self.width, self.lane_width)
-        curb = (self.truss_spacing - self.width) / 2 if self.curb_offset is None else self.curb_offset
-        shares, factors = 0.0, []
-        for lane in range(1, int(lanes) + 1):
-            centre = truck_centre(
-                lane, lanes, self.width, curb, self.lane_width, self.wheel_gauge, self.wheel_clearance
-            )
-            shares += lever_share(centre, self.truss_spacing)
-            factors.append(loaded_lanes(shares, presence[min(lane, len(presence)) - 1]))
-        return quantity_of(q.Distribution).check(max(factors), "the distribution factor")
+        return self.factor or quantity_of(q.Distribution).check(max(self.lever_rule(method)), "the distribution factor")
+
+    def across(self, method: Method | str) -> Across:
+        """A sidewalk that would lift the truss is left empty."""
+        S, near, far = self.truss_spacing, self.sidewalk, self.far_sidewalk
+        walks = [(near.width, near.center)] if near else []
+        walks += [(far.width, S - far.center)] if far else []
+        shares = ((width, lever_share(center, S)) for width, center in walks)
+        return Across(self.lever_rule(method)[0], tuple((width, share) for width, share in shares if share > 0))

@@ -91,6 +91,21 @@ class InfluenceLines:
         forward = self._one_way(_groups(axles, spacings), drop_relieving)
         return np.maximum(forward, self._one_way(_groups(axles[::-1], spacings[::-1]), drop_relieving))
 
+    def train_effect(self, axles: Sequence[float], spacings: Spacings, gap: float) -> Array:
+        """[line]: the greatest effect of an endless train of one truck, closed up, with `gap` from each one's last
+        axle to the next one's first. A truck that would relieve is left out, and leaves its place empty."""
+        closed = [(least, least) for least, _ in spacings]
+        worst = np.zeros(self.ordinates.shape[1])
+        for (truck,) in (_groups(axles, closed), _groups(axles[::-1], closed[::-1])):
+            period, first = truck.offsets[-1] + gap, self.positions[0]
+            phases = _distinct(np.subtract.outer(self.positions - first, truck.offsets).ravel() % period)
+            placings, total = self._beside(first + phases), np.zeros(1)
+            for number in range(-1, math.ceil((self.positions[-1] - first) / period) + 1):
+                moved = _Placings(*(places + number * period for places in placings))
+                total = total + np.maximum(self._effects(truck, moved, False), 0)
+            worst = np.maximum(worst, total.max(axis=0))
+        return worst
+
     def _one_way(self, groups: list[_Group], drop_relieving: bool) -> Array:
         placings = self._placings(groups)
         best = self._effects(groups[0], placings[0], drop_relieving)
@@ -110,13 +125,13 @@ class InfluenceLines:
             ahead[i] = _distinct(ahead[i], *(ahead[i - 1] + d for d in groups[i].reach if math.isfinite(d)))
         for i in range(len(groups) - 1, 0, -1):
             behind[i - 1] = _distinct(behind[i - 1], *(behind[i] - d for d in groups[i].reach if math.isfinite(d)))
+        return [self._beside(places) for places in map(_distinct, ahead, behind)]
+
+    def _beside(self, places: Array) -> _Placings:
         sides = [-_BESIDE, 0.0, _BESIDE] if self._jumps else [0.0]
-        placings = []
-        for places in map(_distinct, ahead, behind):
-            beside = np.add.outer(places, sides).ravel()
-            order = np.argsort(beside)
-            placings.append(_Placings(np.repeat(places, len(sides))[order], beside[order]))
-        return placings
+        beside = np.add.outer(places, sides).ravel()
+        order = np.argsort(beside)
+        return _Placings(np.repeat(places, len(sides))[order], beside[order])
 
     def _effects(self, group: _Group, placings: _Placings, drop_relieving: bool) -> Array:
         """[placing, line]."""

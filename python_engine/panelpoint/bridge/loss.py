@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from panelpoint.bridge.faults import Faults, fault_of
 from panelpoint.errors import InputError
 from panelpoint.gusset import geometry
 from panelpoint.gusset import quantities as q
@@ -13,12 +14,29 @@ from panelpoint.units import fold
 
 @dataclass(frozen=True)
 class Loss(Checked):
-    """The thickness left in every plate at a node. No `place` (a member or cut), or no `plane`, means all."""
+    """The thickness `remaining` in every plate at a node, or the part of it that is `lost`.
+
+    No `place` (a member or cut), or no `plane`, means all.
+    """
 
     node: str
     plane: str | None
     place: str | None
-    remaining: q.Thickness
+    remaining: q.Thickness | None
+    lost: q.Loss | None = None
+    truss: str | None = None
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if (self.remaining is None) == (self.lost is None):
+            raise InputError("give the thickness left or the percent lost, and not both")
+
+    def left_of(self, thickness: float) -> float:
+        if self.remaining is None:
+            return geometry.thickness_after_loss(thickness, self.lost or 0)
+        with fault_of(self, "remaining"):
+            geometry.remaining_thickness(thickness, self.remaining)
+        return self.remaining
 
 
 def corroded(joint: Joint, losses: Sequence[Loss]) -> Joint:
@@ -27,8 +45,8 @@ def corroded(joint: Joint, losses: Sequence[Loss]) -> Joint:
         return joint
     plate, splice = joint.gussets[0][0], joint.splice
     thinnest_last = sorted(_planes(joint, losses), key=lambda pair: -pair[1])
-    if splice and (left := _at_splice(splice, losses)):
-        splice = _thinned(splice, left / plate.thickness)
+    if splice and (rows := _at_splice(splice, losses)):
+        splice = _thinned(splice, min(loss.left_of(plate.thickness) for loss in rows) / plate.thickness)
     return replace(joint, gussets=((replace(plate, remaining=dict(thinnest_last)),),), splice=splice)
 
 
@@ -40,20 +58,21 @@ def splice_warning(splice: ChordSplice, losses: Sequence[Loss]) -> str:
 
 
 def _planes(joint: Joint, losses: Sequence[Loss]) -> Iterator[tuple[PlaneAt, float]]:
-    places = [place.name for place in joint.locations]
+    places, faults = [place.name for place in joint.locations], Faults()
     for loss in losses:
-        geometry.remaining_thickness(joint.gussets[0][0].thickness, loss.remaining)
-        place = loss.place and choose(loss.place, places, "the member or section")
-        plane = loss.plane and choose(loss.plane, (plane.value for plane in Plane), "the plane")
-        planes = [at for at in joint.planes if place in (None, at.name) and plane in (None, at.plane.value)]
-        if plane and not planes:
-            raise InputError(f"{place or 'the joint'} has no {plane}")
-        yield from ((at, loss.remaining) for at in planes)
+        with faults.of(loss, "place"):
+            left = loss.left_of(joint.gussets[0][0].thickness)
+            place = loss.place and choose(loss.place, places, "the member or section")
+            plane = loss.plane and choose(loss.plane, (plane.value for plane in Plane), "the plane")
+            planes = [at for at in joint.planes if place in (None, at.name) and plane in (None, at.plane.value)]
+            if plane and not planes:
+                raise InputError(f"{place or 'the joint'} has no {plane}")
+            yield from ((at, left) for at in planes)
+    faults.raise_any()
 
 
-def _at_splice(splice: ChordSplice, losses: Sequence[Loss]) -> float | None:
-    rows = (loss for loss in losses if not loss.plane and fold(loss.place or splice.name) == fold(splice.name))
-    return min((loss.remaining for loss in rows), default=None)
+def _at_splice(splice: ChordSplice, losses: Sequence[Loss]) -> list[Loss]:
+    return [loss for loss in losses if not loss.plane and fold(loss.place or splice.name) == fold(splice.name)]
 
 
 def _thinned(splice: ChordSplice, part: float) -> ChordSplice:

@@ -8,10 +8,15 @@ from functools import cached_property
 from panelpoint import truss
 from panelpoint.bridge import quantities as q
 from panelpoint.bridge.details import Details, JointAt, MemberEnd
+from panelpoint.bridge.faults import Faults
+from panelpoint.bridge.placed import Placed
+from panelpoint.bridge.rows import FAR, NEAR
 from panelpoint.errors import InputError, located
 from panelpoint.gusset.geometry import component
 from panelpoint.gusset.joint import Joint
 from panelpoint.quantity import Checked, choose
+from panelpoint.truss.model import Index
+from panelpoint.units import fold
 
 SUPPORTS = (truss.Restraint.PIN.value, truss.Restraint.ROLLER.value)
 CHORD, WEB = ROLES = ("chord", "web")
@@ -56,17 +61,62 @@ class Member(Checked):
 
 
 @dataclass(frozen=True)
+class FarTruss(Checked):
+    """The span's other truss, which is built alike. A load that is None is the same as on the near one."""
+
+    deck_dc: q.DeckWeight | None = None
+    deck_dw: q.DeckWeight | None = None
+
+
+@dataclass(frozen=True)
 class Bridge(Checked):
-    """`deck_dc` and `deck_dw` are this truss's share of the weight along the deck."""
+    """`deck_dc` and `deck_dw` are this truss's share of the weight along the deck.
+
+    With a `far` truss both are rated. `side` says which this one is, and so which rows of its condition apply.
+    """
 
     nodes: Sequence[Node]
     members: Sequence[Member]
     details: Details
     deck_dc: q.DeckWeight = 0
     deck_dw: q.DeckWeight = 0
+    far: FarTruss | None = None
+    side: str = NEAR
+
+    @property
+    def trusses(self) -> list["Bridge"]:
+        """Each truss to rate, on its own."""
+        if not self.far:
+            return [self]
+        loads = {name: load for name, load in vars(self.far).items() if load is not None}
+        return [replace(self, far=None), replace(self, far=None, side=FAR, **loads)]
+
+    def _check_names(self) -> None:
+        faults = Faults()
+        tables: dict[str, Sequence[Node | Member]] = {"node": self.nodes, "member": self.members}
+        for noun, rows in tables.items():
+            first: dict[str, int] = {}
+            for place, row in enumerate(rows):
+                if first.setdefault(fold(row.name), place) != place:
+                    faults.add(f"two {noun}s are named {row.name}", row, "name")
+        index = Index("node", list({fold(node.name): node.name for node in self.nodes}.values()))
+        joined: dict[frozenset[str], Member] = {}
+        for member in self.members:
+            for end in ("start", "end"):
+                with faults.of(member, end), located(f"member {member.name}"):
+                    index(getattr(member, end))
+            ends = frozenset((fold(member.start), fold(member.end)))
+            if len(ends) == 1:
+                faults.add(f"member {member.name} has no length: it starts and ends at {member.start}", member, "end")
+            elif (twin := joined.setdefault(ends, member)) is not member:
+                faults.add(
+                    f"members {twin.name} and {member.name} both join {twin.start} and {twin.end}", member, "end"
+                )
+        faults.raise_any()
 
     @cached_property
     def layout(self) -> truss.Layout:
+        self._check_names()
         return truss.Layout(
             [truss.Node(node.name, node.x, node.y) for node in self.nodes],
             [truss.Member(member.name, member.start, member.end, member.area) for member in self.members],
@@ -81,16 +131,16 @@ class Bridge(Checked):
     def rated(self) -> dict[int, JointAt]:
         """The joint at each node that has one, by the node's place in `nodes`."""
         found: dict[int, JointAt] = {}
-        with located("joints"):
-            for at in self.details.joints:
-                if found.setdefault(self.layout.node_index(at.node), at) is not at:
+        faults, index = Faults(), self.layout.node_index
+        for at in self.details.joints:
+            with faults.of(at, "node"), located("joints"):
+                if found.setdefault(index(at.node), at) is not at:
                     raise InputError(f"node {at.node} is listed twice")
-            if not found:
-                raise InputError("give at least one node to rate")
-        with located("section loss"):
-            for loss in self.details.losses:
-                if self.layout.node_index(loss.node) not in found:
+        for loss in self.details.losses:
+            with faults.of(loss, "node"), located("section loss"):
+                if index(loss.node) not in found:
                     raise InputError(f"node {loss.node} has no joint")
+        faults.raise_any()
         return found
 
     @cached_property
@@ -119,19 +169,28 @@ class Bridge(Checked):
                 meeting[here].append(MemberEnd(member.name, math.degrees(math.atan2(rise, run)) % 360, dc, dw))
         return meeting
 
-    def joints(self, dead: DeadForces) -> dict[str, Joint]:
-        """Each joint to rate, by its node's name.
+    def placed(self, dead: DeadForces) -> dict[str, Placed]:
+        """Each joint that is described, by its node's name.
 
         The load on a node is taken as what its members hold up. Only a support can push up, so members that
         bear down on any other node leave it out of balance.
         """
-        meeting, joints = self.member_ends(dead), {}
+        meeting, found, faults = self.member_ends(dead), {}, Faults()
+        supports = [node.x for node in self.nodes if node.support]
+        simple = len(supports) == 2 and all(min(supports) <= node.x <= max(supports) for node in self.nodes)
         for place, at in self.rated.items():
             node, load = self.nodes[place], held_up(meeting[place])
-            with located(f"joint {node.name}"):
-                joint = self.details.joint(at, meeting[place])
-                joints[node.name] = replace(joint, joint_load=load if node.support else max(load, 0.0))
-        return joints
+            if self.details.lacking(at):
+                continue
+            with faults.of(at), located(f"joint {node.name}"):
+                own = self.details.placed(at, meeting[place], self.side)
+                load = load if node.support else max(load, 0.0)
+                found[node.name] = replace(own, joint=replace(own.joint, joint_load=load, continuous_truss=not simple))
+        faults.raise_any()
+        return found
+
+    def joints(self, dead: DeadForces) -> dict[str, Joint]:
+        return {node: own.joint for node, own in self.placed(dead).items()}
 
 
 def held_up(ends: Sequence[MemberEnd]) -> float:

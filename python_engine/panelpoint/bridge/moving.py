@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from panelpoint.bridge import traffic
+from panelpoint.bridge.distribution import Across
 from panelpoint.bridge.envelope import Array, InfluenceLines
 from panelpoint.bridge.traffic import Applies, LoadCase, Rated, Rules
 from panelpoint.gusset.methods import Method
@@ -17,6 +18,7 @@ from panelpoint.vehicles import Vehicle
 
 SENSES = ("max", "min")
 _NO_AREA = 1e-9  # ft
+_KIP_PER_POUND = 0.001
 
 
 def envelope(positions: Sequence[float], ordinates: Sequence[float], vehicle: Vehicle | str, sense: str) -> float:
@@ -36,7 +38,10 @@ def envelope(positions: Sequence[float], ordinates: Sequence[float], vehicle: Ve
 
 
 class Worst(NamedTuple):
-    """One vehicle's governing case on every line. Each array is [tension | compression, line], in sizes."""
+    """One vehicle's governing case on every line. Each array is [tension | compression, line], in sizes.
+
+    `force` includes that of any pedestrians.
+    """
 
     case: NDArray[np.str_]
     axles: Array  # one lane, no impact
@@ -82,11 +87,27 @@ class Traffic:
         return found
 
     @cached_property
-    def _lfr_impact(self) -> Array:
-        """On the loaded length, or on the shortest span that is loaded if that is less."""
+    def _loaded_lengths(self) -> list[float]:
+        """The adverse length, or the shortest span that is loaded if that is less."""
         loaded = self._in_span @ self.lines.adverse_lengths
         spans = np.where(loaded > 0, np.diff(self._spans), np.inf)
-        return np.array([traffic.lfr_impact(L) for L in np.minimum(loaded.sum(axis=0), spans.min(axis=0)).tolist()])
+        lengths: list[float] = np.minimum(loaded.sum(axis=0), spans.min(axis=0)).tolist()
+        return lengths
+
+    @cached_property
+    def _lfr_impact(self) -> Array:
+        return np.array([traffic.lfr_impact(L) for L in self._loaded_lengths])
+
+    def pedestrians(self, method: Method, rules: Rules, across: Across) -> Array:
+        """[tension | compression, line]: a crowd on the adverse parts of the sidewalks, with no impact."""
+        load = np.zeros(len(self._places))
+        for width, share in across.sidewalks:
+            if method.load_factor_design and rules.pedestrian_load is None:
+                load += width * share * np.array([traffic.lfr_pedestrians(L, width) for L in self._loaded_lengths])
+            else:
+                load += width * share * (rules.pedestrian_load or traffic.LRFR_PEDESTRIANS)
+        effect: Array = (_KIP_PER_POUND * load * self.lines.adverse_area).reshape(2, -1)
+        return effect
 
     @cached_property
     def _second_peak(self) -> Array:
@@ -103,18 +124,23 @@ class Traffic:
             return self._chords if applies is Applies.CHORD else ~self._chords
         return np.full_like(self._chords, applies is Applies.ALWAYS or self.longest_span > rules.long_span)
 
-    def _one_lane(self, case: LoadCase, rules: Rules) -> Array:
-        """[axles | lane load, line]."""
+    def _one_lane(self, case: LoadCase, rules: Rules, nearest: float) -> Array:
+        """[axles | lane load, line]. `nearest` is that lane's part of the distribution factor."""
         reached = self._reached(case.applies, rules)
         if not reached.any():
             return np.zeros((2, len(reached)))
         axles = self.lines.axle_effect(case.axles, case.spacings, case.drop_relieving)
+        if case.train_gap is not None:  # the other lanes each hold one truck
+            axles += nearest * (self.lines.train_effect(case.axles, case.spacings, case.train_gap) - axles)
         if case.repeats_over_pier:
             axles += case.axles[0] * self._second_peak * self.over_pier
         effects: Array = np.array([axles, case.lane * self.lines.adverse_area]) * reached
         return effects
 
-    def worst(self, rated: Rated, method: Method, rules: Rules, distribution: float) -> Worst:
+    def worst(
+        self, rated: Rated, method: Method, rules: Rules, distribution: float, across: Across | None = None
+    ) -> Worst:
+        across = across or Across()
         given = rules.impact if rated.impact is None else rated.impact
         if given is None and method.load_factor_design:
             impact = self._lfr_impact
@@ -123,10 +149,13 @@ class Traffic:
         lane_impact = impact * method.load_factor_design
         distribution = rated.distribution or distribution
         cases = traffic.load_cases(rated.vehicle, method.load_factor_design, rules)
-        axles, lanes = np.stack([self._one_lane(case, rules) for case in cases], axis=1)
+        nearest = min((across.one_lane or distribution) / distribution, 1)
+        axles, lanes = np.stack([self._one_lane(case, rules, nearest) for case in cases], axis=1)
         forces = traffic.live_force.plain(distribution, axles, impact, lanes, lane_impact)  # type: ignore[arg-type]
         governs = np.argmax(np.round(forces, 9), axis=0), np.arange(len(impact))
         names = np.array([case.name for case in cases])[governs[0]].reshape(2, -1)
         sizes = np.array([axles[governs], lanes[governs], impact, lane_impact, np.asarray(forces)[governs]])
         axles, lanes, impact, lane_impact, force = sizes.reshape(len(sizes), 2, -1)
-        return Worst(names, axles, lanes, impact, lane_impact, force, distribution)
+        return Worst(
+            names, axles, lanes, impact, lane_impact, force + self.pedestrians(method, rules, across), distribution
+        )

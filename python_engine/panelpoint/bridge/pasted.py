@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from panelpoint.bridge.faults import Faults, about, fault
 from panelpoint.bridge.model import Bridge, cut_name, held_up
 from panelpoint.bridge.traffic import Rated, vehicle_key
 from panelpoint.errors import InputError, suggestion
+from panelpoint.findings import DOUBT, NOTE, Finding, Rule
 from panelpoint.gusset import quantities as q
 from panelpoint.gusset.joint import Envelope
 from panelpoint.quantity import Checked
@@ -13,6 +15,23 @@ from panelpoint.truss.model import listed
 from panelpoint.units import fold
 
 DEAD_LOADS = ("DC", "DW")
+
+UNUSED = Rule(
+    "pasted-unused", NOTE, "name", "Some pasted forces match no member or rated load, and are not used: {rows}."
+)
+UNUSED_DEAD = Rule(
+    "pasted-dead-unused",
+    DOUBT,
+    "load",
+    "The load {place} has one force for each member, as a dead load has, but is neither DC nor DW, so it is "
+    "not used. Give it as one of those, or leave it out.",
+)
+SUMMED = Rule(
+    "pasted-summed",
+    NOTE,
+    "",
+    "A section with no pasted force takes the sum of its members' envelopes, which is conservative.",
+)
 
 
 @dataclass(frozen=True)
@@ -34,22 +53,40 @@ class Pasted:
 
     def __init__(self, bridge: Bridge, vehicles: Sequence[Rated], rows: Iterable[PastedForce]) -> None:
         self._members = [member.name for member in bridge.members]
-        self._unread: dict[tuple[str, str], PastedForce] = {}
+        self._rows: dict[tuple[str, str], PastedForce] = {}
+        faults = Faults()
         for row in rows:
-            if (key := (fold(row.name), vehicle_key(row.load))) in self._unread:
-                raise InputError(f"the pasted forces give {row.load} twice for {row.name}")
-            self._unread[key] = row
-        dc, dw = ([_dead(row) for row in self._of_members(load)] for load in DEAD_LOADS)
-        self.dead = list(zip(dc, dw, strict=True))
-        _check_sign(bridge, self.dead)
-        self.joints = bridge.joints(self.dead)
+            if (key := (fold(row.name), vehicle_key(row.load))) in self._rows:
+                faults.add(f"the pasted forces give {row.load} twice for {row.name}", row, "name")
+            self._rows[key] = row
+        self._unread, found = dict(self._rows), {}
+        for load in (*DEAD_LOADS, *(rated.name for rated in vehicles)):
+            with faults.of(None, f"pasted {load}"):
+                found[load] = self._of_members(load)
+            for row in found.get(load, ()):
+                with faults.of(row, "least"):
+                    _dead(row) if load in DEAD_LOADS else _live(row)
+        faults.raise_any()
+        self.dead = [(dc.force, dw.force) for dc, dw in zip(*(found[load] for load in DEAD_LOADS), strict=True)]
+        if borne(bridge, self.dead) <= 0:
+            message = "the pasted dead loads do not bear down on the supports. Tension must be positive"
+            raise fault(message, found["DC"][0], "force")
+        self.placed = bridge.placed(self.dead)
+        self.joints = {node: own.joint for node, own in self.placed.items()}
         cuts = [cut_name(node, cut.name) for node, joint in self.joints.items() for cut in joint.cuts]
         self.live: dict[str, Mapping[str, Envelope]] = {}
         for rated in vehicles:
-            found = dict(zip(self._members, self._of_members(rated.name), strict=True))
-            found |= {cut: given for cut in cuts if (given := self._take(cut, rated.name))}
-            self.live[rated.name] = {name: _live(row) for name, row in found.items()}
-        self.warnings = list(self._warnings(cuts))
+            own = dict(zip(self._members, found[rated.name], strict=True))
+            own |= {cut: given for cut in cuts if (given := self._take(cut, rated.name))}
+            self.live[rated.name] = {name: _live(row) for name, row in own.items()}
+        self.findings = list(self._findings(cuts))
+
+    @property
+    def warnings(self) -> list[str]:
+        return list(map(str, self.findings))
+
+    def row(self, name: str, load: str) -> PastedForce | None:
+        return self._rows.get((fold(name), vehicle_key(load)))
 
     def _take(self, name: str, load: str) -> PastedForce | None:
         return self._unread.pop((fold(name), vehicle_key(load)), None)
@@ -65,11 +102,14 @@ class Pasted:
             raise InputError(f"the pasted forces lack {load} for member {listed(missing)}.{also}")
         return [row for row in rows.values() if row]
 
-    def _warnings(self, cuts: list[str]) -> Iterator[str]:
-        if unread := [f"{row.name} ({row.load})" for row in self._unread.values()]:
-            yield f"Some pasted forces match no member or rated load, and are not used: {listed(unread, 4)}."
+    def _findings(self, cuts: list[str]) -> Iterator[Finding]:
+        unread, members = list(self._unread.values()), set(map(fold, self._members))
+        dead = {row.load: row for row in reversed(unread) if fold(row.name) in members and row.least is None}
+        yield from (about(UNUSED_DEAD.found((load,)), row) for load, row in dead.items())
+        if rest := [row for row in unread if row.load not in dead]:
+            yield about(UNUSED.found(rows=listed([f"{row.name} ({row.load})" for row in rest], 4)), rest[0])
         if any(cut not in forces for forces in self.live.values() for cut in cuts):
-            yield "A section with no pasted force takes the sum of its members' envelopes, which is conservative."
+            yield SUMMED.found()
 
 
 def _dead(row: PastedForce) -> float:
@@ -80,14 +120,15 @@ def _dead(row: PastedForce) -> float:
 
 def _live(row: PastedForce) -> Envelope:
     if row.least is None:
-        raise InputError(f"the pasted {row.load} of {row.name} needs its least force too: type 0 if there is none")
+        message = f"the pasted {row.load} of {row.name} needs its least force too: type 0 if there is none"
+        raise fault(message, row, "least")
     return Envelope(max(row.force, row.least, 0.0), min(row.force, row.least, 0.0))
 
 
-def _check_sign(bridge: Bridge, dead: list[tuple[float, float]]) -> None:
-    """Whatever the loads were, the members bear down on the supports."""
+def borne(bridge: Bridge, dead: list[tuple[float, float]]) -> float:
+    """The weight that the members bring down on the supports. It is positive, whatever the loads were."""
     meeting = [ends for node, ends in zip(bridge.nodes, bridge.member_ends(dead), strict=True) if node.support]
     if not meeting:
-        raise InputError("mark the supports: they show whether the pasted forces have the right sign")
-    if sum(map(held_up, meeting)) >= 0:
-        raise InputError("the pasted dead loads do not bear down on the supports. Tension must be positive")
+        message = "mark the supports: they show whether the pasted forces have the right sign"
+        raise fault(message, bridge.nodes[0], "support")
+    return -sum(map(held_up, meeting))

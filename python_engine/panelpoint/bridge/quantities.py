@@ -10,7 +10,7 @@ MemberArea = Annotated[float, Quantity("gross area of the member", "in2", 0.1, 5
 NodeWeight = Annotated[float, Quantity("load on this truss, downward", "kip", 0, 10_000)]
 DeckWeight = Annotated[float, Quantity("load on this truss along the deck, downward", "klf", 0, 50)]
 
-TrussSpacing = Annotated[float, Quantity("distance between the trusses, centre to centre", "ft", 5, 150)]
+TrussSpacing = Annotated[float, Quantity("distance between the trusses, center to center", "ft", 5, 150)]
 RoadwayWidth = Annotated[float, Quantity("width of the roadway, curb to curb", "ft", 8, 140)]
 CurbOffset = Annotated[float, Quantity("distance from the rated truss in to the near curb", "ft", -40, 40)]
 LaneWidth = Annotated[float, Quantity("width of a lane", "ft", 8, 30)]
@@ -30,3 +30,9 @@ LoadedLength = Annotated[float, Quantity("loaded length", "ft", 0, 2e6)]
 SpanLength = Annotated[float, Quantity("span", "ft", 1, 5000)]
 Effect = Annotated[float, Quantity("force from one lane, with no impact", "kip", -1e9, 1e9)]
 AngleTolerance = Annotated[float, Quantity("difference between a member's angle and its detail's", "deg", 0, 15)]
+
+SidewalkWidth = Annotated[float, Quantity("width of the sidewalk that is loaded", "ft", 0, 30)]
+SidewalkCenter = Annotated[
+    float, Quantity("distance from the truss beside it in to the sidewalk's center", "ft", -40, 40)
+]
+PedestrianLoad = Annotated[float, Quantity("pedestrian load", "psf", 5, 300)]

@@ -1,134 +1,144 @@
 """Rate every joint of a bridge, each by the one joint-rating routine."""
 
-from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
-from typing import NamedTuple
+from dataclasses import replace
 
 from panelpoint.bridge import quantities as q
-from panelpoint.bridge.analysis import Analysis
+from panelpoint.bridge import questions
+from panelpoint.bridge import rules as asked
+from panelpoint.bridge.analysis import Analysis, Influence
+from panelpoint.bridge.comparison import compare
 from panelpoint.bridge.distribution import Roadway
-from panelpoint.bridge.loss import splice_warning
+from panelpoint.bridge.faults import Faults, fault, fault_of
 from panelpoint.bridge.model import Bridge, cut_name
 from panelpoint.bridge.pasted import Pasted, PastedForce
+from panelpoint.bridge.placed import Placed
+from panelpoint.bridge.result import BridgeRating as BridgeRating
+from panelpoint.bridge.result import Governing as Governing
+from panelpoint.bridge.result import RatedJoint as RatedJoint
+from panelpoint.bridge.result import UnloadedJoint
+from panelpoint.bridge.rows import FAR
 from panelpoint.bridge.traffic import Rated, Rules, listed_vehicle, vehicle_key
 from panelpoint.errors import InputError, located
+from panelpoint.findings import Finding
 from panelpoint.gusset.joint import Envelope, Joint, LiveLoad
 from panelpoint.gusset.methods import Method, method_named
-from panelpoint.gusset.rating import JointRating, VehicleRating, rate
+from panelpoint.gusset.rating import dead_load_checks, rate
 from panelpoint.quantity import quantity_of
-from panelpoint.truss.model import Index, listed
+from panelpoint.vehicles import Category
 
 SCOPE = "This rates the gusset connections only. It does not rate the truss members, the floor or the bearings."
 
-
-@dataclass(frozen=True)
-class RatedJoint:
-    """A joint, the loads that it was rated on, and its rating."""
-
-    node: str
-    joint: Joint
-    design: LiveLoad
-    vehicles: tuple[LiveLoad, ...]
-    rating: JointRating
-
-    @cached_property
-    def summed_load(self) -> LiveLoad:
-        """The design vehicle as it is usually taken: on a shear section, each member at its own worst."""
-        sections = {section.name for section in self.joint.sections}
-        return replace(self.design, forces={k: v for k, v in self.design.forces.items() if k not in sections})
-
-    @cached_property
-    def summed(self) -> JointRating:
-        return rate(self.joint, self.rating.method, self.summed_load)
-
-
-class Governing(NamedTuple):
-    node: str
-    rating: VehicleRating
-
-
-@dataclass(frozen=True)
-class BridgeRating:
-    """`forces` holds the dead and live loads, from the analysis or as pasted."""
-
-    bridge: Bridge
-    method: Method
-    forces: Analysis | Pasted
-    joints: tuple[RatedJoint, ...]
-    warnings: tuple[str, ...]
-
-    def __str__(self) -> str:
-        (node, inventory), operating = self.inventory, self.operating.rating
-        return (
-            f"{inventory.factor:.2f} inventory, {operating.factor:.2f} operating, joint {node}, {inventory.governing}"
-        )
-
-    def joint(self, node: str) -> RatedJoint:
-        return self.joints[Index("rated joint", [rated.node for rated in self.joints])(node)]
-
-    def _least(self, ratings: Iterable[VehicleRating]) -> Governing:
-        each = map(Governing, (rated.node for rated in self.joints), ratings)
-        return min(each, key=lambda governing: governing.rating.factor)
-
-    @property
-    def inventory(self) -> Governing:
-        return self._least(rated.rating.inventory for rated in self.joints)
-
-    @property
-    def operating(self) -> Governing:
-        return self._least(rated.rating.operating for rated in self.joints)
-
-    @property
-    def vehicles(self) -> dict[str, Governing]:
-        """The joint that governs for each vehicle other than the design one."""
-        found = map(self._least, zip(*(rated.rating.vehicles for rated in self.joints), strict=True))
-        return {governing.rating.vehicle: governing for governing in found}
+Source = Roadway | float | Sequence[PastedForce] | None
 
 
 def rate_bridge(
     bridge: Bridge,
     method: Method | str,
-    source: Roadway | float | Sequence[PastedForce],
+    source: Source,
     vehicles: Iterable[Rated | str] = (),
     rules: Rules | None = None,
+    roadway: Roadway | None = None,
 ) -> BridgeRating:
     """Rate each joint for the method's design vehicle and for the other `vehicles`.
 
-    The `source` of the forces is an analysis, given the roadway or its distribution factor, or pasted rows.
+    The `source` of the forces is an analysis, given the roadway or its distribution factor, or pasted rows, which
+    are compared with an analysis on the `roadway`. With no source there are only the influence lines.
     """
-    method, rules = method_named(method), rules or Rules()
-    design = Rated(listed_vehicle(method.design_vehicle))
-    others = [Rated(listed_vehicle(other)) if isinstance(other, str) else other for other in vehicles]
-    factors = [other.live_factor(method, rules) for other in others]
-    distinct = _distinct(design, others)
-    forces: Analysis | Pasted
-    if isinstance(source, Roadway | float | int):
-        given = source.distribution(method) if isinstance(source, Roadway) else source
-        distribution = quantity_of(q.Distribution).check(given, "the distribution factor")
-        forces = Analysis(bridge, method, distinct, distribution, rules)
-    else:
-        forces = Pasted(bridge, distinct, source)
-
-    live, joints = forces.live, []
-    for node, joint in forces.joints.items():
-        with located(f"joint {node}"):
-            first = _live_load(node, joint, design, live[design.name], None)
-            rest = tuple(_live_load(node, joint, o, live[o.name], f) for o, f in zip(others, factors, strict=True))
-            joints.append(RatedJoint(node, joint, first, rest, rate(joint, method, first, rest)))
-    return BridgeRating(bridge, method, forces, tuple(joints), (*forces.warnings, *_warnings(bridge, joints)))
+    others = tuple(Rated(listed_vehicle(other)) if isinstance(other, str) else other for other in vehicles)
+    rater = _Rater(method_named(method), others, rules or Rules())
+    sides = tuple(rater.truss(own, source, roadway, own.side * bool(bridge.far)) for own in bridge.trusses)
+    joints, unloaded = (sum((getattr(own, key) for own in sides), ()) for key in ("joints", "unloaded"))
+    rating = replace(sides[0], bridge=bridge, joints=joints, unloaded=unloaded, sides=sides * bool(bridge.far))
+    found = list(asked.roadway_findings(bridge, source, rater.method)) if isinstance(source, Roadway) else []
+    findings = questions.gathered(rating, found)
+    return replace(rating, warnings=tuple(map(str, findings)), findings=findings)
 
 
-def _distinct(design: Rated, others: list[Rated]) -> list[Rated]:
+class _Rater:
+    """Rates one truss at a time. Its findings are those of its forces."""
+
+    def __init__(self, method: Method, others: tuple[Rated, ...], rules: Rules) -> None:
+        self.method, self.others, self.rules = method, others, rules
+        self.design, self.factors = Rated(listed_vehicle(method.design_vehicle)), dict[str, float]()
+        faults = Faults()
+        for other in others:
+            with faults.of(other):
+                self.factors[other.name] = other.live_factor(method, rules)
+        faults.raise_any()
+        self.distinct = _distinct(self.design, others)
+
+    def truss(self, bridge: Bridge, source: Source, roadway: Roadway | None, truss: str) -> BridgeRating:
+        if source is None:
+            lines = Influence(bridge)
+            return BridgeRating(bridge, self.method, lines, (), (), tuple(lines.findings), self.others)
+        forces, found = self._forces(bridge, source, roadway)
+        joints, unloaded, faults = [], [], Faults()
+        for node, placed in forces.placed.items():
+            with faults.of(placed.at), located(f"joint {node}"):
+                try:
+                    own = self._joint(node, placed, forces.live, truss)
+                except InputError as error:
+                    raise fault(str(error), placed.row_named_in(str(error))) from None
+                joints.append(own) if isinstance(own, RatedJoint) else unloaded.append(own)
+        faults.raise_any()
+        if isinstance(forces, Analysis):
+            joints = self._at_crawl(joints, forces)
+        warnings = tuple(map(str, found))
+        return BridgeRating(bridge, self.method, forces, tuple(joints), warnings, found, self.others, tuple(unloaded))
+
+    def _forces(
+        self, bridge: Bridge, source: Roadway | float | Sequence[PastedForce], roadway: Roadway | None
+    ) -> tuple[Analysis | Pasted, tuple[Finding, ...]]:
+        method, vehicles, rules = self.method, self.distinct, self.rules
+        if not isinstance(source, Roadway | float | int):
+            pasted = Pasted(bridge, vehicles, source)
+            return pasted, (*pasted.findings, *compare(bridge, pasted, method, vehicles, rules, roadway))
+        found: Iterator[Finding] = iter(())
+        if isinstance(source, Roadway):
+            with fault_of(None, "curb_offset"):
+                own = source.from_far_side() if bridge.side == FAR else source
+                distribution, across = own.distribution(method), own.across(method)
+            forces = Analysis(bridge, method, vehicles, distribution, rules, across)
+            found = asked.load_findings(bridge, forces.deck, own, method)
+        else:
+            distribution = quantity_of(q.Distribution).check(source, "the distribution factor")
+            forces = Analysis(bridge, method, vehicles, distribution, rules)
+        return forces, (*forces.findings, *found, *asked.vehicle_findings(vehicles, rules, distribution))
+
+    def _joint(
+        self, node: str, placed: Placed, live: Mapping[str, Mapping[str, Envelope]], truss: str
+    ) -> RatedJoint | UnloadedJoint:
+        joint, design = placed.joint, _live_load(node, placed.joint, self.design, live[self.design.name], None)
+        rest = tuple(_live_load(node, joint, own, live[own.name], self.factors[own.name]) for own in self.others)
+        if all(force == Envelope() for load in (design, *rest) for force in load.forces.values()):
+            return UnloadedJoint(node, placed, dead_load_checks(joint, self.method, design), truss)
+        return RatedJoint(node, joint, design, rest, rate(joint, self.method, design, rest), placed, truss)
+
+    def _at_crawl(self, joints: list[RatedJoint], forces: Analysis) -> list[RatedJoint]:
+        """Rate each permit again with no impact, wherever it rates below 1."""
+        for number, permit in enumerate(self.others):
+            low = [place for place, own in enumerate(joints) if own.rating.vehicles[number].factor < 1]
+            if permit.vehicle.category is not Category.PERMIT or not low:
+                continue
+            live = forces.envelopes(forces.run(replace(permit, impact=0)))
+            for place in low:
+                own = joints[place]
+                load = _live_load(own.node, own.joint, permit, live, self.factors[permit.name])
+                (slow,) = rate(own.joint, self.method, own.design, [load]).vehicles
+                joints[place] = replace(own, crawl={**own.crawl, permit.name: slow.factor})
+        return joints
+
+
+def _distinct(design: Rated, others: Sequence[Rated]) -> list[Rated]:
     """The vehicles whose forces are needed. The design vehicle may be listed again, for its posting load."""
     seen: set[str] = set()
     for other in others:
         if (key := vehicle_key(other.name)) in seen:
-            raise InputError(f"the vehicle {other.name} is listed twice")
+            raise fault(f"the vehicle {other.name} is listed twice", other)
         seen.add(key)
         if key == vehicle_key(design.name) and replace(other, factor=None) != design:
-            raise InputError(f"{other.name} is the design vehicle, so only its load factor can differ in the list")
+            raise fault(f"{other.name} is the design vehicle, so only its load factor can differ in the list", other)
     return [design, *(other for other in others if other.name != design.name)]
 
 
@@ -136,25 +146,3 @@ def _live_load(node: str, joint: Joint, rated: Rated, forces: Mapping[str, Envel
     own = {member.name: forces[member.name] for member in joint.members}
     own |= {cut.name: forces[name] for cut in joint.cuts if (name := cut_name(node, cut.name)) in forces}
     return LiveLoad(rated.name, rated.vehicle.tons, own, factor)
-
-
-def _warnings(bridge: Bridge, joints: list[RatedJoint]) -> Iterator[str]:
-    """Each joint's warnings, once for all the joints that have it. Overstress comes first.
-
-    The first of every kind, known by its opening words, comes before the second of any, so that a long run of one
-    kind cannot push another off the Summary.
-    """
-    if unrated := [node.name for place, node in enumerate(bridge.nodes) if place not in bridge.rated]:
-        yield f"These nodes have no joint type, and are not rated: {listed(unrated)}."
-    nodes = defaultdict(list)
-    for rated in sorted(joints, key=lambda rated: not rated.rating.overstressed):
-        for warning in rated.rating.warnings:
-            nodes[warning].append(rated.node)
-        splice, losses = rated.joint.splice, bridge.details.losses_at(rated.node)
-        if splice and losses and rated.rating.method.splice_tension:
-            nodes[splice_warning(splice, losses)].append(rated.node)
-    seen, turn = Counter[tuple[str, ...]](), {}
-    for warning in nodes:
-        kind = tuple(warning.split()[:3])
-        turn[warning], seen[kind] = seen[kind], seen[kind] + 1
-    yield from (f"{listed(nodes[warning])}: {warning}" for warning in sorted(nodes, key=turn.__getitem__))

@@ -7,10 +7,11 @@ from enum import Enum
 from typing import NamedTuple
 
 from panelpoint.bridge import quantities as q
+from panelpoint.bridge.faults import fault
 from panelpoint.errors import InputError, located
 from panelpoint.gusset.methods import Method
 from panelpoint.gusset.quantities import LoadFactor, Share
-from panelpoint.measures import Kip, Ratio
+from panelpoint.measures import Kip, Psf, Ratio
 from panelpoint.provision import provision
 from panelpoint.quantity import Checked, choose, quantity_of
 from panelpoint.units import fold
@@ -22,11 +23,12 @@ from panelpoint.vehicles import (
     Category,
     TruckTraffic,
     Vehicle,
-    legal_load_factor,
+    listed_factor,
     span_impact,
 )
 
 LRFR_IMPACT = 0.33
+LRFR_PEDESTRIANS = 75.0  # psf, AASHTO LRFD 3.6.1.6
 MOST_AXLES = 60
 MOST_VARIABLE_SPACINGS = 4
 
@@ -43,6 +45,14 @@ def lfr_impact(L: q.LoadedLength) -> Ratio:
     return IM
 
 
+@provision("AASHTO Standard Specifications, sidewalk load; to be confirmed")
+def lfr_pedestrians(L: q.LoadedLength, W: q.SidewalkWidth) -> Psf:
+    """Sidewalk live load on a truss, in load factor rating."""
+    p_L: Psf = (30 + 3000 / max(L, 100)) * (55 - W) / 50
+    p: Psf = 85 if L <= 25 else (60 if L <= 100 else min(p_L, 60))
+    return p
+
+
 @provision("Live load on one truss")
 def live_force(DF: q.Distribution, P: q.Effect, IM: q.Impact, Q: q.Effect = 0, IM_Q: q.Impact = 0) -> Kip:
     """Live load force from one lane's axles, P, and lane load, Q, with distribution and impact."""
@@ -52,7 +62,7 @@ def live_force(DF: q.Distribution, P: q.Effect, IM: q.Impact, Q: q.Effect = 0, I
 
 @dataclass(frozen=True)
 class Rules(Checked):
-    """The code values of the live load. With no `impact`, the method's applies."""
+    """The code values of the live load. With no `impact` or `pedestrian_load`, the method's applies."""
 
     impact: q.Impact | None = None
     adtt: TruckTraffic = HEAVY_TRAFFIC
@@ -66,18 +76,23 @@ class Rules(Checked):
     legal_share: Share = 0.75
     legal_lane_load: q.LaneLoad = 0.2
     legal_pier_gap: q.AxleSpacing = 30
+    train_gap: q.AxleSpacing = 30  # between legal trucks on a long span, in load factor rating; to be confirmed
+    pedestrian_load: q.PedestrianLoad | None = None
 
 
 class Applies(Enum):
     ALWAYS = "always"
     CHORD = "to chords"
     WEB = "to web members and shear sections"
-    PIER = "to forces from hogging over a pier"
+    PIER = "to forces from negative moment over a pier"
     LONG_SPAN = "where a span is long"
 
 
 class LoadCase(NamedTuple):
-    """One way to load a lane. Where `repeats_over_pier`, the one axle stands in a second span too."""
+    """One way to load a lane. Where `repeats_over_pier`, the one axle stands in a second span too.
+
+    With a `train_gap` the axles are those of one truck in a train, which fills the nearest lane.
+    """
 
     name: str
     axles: tuple[float, ...]
@@ -86,6 +101,7 @@ class LoadCase(NamedTuple):
     drop_relieving: bool = False
     applies: Applies = Applies.ALWAYS
     repeats_over_pier: bool = False
+    train_gap: float | None = None
 
 
 def load_cases(vehicle: Vehicle, load_factor_design: bool, rules: Rules) -> list[LoadCase]:
@@ -95,6 +111,8 @@ def load_cases(vehicle: Vehicle, load_factor_design: bool, rules: Rules) -> list
     cases = [LoadCase("truck", vehicle.axles, vehicle.spacings, drop_relieving=vehicle == VEHICLES["NRL"])]
     if load_factor_design and vehicle in (HS20, VEHICLES["H20"]):
         return [*cases, *_standard_lanes(rules)]
+    if load_factor_design and vehicle.category is Category.LEGAL:
+        cases.append(cases[0]._replace(name="train of trucks", applies=Applies.LONG_SPAN, train_gap=rules.train_gap))
     return [*cases, *_legal_lanes(rules)] if vehicle == TYPE_3_3 else cases
 
 
@@ -146,10 +164,10 @@ def _named_loadings(rules: Rules) -> dict[str, list[LoadCase]]:
 LOADINGS = _named_loadings(Rules())
 
 
-def spelt(name: object, known: Sequence[str]) -> str:
+def spelt(name: object, known: Sequence[str], noun: str = "vehicle") -> str:
     """The vehicle that a name spells. HS-20 is HS20 and HL93 is HL-93."""
     keys = {vehicle_key(option): option for option in known}
-    return keys.get(vehicle_key(str(name))) or choose(name, known, "vehicle")
+    return keys.get(vehicle_key(str(name))) or choose(name, known, noun)
 
 
 def vehicle_key(name: str) -> str:
@@ -200,14 +218,16 @@ class Rated(Checked):
         return self.vehicle.name
 
     def live_factor(self, method: Method, rules: Rules) -> float:
-        category = self.vehicle.category
-        if self.factor is not None:
-            return self.factor
-        if category is Category.PERMIT:
-            raise InputError(f"{self.name} is a permit vehicle, so it needs its live load factor")
-        if method.load_factor_design or category is Category.DESIGN:
-            return method.operating_factor
-        return rules.emergency_factor if category is Category.EMERGENCY else legal_load_factor(rules.adtt)
+        factor = self.factor or listed_factor(
+            self.vehicle.category,
+            method.load_factor_design,
+            method.operating_factor,
+            rules.adtt,
+            rules.emergency_factor,
+        )
+        if factor is None:
+            raise fault(f"{self.name} is a permit vehicle, so it needs its live load factor", self, "factor")
+        return factor
 
 
 def listed_vehicle(name: object) -> Vehicle:

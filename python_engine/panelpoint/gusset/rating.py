@@ -132,6 +132,11 @@ def rate(joint: Joint, method: Method | str, design: LiveLoad, vehicles: Sequenc
     )
 
 
+def dead_load_checks(joint: Joint, method: Method | str, none: LiveLoad) -> tuple[Check, ...]:
+    """The checks of a joint that has no rating factor, since the design vehicle puts `none` of its load on it."""
+    return tuple(_Rater(joint, method_named(method)).checks(none))
+
+
 def thickness_needed(joint: Joint, method: Method | str, design: LiveLoad) -> float | None:
     """The thickness of sound plates, of the first plate's steel, that rates 1 at inventory level.
 

@@ -66,7 +66,7 @@ class Function:
         """The checked value of each argument that was given, by symbol."""
         for value in arguments:
             if type(value) is not float:
-                _propagate(value)
+                propagate(value)
         count = len(arguments)
         if count > len(self.parameters) and any(a is not OMITTED for a in arguments[len(self.parameters) :]):
             raise InputError(f"too many arguments for {self.signature}")
@@ -133,7 +133,7 @@ class _Propagated(Exception):
         self.code = code
 
 
-def _propagate(value: Argument) -> None:
+def propagate(value: Argument) -> None:
     if isinstance(value, CellError):
         raise _Propagated(value.code)
     if isinstance(value, list):

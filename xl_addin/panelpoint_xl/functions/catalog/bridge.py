@@ -54,3 +54,4 @@ equation(
     "distribution=DF axles=P impact=IM [lane=Q] [lane_impact=IM_Q]",
     example="1.19, 100, 0.33, 78.8",
 )
+equation("BRIDGE_PEDESTRIANS", traffic.lfr_pedestrians, "loaded_length=L sidewalk_width=W", example="160, 6")

@@ -102,6 +102,13 @@ class Sheet(Block):
         self.book.add(line)
         return line
 
+    def column(self, key: str, formula: str, rows: int) -> None:
+        """An array formula down the first column, with no heading, so that several can make one range."""
+        cells = [Cell(self.name, self.row + n, 1) for n in range(rows)]
+        self.put(cells[0], Entry(Formula(formula, array=area_of(cells[0], cells[-1])), "aside"))
+        self.row += rows
+        self.book.add(Line(key, Role.RESULT, "packed tables", "", "", self.section, None, cells, cells[:1]))
+
     def figure(self, content: Chart | str, rows: int = 18) -> None:
         """A native chart, or the key diagram of this name."""
         self.figures.append(Figure(content, Area(self.name, self.row, 1, self.row + rows - 1, len(self.widths))))

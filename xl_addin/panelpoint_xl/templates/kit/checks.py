@@ -121,6 +121,7 @@ def _add_reasons(book: Book, hidden: Sheet) -> int:
     }
     for check in _table_checks(book, resolver, (tree for own in trees.values() for tree in own)):
         rows.append(("", _NAMES_ITS_CELLS, f'IF({{{ERROR_FLAG_NAME}}},IFERROR({check},""),"")'))
+    rows += [("", _NAMES_ITS_CELLS, f'IFERROR({reason},"")') for reason in book.reasons]
     for line in (line for line in lines if any(map(_why, trees[line.key]))):
         sheet, own = sheets[line.used[0].sheet], formulas[line.key]
         together = len(own) > 1 and len({formula.template for _, formula in own}) == 1

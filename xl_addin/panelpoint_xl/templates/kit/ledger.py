@@ -25,6 +25,7 @@ class Ledger:
         self.ranges: dict[str, str] = {}  # more of them, written as in formulas, to keep an array formula short
         self.questions: list[tuple[int, Formula]] = []  # each with its level's rank
         self.deferred: list[Callable[[], None]] = []  # steps that wait until every input is described
+        self.reasons: list[str] = []  # formulas for errors that name their own cells, or for empty text
         self.requirements: list[tuple[str, str]] = []
 
     def add(self, line: Line) -> None:

@@ -9,8 +9,8 @@ from panelpoint.bridge.model import Bridge
 from panelpoint.bridge.pasted import PastedForce
 from panelpoint.bridge.traffic import Rated
 from panelpoint_xl.templates.catalog import Template
-from panelpoint_xl.templates.kinds.bridge import factors, inputs, results, summary
-from panelpoint_xl.templates.kinds.bridge.tables import RANGES
+from panelpoint_xl.templates.kinds.bridge import factors, inputs, joints, outside, results, summary, wiring
+from panelpoint_xl.templates.kinds.bridge.tables import RELEASED, Room
 from panelpoint_xl.templates.kit import Book, Fill, notes_sheet, summary_sheet
 
 
@@ -19,27 +19,30 @@ def bridge_book(
     fill: Fill,
     title: str,
     bridge: Bridge,
-    roadway: Roadway,
+    roadway: Roadway | None,
     vehicles: Sequence[Rated],
     pasted: Sequence[PastedForce] = (),
+    room: Room = RELEASED,
 ) -> Book:
     book = Book(kind, "Truss bridge gusset rating", fill)
-    book.ranges |= RANGES
     front = summary_sheet(book, title, "Either truss", ("Bridge", "Truss"), summary.WIDTHS)
-    inputs.general_sheet(book, bridge, roadway)
-    inputs.truss_sheets(book, bridge)
-    inputs.joint_sheets(book, bridge.details)
+    inputs.general_sheet(book, room, bridge, roadway)
+    inputs.truss_sheets(book, room, bridge)
+    joints.joint_sheets(book, room, bridge.details)
+    joints.measured_sheets(book, room, bridge.details)
     inputs.vehicles_sheet(book, vehicles)
     factors.factors_sheet(book)
     results.distribution_sheet(book)
-    results.influence_sheet(book)
-    results.forces_sheet(book)
-    results.sections_sheet(book)
-    results.ratings_sheets(book)
+    results.influence_sheet(book, room)
+    results.forces_sheet(book, room)
+    results.sections_sheet(book, room)
+    results.ratings_sheets(book, room)
     results.joint_sheet(book)
-    inputs.pasted_sheet(book, pasted)
-    factors.settings_sheet(book)
-    summary.fill_summary(front)
+    outside.pasted_sheet(book, room, pasted)
+    outside.imported_sheets(book, room)
+    wiring.settings_sheet(book, room)
+    wiring.findings_sheet(book)
+    summary.fill_summary(front, room)
     notes_sheet(book, summary.NOTES)
     return book
 

@@ -6,16 +6,14 @@ from typing import NamedTuple
 from panelpoint.bridge import quantities as q
 from panelpoint.bridge.details import Details
 from panelpoint.bridge.distribution import LRFR_PRESENCE, presence_factors
-from panelpoint.bridge.traffic import LRFR_IMPACT, Rules
+from panelpoint.bridge.traffic import LRFR_IMPACT, LRFR_PEDESTRIANS, Rules
 from panelpoint.gusset.methods import METHODS, Method
 from panelpoint.gusset.quantities import HoleAllowance, LoadFactor, Share
 from panelpoint.provision import Provision
-from panelpoint_xl.functions.catalog import bridge_tables as t
 from panelpoint_xl.templates.kinds.gusset.factors import BUCKLING_K, DEAD_FACTORS, RESISTANCE_FACTORS, Factor
-from panelpoint_xl.templates.kit import NA, Book, Records, Sheet
-
-LEVELS = {"gamma_inventory": "inventory_factor", "gamma_operating": "operating_factor"}
-_ALSO = {"shear_yield": "partial_shear", "rivet_shear": "bolt_shear"}  # equations that share their factors
+from panelpoint_xl.templates.kit import NA, Book, Sheet
+from panelpoint_xl.templates.readers import gusset_factors
+from panelpoint_xl.templates.readers.bridge import LEVELS
 
 # Each has the name that it has in a single-joint workbook.
 _RESISTANCE = (
@@ -32,6 +30,7 @@ _MBE = (
     Factor("phi_splice_tension", "φ, chord splice in tension", "splice_tension"),
     Factor("phi_splice_compression", "φ, chord splice in compression", "splice_compression"),
     Factor("k_splice", "K, chord splice", "splice_compression", "K"),
+    Factor("net_limit", "Greatest net area over gross, in tension", "fracture", "k_n"),
 )
 FACTORS = (*DEAD_FACTORS, *_RESISTANCE, *_MBE)
 
@@ -53,6 +52,9 @@ _RULES = (
     _Rule("legal_share", "Legal lane: share of Type 3-3", Share),
     _Rule("legal_lane_load", "Legal lane: lane load", q.LaneLoad),
     _Rule("legal_pier_gap", "Legal lane over a pier: gap", q.AxleSpacing, "Between two trucks."),
+    _Rule(
+        "train_gap", "LFR train of legal trucks: gap", q.AxleSpacing, "On a long span, in one lane. To be confirmed."
+    ),
 )
 
 
@@ -64,13 +66,8 @@ def by_method(value: Callable[[Method], object]) -> str:
     return words[0] if len(set(words)) == 1 else f"CHOOSE({{method_number}},{','.join(words)})"
 
 
-def _equations(factor: Factor) -> list[str]:
-    also = "edge_limit" if factor.symbol == "E" else _ALSO.get(factor.equation)
-    return [factor.equation, *filter(None, [also])]
-
-
 def _having(factor: Factor, method: Method) -> Iterator[Provision[...]]:
-    provisions = (getattr(method, equation) for equation in _equations(factor))
+    provisions = (getattr(method, equation) for equation in gusset_factors.FACTORS[factor.key][1:])
     return (provision for provision in provisions if provision and factor.symbol in provision.defaults)
 
 
@@ -128,18 +125,10 @@ def _live_load(sheet: Sheet) -> None:
         sheet.input(f"presence_{lanes}", f"Multiple presence, {count}", q.Presence, default=default)
     for rule in _RULES:
         sheet.input(rule.key, rule.label, rule.quantity, default=repr(getattr(Rules, rule.key)), note=rule.note)
-
-
-def settings_sheet(book: Book) -> None:
-    """The lone inputs gathered into one range, for the table functions."""
-    sheet = book.sheet("Settings", widths=(40, 12, 12, 12, 12))
-    sheet.hidden = True
-    sheet.flag("analysed", "The truss is analysed", f'{{force_source}}="{t.ANALYSIS}"')
-    chosen = "+".join(f'{n}*({{method}}="{name}")' for n, name in enumerate(METHODS, 1))
-    sheet.value("method_number", "Method's number", chosen, format="0")
-    keys = {key: key for key in ("distribution", *t.DECK_SETTINGS, *t.RULE_SETTINGS, *t.DETAIL_SETTINGS)}
-    keys |= {level: key for key, level in LEVELS.items()}
-    keys |= {f"{equation}.{factor.symbol}": factor.key for factor in FACTORS for equation in _equations(factor)}
-    table = sheet.table(Records("setting", len(keys), named_cells=False), "Settings")
-    table.constant("name", "Name", list(keys), format="text")
-    table.value("value", "Value", [f"{{{key}}}" for key in keys.values()], format="General", named=False)
+    sheet.input(
+        "pedestrian_load",
+        "Pedestrian load",
+        q.PedestrianLoad,
+        default=by_method(lambda method: None if method.load_factor_design else LRFR_PEDESTRIANS),
+        note="On the sidewalks of the Inputs sheet. If n/a, from 85 down with the loaded length; to be confirmed.",
+    )

@@ -1,57 +1,68 @@
-"""The sheets that the rater fills in."""
+"""The sheets that describe the truss, its roadway and its vehicles."""
 
 from collections.abc import Iterator, Sequence
 
 from panelpoint.bridge import quantities as q
-from panelpoint.bridge.details import Details
 from panelpoint.bridge.distribution import LANE_WIDTH, TWO_LANES_FROM, WHEEL_CLEARANCE, WHEEL_GAUGE, Roadway
 from panelpoint.bridge.model import Bridge
-from panelpoint.bridge.pasted import PastedForce
 from panelpoint.bridge.traffic import LISTED, Rated
 from panelpoint.gusset.methods import METHODS
 from panelpoint.vehicles import HEAVY_TRAFFIC, VEHICLES, TruckTraffic, Vehicle
+from panelpoint_xl.formula.address import Area
+from panelpoint_xl.functions.catalog import bridge_settings as s
 from panelpoint_xl.functions.catalog import bridge_tables as t
-from panelpoint_xl.templates.kinds.bridge.tables import lay_out
-from panelpoint_xl.templates.kit import NA, Book, Records, Sheet
+from panelpoint_xl.functions.catalog.bridge_description import ANALYSIS, SOURCES
+from panelpoint_xl.templates.kinds.bridge import tables
+from panelpoint_xl.templates.kinds.bridge.tables import Room, lay_out
+from panelpoint_xl.templates.kit import NA, Book, Records, ScatterChart, Sheet
+from panelpoint_xl.templates.kit.book import Figure
 
-_DETAIL_WIDTHS = (13, 17, *[11] * 7)
+_NODE_WIDTHS, _ELEVATION_WIDTHS, _ELEVATION_ROWS = (9.5,) * 7, (2, *[12] * 7), 16
 
 
-def if_analysed(formula: str) -> str:
-    return f"IF({{analysed}},{formula},{NA})"
+def _of_roadway(formula: str) -> str:
+    return f"IF({{has_roadway}},{formula},{NA})"
 
 
-def general_sheet(book: Book, bridge: Bridge, roadway: Roadway) -> None:
+def general_sheet(book: Book, room: Room, bridge: Bridge, roadway: Roadway | None) -> None:
+    """With no `roadway`, it and the loads along the deck are left to be typed."""
     sheet = book.sheet("Inputs", "method, roadway and deck")
     sheet.heading("Method", Sheet.DEFAULTS)
     note = "LRFR and LFR are FHWA-IF-09-014, Parts A and B."
     sheet.choice("method", "Rating method", tuple(METHODS), "LRFR", note=note)
-    note = "Pasted: the Pasted sheet takes the place of the analysis, and of all the loads on this sheet."
-    sheet.choice("force_source", "Forces come from", t.SOURCES, t.ANALYSIS, note=note, keep=True)
+    note = "Pasted or Imported: that sheet takes the place of the analysis. Any loads below then only check it."
+    sheet.choice("force_source", "Forces come from", SOURCES, ANALYSIS, note=note, keep=True)
+    note = "Both, where the roadway is off center or their condition differs. If blank, one."
+    sheet.choice("trusses", "Trusses to rate", s.TRUSSES, default=f'"{s.ONE}"', note=note)
     note = "Sets the LRFR factor on legal trucks. The default is for unknown traffic."
     sheet.input("adtt", "Daily truck traffic, one direction", TruckTraffic, default=str(HEAVY_TRAFFIC), note=note)
 
-    sheet.when = "{analysed}"
-    sheet.heading("Dead load along the deck, on this truss")
+    needed = "FALSE" if room.staged else "{analysed}"
+    dc, dw, spacing, width = (
+        (bridge.deck_dc, bridge.deck_dw, roadway.truss_spacing, roadway.width) if roadway else [None] * 4
+    )
+    sheet.heading("Dead load along the deck, on the near truss")
     note = "Slab, curbs, rails and floor steel. The truss's own weight goes on the Nodes sheet."
-    sheet.input("deck_dc", "Components, DC", q.DeckWeight, bridge.deck_dc, note=note)
-    sheet.input("deck_dw", "Wearing surface, DW", q.DeckWeight, bridge.deck_dw, note="Type 0 if there is none.")
-    _roadway(sheet, roadway)
+    sheet.input("deck_dc", "Components, DC", q.DeckWeight, dc, note=note, needed=needed)
+    sheet.input("deck_dw", "Wearing surface, DW", q.DeckWeight, dw, note="Type 0 if there is none.", needed=needed)
+    sheet.heading("Roadway", Sheet.DEFAULTS)
+    sheet.input("truss_spacing", "Truss spacing, S", q.TrussSpacing, spacing, needed=needed)
+    sheet.input("roadway_width", "Roadway width, W", q.RoadwayWidth, width, note="Curb to curb.", needed=needed)
+    _lanes(sheet, roadway)
+    _far_truss(sheet)
+    _sidewalks(sheet)
     sheet.heading("Key diagram")
     sheet.figure("bridge", rows=30)
 
 
-def _roadway(sheet: Sheet, roadway: Roadway) -> None:
-    sheet.heading("Roadway", Sheet.DEFAULTS)
-    sheet.input("truss_spacing", "Truss spacing, S", q.TrussSpacing, roadway.truss_spacing)
-    sheet.input("roadway_width", "Roadway width, W", q.RoadwayWidth, roadway.width, note="Curb to curb.")
+def _lanes(sheet: Sheet, roadway: Roadway | None) -> None:
     sheet.input(
         "curb_offset",
-        "Rated truss to the near curb, d",
+        "Near truss to the near curb, d",
         q.CurbOffset,
-        roadway.curb_offset,
-        default=if_analysed("({truss_spacing}-{roadway_width})/2"),
-        note="The default centres the roadway. Negative where the deck overhangs the truss.",
+        roadway.curb_offset if roadway else None,
+        default=_of_roadway("({truss_spacing}-{roadway_width})/2"),
+        note="The default centers the roadway. Negative where the deck overhangs the truss.",
     )
     note = "With a 6 ft gauge, 10 ft puts passing wheels 4 ft apart."
     sheet.input("lane_width", "Lane width, w", q.LaneWidth, default=f"{LANE_WIDTH:g}", note=note)
@@ -59,8 +70,8 @@ def _roadway(sheet: Sheet, roadway: Roadway) -> None:
         "lanes",
         "Number of lanes",
         q.Lanes,
-        roadway.lanes,
-        default=if_analysed("BRIDGE_LANES({roadway_width},{lane_width})"),
+        roadway.lanes if roadway else None,
+        default=_of_roadway("BRIDGE_LANES({roadway_width},{lane_width})"),
         note=f"Whole lanes, and two from a roadway of {TWO_LANES_FROM:g} ft.",
     )
     sheet.input("wheel_gauge", "Wheel gauge, g", q.WheelGauge, default=f"{WHEEL_GAUGE:g}")
@@ -69,25 +80,45 @@ def _roadway(sheet: Sheet, roadway: Roadway) -> None:
         "distribution",
         "Distribution factor, in lanes",
         q.Distribution,
-        default=if_analysed("MAX({lane.factor})"),
+        default=_of_roadway("MAX({lane.factor})"),
         note="With multiple presence. The default is from the Distribution sheet.",
     )
 
 
-def truss_sheets(book: Book, bridge: Bridge) -> None:
+def _far_truss(sheet: Sheet) -> None:
+    sheet.heading("The far truss, where both are rated", Sheet.DEFAULTS)
+    for key, label, quantity, default in (
+        ("deck_dc", "Components along the deck, DC", q.DeckWeight, "{deck_dc}"),
+        ("deck_dw", "Wearing surface, DW", q.DeckWeight, "{deck_dw}"),
+        ("distribution", "Distribution factor, in lanes", q.Distribution, _of_roadway("MAX({far_lane.factor})")),
+    ):
+        sheet.input(f"far_{key}", label, quantity, default=f"IF({{both_trusses}},{default},{NA})")
+
+
+def _sidewalks(sheet: Sheet) -> None:
+    sheet.heading("Pedestrian load (optional)")
+    for key, side in (("sidewalk", "Near"), ("far_sidewalk", "Far")):
+        note = "Blank for no pedestrians. They are added to the live load of every vehicle." * (side == "Near")
+        sheet.input(f"{key}_width", f"{side} sidewalk, width", q.SidewalkWidth, default=NA, note=note)
+        note = "Negative where the sidewalk is outside the truss." * (side == "Near")
+        sheet.input(f"{key}_center", f"{side} truss in to its center", q.SidewalkCenter, default=NA, note=note)
+
+
+def truss_sheets(book: Book, room: Room, bridge: Bridge) -> None:
     lay_out(
-        book.sheet("Nodes", "nodes, supports, deck and dead loads", (14,) * 7),
+        book.sheet("Nodes", "nodes, supports, deck and dead loads", (*_NODE_WIDTHS, *_ELEVATION_WIDTHS)),
         t.NODES,
+        room.nodes,
         bridge.nodes,
         "Nodes",
         "x runs along the bridge and y is up. Give one pin, and a roller at each other abutment or pier. Deck node is "
-        "Yes where the floor bears, the two ends included, and No elsewhere. DC and DW act downward, on this "
-        "truss, and add to "
-        "the loads along the deck.",
+        "Yes where the floor bears, the two ends included, and No elsewhere. DC and DW act downward, on one truss, "
+        "and add to the loads along the deck.",
     )
     lay_out(
-        book.sheet("Members", "members", (19,) * 5),
+        book.sheet("Members", "members", (19,) * len(t.MEMBERS.columns)),
         t.MEMBERS,
+        room.members,
         bridge.members,
         "Members",
         "Chord or web picks the concentrated load of the LFR lane; an end post is a web member. The areas matter only "
@@ -95,66 +126,11 @@ def truss_sheets(book: Book, bridge: Bridge) -> None:
     )
 
 
-def joint_sheets(book: Book, details: Details) -> None:
-    sheet = book.sheet("Joints", "the joints to rate, and their condition", (14, 30, 20, 17, 17))
-    intro = "One type can serve many nodes. A mirrored joint is its type turned left for right. The factor is optional."
-    lay_out(sheet, t.JOINTS, details.joints, "Joints", intro, repeats=False)
-    intro = (
-        "The average thickness left along a plane, in every plate of the joint. A blank plane means every plane, and a "
-        "blank member or section means the whole joint. Where rows overlap, the thinnest counts. A row with no plane, "
-        'for the whole joint or for "chord splice", thins all the plates of an MBE splice in proportion.'
-    )
-    lay_out(sheet, t.LOSSES, details.losses, "Section loss (optional)", intro, repeats=False)
-
-    lay_out(
-        book.sheet("Types", "plates and fasteners", (13, 27, *[9.5] * 9, 23)),
-        t.TYPES,
-        details.types,
-        "Joint types",
-        "The columns after Punched holes are optional, but bolts need their threads. Type a fastener strength where "
-        "the method lists none: phi-F for rivets in LRFR and for every fastener in LFR and VDOT, and otherwise Fu.",
-    )
-    lay_out(
-        book.sheet("Connections", "member ends", (11, 15, *[8.5] * 6, 10, *[9] * 7)),
-        t.CONNECTIONS,
-        details.connections,
-        "Connections: one row for each member of each type",
-        "The angle picks the member at each node. Share is the part of its force that passes through the gussets. "
-        "Counts are for one plate. A blank Whitmore width is gage + 2 × length × tan 30°. Holes across, end row and "
-        "end distance are for tension. The last four are optional.",
-    )
-    _plane_sheets(book, details)
-
-
-def _plane_sheets(book: Book, details: Details) -> None:
-    lay_out(
-        book.sheet("Blocks", "block shear", (14, 20, *[15] * 4)),
-        t.BLOCKS,
-        details.blocks,
-        "Block shear: a row for each pattern of each connection that can be in tension",
-        "Shear length and holes are totals over the block's shear planes. A plane that ends in a hole counts "
-        "half of it.",
-    )
-    lay_out(
-        book.sheet("Struts", "buckling", _DETAIL_WIDTHS),
-        t.STRUTS,
-        details.struts,
-        "Unbraced lengths: a row for each connection that can be in compression",
-        "LRFR and LFR take the mean of L1, L2 and L3. MBE and VDOT take Lmid, which is L2 if blank. A blank K is the "
-        "one on the Factors sheet. The partial shear plane, and its angle to the member, are for MBE.",
-    )
-    sheet = book.sheet("Cuts", "shear sections and chord splices", (11, 38, 11, *[9.5] * 9))
-    intro = (
-        "Name every connection on one side of the section, with commas between. The direction is along the section: "
-        "0 horizontal, 90 vertical. The fastener line's length and diameter are optional."
-    )
-    lay_out(sheet, t.SECTIONS, details.sections, "Shear sections", intro, repeats=False)
-    intro = (
-        "Name the connections on one side, with the chord first. Areas and moduli are of all the plates that cross, "
-        "before the section loss on the Joints sheet. An and Sn are for tension, and the unbraced length for "
-        "compression."
-    )
-    lay_out(sheet, t.SPLICES, details.splices, "Chord splices (MBE; optional)", intro, repeats=False)
+def beside_nodes(book: Book, elevation: ScatterChart) -> None:
+    first = book.lines["node.name"].cells[0]
+    sheet = next(own for own in book.sheets if own.name == first.sheet)
+    area = Area(sheet.name, first.row, len(_NODE_WIDTHS) + 2, first.row + _ELEVATION_ROWS, len(sheet.widths))
+    sheet.figures.append(Figure(elevation, area))
 
 
 def vehicles_sheet(book: Book, vehicles: Sequence[Rated]) -> None:
@@ -176,11 +152,19 @@ def vehicles_sheet(book: Book, vehicles: Sequence[Rated]) -> None:
         "or impact typed here is for that vehicle alone, such as an escorted permit."
     )
     lay_out(
-        sheet, t.VEHICLES, rows, "Vehicles to rate", intro, offered={"name": tuple(LISTED)}, repeats=False, keep=True
+        sheet,
+        t.VEHICLES,
+        tables.VEHICLES,
+        rows,
+        "Vehicles to rate",
+        intro,
+        offered={"name": tuple(LISTED)},
+        repeats=False,
+        keep=True,
     )
     intro = "A row for each axle, front first. The spacing is from the axle before; give a greatest one if it can vary."
     axles = [axle for own in rated if own.name not in LISTED for axle in _axles(own.vehicle)]
-    lay_out(sheet, t.AXLES, axles, "Axles of your own vehicles", intro, repeats=False)
+    lay_out(sheet, t.AXLES, tables.AXLES, axles, "Axles of your own vehicles", intro, repeats=False)
 
     intro = "For reference. To change one, give its axles above under another name. The Notes give the lane loads."
     table, listed = sheet.table(Records("truck", len(VEHICLES)), "Listed vehicles", intro=intro), VEHICLES.values()
@@ -196,16 +180,3 @@ def _axles(vehicle: Vehicle) -> Iterator[t.AxleRow]:
     yield t.AxleRow(vehicle.name, vehicle.axles[0])
     for load, (least, greatest) in zip(vehicle.axles[1:], vehicle.spacings, strict=True):
         yield t.AxleRow(vehicle.name, load, least, greatest if greatest > least else None)
-
-
-def pasted_sheet(book: Book, forces: Sequence[PastedForce]) -> None:
-    lay_out(
-        book.sheet("Pasted", "forces from another program", (30,) * 4),
-        t.FORCES,
-        forces,
-        "Pasted forces: used only where the Inputs sheet says so",
-        "Unfactored, tension positive. Every member needs a row for DC, for DW, for the design vehicle (HL-93, or HS20 "
-        "in LFR and VDOT) and for each vehicle to rate. A vehicle's row has its greatest and its least force, with "
-        'distribution and impact. A row such as "L2 Horizontal" gives a section its concurrent force. Insert rows '
-        "if you need more.",
-    )

@@ -5,24 +5,19 @@ from collections.abc import Sequence
 from panelpoint.bridge import quantities as q
 from panelpoint.bridge.distribution import LRFR_PRESENCE
 from panelpoint.quantity import quantity_of
-from panelpoint_xl.functions.catalog import bridge_tables as t
+from panelpoint.vehicles import PERMIT_STATUSES, Category, Status
 from panelpoint_xl.functions.catalog.bridge_rating import STATUS
 from panelpoint_xl.templates.kinds.bridge.factors import by_method
-from panelpoint_xl.templates.kinds.bridge.tables import MODEL, room
+from panelpoint_xl.templates.kinds.bridge.tables import VEHICLES, Room, call
 from panelpoint_xl.templates.kit import NA, Book, Output, Records, ScatterChart, Series, Sheet
 from panelpoint_xl.templates.kit.blocks import Table
 from panelpoint_xl.templates.kit.model import Entry, Formula
 from panelpoint_xl.templates.kit.phrases import beside_least
 
-LANE = Records("lane", int(quantity_of(q.Lanes).high))
-RATED = Records("rated", room(t.JOINTS), named_cells=False)
-POSTED = Records("posted", room(t.VEHICLES))
-FORCE = Records("force", room(t.MEMBERS), named_cells=False)
-CUT = Records("cut", 150, named_cells=False)
+LANES = int(quantity_of(q.Lanes).high)
+POSTED = Records("posted", VEHICLES)
 CHECK = Records("check", 80, named_cells=False)
-POINT = Records("point", 48, named_cells=False)
-EFFECT = Records("effect", 2 * (room(t.VEHICLES) + 1), named_cells=False)
-WARNING = Records("caution", 24, named_cells=False)
+EFFECT = Records("effect", 2 * (VEHICLES + 2), named_cells=False)
 
 KIP = "#,##0.0"
 
@@ -35,11 +30,10 @@ def _kips(key: str, label: str) -> Output:
     return Output(key, label, "kip", KIP)
 
 
-def _fill(table: Table, function: str, outputs: Sequence[Output], *own: str, when: str = "") -> None:
+def fill(table: Table, function: str, outputs: Sequence[Output], *own: str, when: str = "") -> None:
     """A table function's rows. An error in the status passes through it, so a fault in the inputs is reported once."""
-    rows = f'IF({{status}}<>"",{len(table.records)})'
-    call = f"{function}({','.join((MODEL, *own, rows))})"
-    table.array(f'IF({when},{call},"")' if when else call, outputs)
+    formula = call(function, *own, f'IF({{status}}<>"",{len(table.records)})')
+    table.array(f'IF({when},{formula},"")' if when else formula, outputs)
 
 
 def _flag_low(table: Table, *keys: str) -> None:
@@ -49,32 +43,37 @@ def _flag_low(table: Table, *keys: str) -> None:
 
 def distribution_sheet(book: Book) -> None:
     sheet = book.sheet("Distribution", "lever rule", (14, *[17] * 5))
-    table = sheet.table(
-        LANE,
-        "Lanes on the rated truss",
-        when="IF({analysed},{#}<={lanes},FALSE)",
-        intro="The deck spans simply between the trusses. The lanes, and the truck in each, are crowded toward the "
-        "rated truss. Each row loads one more lane, and the greatest factor governs.",
+    intro = (
+        "The deck spans simply between the trusses. The lanes, and the truck in each, are crowded toward the truss. "
+        "Each row loads one more lane, and the greatest factor governs."
     )
-    table.constant("number", "Lanes loaded", list(LANE.numbers))
-    across = "{lanes},{roadway_width},{curb_offset},{lane_width},{wheel_gauge},{wheel_clearance}"
-    table.value("centre", "Last truck's centre from the truss, c", f"BRIDGE_TRUCKCENTRE({{#}},{across})", "ft")
+    _lever_rule(sheet, "lane", "Lanes on the near truss", "{has_roadway}", "{curb_offset}", intro)
+    curb = "{truss_spacing}-{roadway_width}-{curb_offset}"
+    _lever_rule(sheet, "far_lane", "Lanes on the far truss, where both are rated", "{has_roadway}*{both_trusses}", curb)
+
+
+def _lever_rule(sheet: Sheet, key: str, heading: str, when: str, curb: str, intro: str = "") -> None:
+    lane = Records(key, LANES)
+    table = sheet.table(lane, heading, when=f"IF({when},{{#}}<={{lanes}},FALSE)", intro=intro)
+    table.constant("number", "Lanes loaded", list(lane.numbers))
+    across = f"{{lanes}},{{roadway_width}},{curb},{{lane_width}},{{wheel_gauge}},{{wheel_clearance}}"
+    table.value("centre", "Last truck's center from the truss, c", f"BRIDGE_TRUCKCENTRE({{#}},{across})", "ft")
     table.value("share", "Its share, (S − c) / S", "BRIDGE_LEVER({centre},{truss_spacing})", format="0.000")
-    table.value("shares", "Sum of shares", [f"SUM({{lane.share[1-{n}]}})" for n in LANE.numbers], format="0.000")
-    table.value("presence", "Multiple presence", [f"{{presence_{min(n, len(LRFR_PRESENCE))}}}" for n in LANE.numbers])
+    table.value("shares", "Sum of shares", [f"SUM({{{key}.share[1-{n}]}})" for n in lane.numbers], format="0.000")
+    table.value("presence", "Multiple presence", [f"{{presence_{min(n, len(LRFR_PRESENCE))}}}" for n in lane.numbers])
     table.value(
         "factor", "Distribution factor", "BRIDGE_DISTRIBUTION({shares},{presence})", format="0.000", strong=True
     )
 
 
-def influence_sheet(book: Book) -> None:
+def influence_sheet(book: Book, room: Room) -> None:
     sheet = book.sheet("Influence", "one influence line, and each vehicle on it", (20, 11, 21, *[12] * 6))
     sheet.heading("The line to show")
     sheet.text(
         "shown_line",
         "Member or section",
-        default=beside_least("{rated.line}", "{rated.inventory}"),
-        note='Such as U1L2, or "L2 Horizontal". If blank, the one that governs.',
+        default=f"IF({{any_rated}},{beside_least('{rated.line}', '{rated.inventory}')},{{force.member[1]}})",
+        note='Such as U1L2, "L2 Horizontal", or "U1L2 far". If blank, the one that governs.',
     )
     sheet.value("line_title", "Line shown", 'IF({analysed},{shown_line},"None: the forces are pasted")', format="text")
     line = Series("Ordinate", "{point.chart_y}", "{point.chart_x}", marker=5)
@@ -90,31 +89,31 @@ def influence_sheet(book: Book) -> None:
         _kips("lane", "Lane load"),
         Output("lane_impact", "Its impact", format="0.000"),
     ]
-    _fill(table, "BRIDGE_LIVELOADS", outputs, "{shown_line}", when="{analysed}")
+    fill(table, "BRIDGE_LIVELOADS", outputs, "{shown_line}", when="{analysed}")
     force = 'IF({vehicle}="","",BRIDGE_LIVE({distribution},{axles},{impact},{lane},{lane_impact}))'
     table.value("force", "Force", force, "kip", format=KIP, strong=True)
 
-    table = sheet.table(POINT, "Ordinates")
+    table = sheet.table(Records("point", room.deck, named_cells=False), "Ordinates")
     outputs = [_words("node", "Deck node"), Output("x", "x", "ft"), Output("ordinate", "Ordinate", format="0.0000")]
-    _fill(table, "BRIDGE_INFLUENCE", outputs, "{shown_line}", when="{analysed}")
+    fill(table, "BRIDGE_INFLUENCE", outputs, "{shown_line}", when="{analysed}")
     for key, source in (("chart_x", "x"), ("chart_y", "ordinate")):  # a spare row repeats the point before it
-        before = ["0", *(f"{{point.{key}[{n}]}}" for n in POINT.numbers[:-1])]
+        before = ["0", *(f"{{point.{key}[{n}]}}" for n in table.records.numbers[:-1])]
         table.aside(key, [f"IF(ISNUMBER({{{source}}}),{{{source}}},{last})" for last in before])
 
 
-def _choose_vehicle(sheet: Sheet, key: str) -> None:
-    sheet.text(key, "Vehicle", note="One that is rated. If blank, the design vehicle.")
+def _choose_vehicle(sheet: Sheet, key: str, note: str = "") -> None:
+    sheet.text(key, "Vehicle", note=f"One that is rated. If blank, the design vehicle.{note}")
     sheet.value(f"{key}_title", "Vehicle shown", f'IF({{{key}}}="",{{design_vehicle}},{{{key}}})', format="text")
 
 
-def forces_sheet(book: Book) -> None:
+def forces_sheet(book: Book, room: Room) -> None:
     sheet = book.sheet("Forces", "member forces", (24, *[16] * 6))
     sheet.heading("The live load to show")
-    _choose_vehicle(sheet, "forces_vehicle")
+    _choose_vehicle(sheet, "forces_vehicle", ' Add "far" for the far truss.')
     intro = "Unfactored, tension positive. The live load has its distribution and impact."
-    table = sheet.table(FORCE, "Member forces", intro=intro, repeats=True)
+    table = sheet.table(Records("force", room.members, named_cells=False), "Member forces", intro=intro, repeats=True)
     live = [_kips("tension", "Live, greatest tension"), _kips("compression", "Live, greatest compression")]
-    _fill(
+    fill(
         table,
         "BRIDGE_FORCES",
         [_words("member", "Member"), _kips("dc", "DC"), _kips("dw", "DW"), *live],
@@ -122,10 +121,10 @@ def forces_sheet(book: Book) -> None:
     )
 
 
-def sections_sheet(book: Book) -> None:
+def sections_sheet(book: Book, room: Room) -> None:
     sheet = book.sheet("Sections", "concurrent forces, and the sum of envelopes", (10, 15, 10, 10, *[13] * 6))
     table = sheet.table(
-        CUT,
+        Records("cut", room.cuts, named_cells=False),
         "Shear sections under the design vehicle, for all plates together",
         intro="A section is rated on its own influence line, so on forces that act together. The usual sum of member "
         "envelopes takes each member at its own worst, wherever the truck then stands. It is shown for comparison.",
@@ -138,16 +137,17 @@ def sections_sheet(book: Book) -> None:
     ]
     factors = [Output("rf", "Inventory RF, as rated"), Output("summed_rf", "Inventory RF, summed")]
     names = [_words("joint", "Joint"), _words("name", "Section")]
-    _fill(table, "BRIDGE_SECTIONS", [*names, _kips("dc", "DC"), _kips("dw", "DW"), *live, *factors])
+    fill(table, "BRIDGE_SECTIONS", [*names, _kips("dc", "DC"), _kips("dw", "DW"), *live, *factors])
     _flag_low(table, "rf", "summed_rf")
 
 
-def ratings_sheets(book: Book) -> None:
+def ratings_sheets(book: Book, room: Room) -> None:
     sheet = book.sheet("Ratings", "every joint, design vehicle", (16, 14, 9, 9, 7, 10, 10, 11, 9, 38, 18))
     sheet.heading("The whole bridge")
     sheet.value("design_vehicle", "Design vehicle", by_method(lambda method: method.design_vehicle), format="text")
-    sheet.value("status", "Rating", f"{STATUS}({MODEL})", format="text", span=9)
-    table = sheet.table(RATED, "Rating factors", repeats=True)
+    sheet.value("status", "Rating", call(STATUS), format="text", span=9)
+    rated = Records("rated", room.rated, named_cells=False)
+    table = sheet.table(rated, "Rating factors", repeats=True)
     outputs = [
         _words("node", "Joint"),
         _words("type", "Type"),
@@ -155,25 +155,24 @@ def ratings_sheets(book: Book) -> None:
         Output("rank", "Rank", format="0"),
         Output("inventory", "Inventory"),
         Output("operating", "Operating"),
-        Output("summed", "Inventory, envelopes summed"),
-        Output("dead_ratio", "Dead over capacity"),
+        Output("summed", "Inventory, non-concurrent"),
+        Output("dead_ratio", "DL/C"),
         _words("check", "Governing check"),
         _words("line", "Its influence line"),
     ]
-    _fill(table, "BRIDGE_JOINTS", outputs)
+    fill(table, "BRIDGE_JOINTS", outputs)
     _flag_low(table, "inventory", "operating", "summed")
     book.lines["rated.dead_ratio"].limits = (None, 1)
-    _by_vehicle(book.sheet("By vehicle", "joints by vehicles", (9, 10, 10, *[8.5] * len(POSTED))))
-    _posting(book.sheet("Posting", "tons and posting loads", (13, 8, 8, 8, 8, 36, 8, 10, 12)))
-    _warnings(book)
+    _by_vehicle(book.sheet("By vehicle", "joints by vehicles", (9, 10, 10, *[8.5] * len(POSTED))), rated)
+    _posting(book.sheet("Posting", "tons and posting loads", (13, 8, 8, 8, 8, 36, 10, 9, 8, 10, 12)))
 
 
-def _by_vehicle(sheet: Sheet) -> None:
-    table = sheet.table(RATED, "Rating factor of each joint under each vehicle", repeats=True)
+def _by_vehicle(sheet: Sheet, rated: Records) -> None:
+    table = sheet.table(rated, "Rating factor of each joint under each vehicle", repeats=True)
     for key, label in (("node", "Joint"), ("inventory", "Inventory"), ("operating", "Operating")):
         table.value(f"shown_{key}", label, f"{{{key}}}", format="text" if key == "node" else "0.00", named=False, low=1)
     keys, first = [f"vehicle_{n}" for n in POSTED.numbers], table.column
-    _fill(table, "BRIDGE_MATRIX", [Output(key, key.replace("_", " ").capitalize()) for key in keys], str(len(POSTED)))
+    fill(table, "BRIDGE_MATRIX", [Output(key, key.replace("_", " ").capitalize()) for key in keys], str(len(POSTED)))
     _flag_low(table, *keys)
     for n in POSTED.numbers:
         heading = table.area.first._replace(column=first + n - 1)
@@ -184,7 +183,8 @@ def _by_vehicle(sheet: Sheet) -> None:
 def _posting(sheet: Sheet) -> None:
     intro = (
         "The least rating factor of any joint. In LRFR and MBE the safe posting load is W (RF − 0.3) / 0.7, and a "
-        "vehicle below 0.3 is not allowed. In LFR and VDOT it is the rating in tons."
+        "vehicle below 0.3 is not allowed. In LFR and VDOT it is the rating in tons. A permit is never "
+        "posted: it is allowed, restricted to a crawl where it rates 1 only with no impact, or refused."
     )
     table = sheet.table(POSTED, "Other vehicles", intro=intro)
     outputs = [
@@ -195,26 +195,23 @@ def _posting(sheet: Sheet) -> None:
         _words("joint", "Joint"),
         _words("check", "Governing check"),
     ]
-    _fill(table, "BRIDGE_VEHICLES", outputs)
+    fill(table, "BRIDGE_VEHICLES", outputs)
     _flag_low(table, "rf")
+    fill(table, "BRIDGE_PERMITS", [_words("category", "Category"), Output("crawl", "RF at a crawl")])
     table.value("tons", "Rating", 'IF({name}="","",GUSSET_TONS({rf},{weight}))', "ton", format="0.0")
-    posting = f'IF({{name}}="","",IF({{rf}}<1,GUSSET_POSTING({{method}},{{rf}},{{weight}}),{NA}))'
+    permit = f'{{category}}="{Category.PERMIT.value}"'
+    posting = f'IF({{name}}="","",IF(OR({{rf}}>=1,{permit}),{NA},GUSSET_POSTING({{method}},{{rf}},{{weight}})))'
     table.value("posting", "Safe posting load", posting, "ton", format="0.0")
-    status = 'IF({name}="","",IF({rf}>=1,"no posting",IF({posting}>0,"post","not allowed")))'
-    table.value("status", "Status", status, format="text")
-
-
-def _warnings(book: Book) -> None:
-    sheet = book.sheet("Cautions", widths=(100,))
-    sheet.hidden = True
-    _fill(sheet.table(WARNING, "From the rating"), "BRIDGE_WARNINGS", [_words("text", "Warning")])
-    book.warn('{text}<>""', "{text}", WARNING)
+    words = ",".join(f'"{status}"' for status in PERMIT_STATUSES)
+    of_permit = f"CHOOSE(GUSSET_PERMIT({{rf}},IF(ISNUMBER({{crawl}}),{{crawl}},{{rf}})),{words})"
+    of_others = f'IF({{rf}}>=1,"{Status.NO_POSTING}",IF({{posting}}>0,"{Status.POST}","{Status.NOT_ALLOWED}"))'
+    table.value("status", "Status", f'IF({{name}}="","",IF({permit},{of_permit},{of_others}))', format="text")
 
 
 def joint_sheet(book: Book) -> None:
     sheet = book.sheet("Joint", "every check of one joint", (22, 19, 13, *[11.5] * 6))
     sheet.heading("The joint and vehicle to show")
-    governing = beside_least("{rated.node}", "{rated.inventory}")
+    governing = f"IF({{any_rated}},{beside_least('{rated.node}', '{rated.inventory}')},{NA})"
     sheet.text("shown_joint", "Joint", default=governing, note="A rated node. If blank, the one that governs.")
     sheet.value("joint_title", "Joint shown", "{shown_joint}", format="text")
     _choose_vehicle(sheet, "checks_vehicle")
@@ -233,6 +230,6 @@ def joint_sheet(book: Book) -> None:
         _kips("live", "Live"),
         Output("factor", "Load factor", format="0.000"),
     ]
-    _fill(table, "BRIDGE_CHECKS", outputs, "{shown_joint}", "{checks_vehicle}")
+    fill(table, "BRIDGE_CHECKS", outputs, "{shown_joint}", "{checks_vehicle}", when="{any_rated}")
     factor = f'IF({{name}}="","",IF({{live}}>0,GUSSET_RF({{capacity}},{{dead}},{{live}},{{factor}}),{NA}))'
     table.value("rf", "Rating factor", factor, strong=True, low=1)

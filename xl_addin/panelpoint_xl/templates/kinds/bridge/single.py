@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 from panelpoint.bridge.rating import BridgeRating, RatedJoint
 from panelpoint.gusset.methods import METHODS, Method
-from panelpoint_xl.templates.kinds.bridge.factors import FACTORS, LEVELS, value_of
+from panelpoint_xl.templates.kinds.bridge.factors import FACTORS, value_of
 from panelpoint_xl.templates.kinds.gusset import gusset_book
 from panelpoint_xl.templates.kinds.gusset.values import joint_inputs
 from panelpoint_xl.templates.kit import Book, Fill
+from panelpoint_xl.templates.readers.bridge import LEVELS
 from panelpoint_xl.templates.readers.gusset_names import VEHICLE
 
 _KINDS = {"LRFR": "gusset_fhwa_lrfr", "LFR": "gusset_fhwa_lfr", "VDOT": "gusset_fhwa_lfr", "MBE": "gusset_mbe"}

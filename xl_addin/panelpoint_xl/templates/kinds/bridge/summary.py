@@ -1,13 +1,15 @@
 """The Summary and the Notes of a bridge workbook."""
 
 from panelpoint.bridge.model import SUPPORTS
+from panelpoint.bridge.questions import NO_LOADS, NO_TYPE, TO_DESCRIBE
 from panelpoint.bridge.rating import SCOPE
 from panelpoint.bridge.traffic import HL93
-from panelpoint.gusset.methods import mbe
-from panelpoint_xl.functions.catalog import bridge_tables as t
+from panelpoint.findings import UNCHECKED, VERDICTS
+from panelpoint_xl.functions.catalog.bridge_columns import YES
 from panelpoint_xl.templates.kinds.bridge.factors import by_method
+from panelpoint_xl.templates.kinds.bridge.inputs import beside_nodes
 from panelpoint_xl.templates.kinds.bridge.results import POSTED
-from panelpoint_xl.templates.kinds.bridge.tables import room
+from panelpoint_xl.templates.kinds.bridge.tables import Room
 from panelpoint_xl.templates.kinds.gusset import summary as single
 from panelpoint_xl.templates.kinds.truss.chart import COMPRESSION, truss_chart
 from panelpoint_xl.templates.kit import NA, BarChart, Records, Series, Sheet, conclusion
@@ -16,22 +18,27 @@ from panelpoint_xl.templates.kit.phrases import beside_least
 WIDTHS = (26, 7, 10, 11, 12, 8, 38)
 LOWEST = Records("lowest", 10)
 
+# What the findings say is still to be typed.
+_LEFT = "&".join(
+    f'IFERROR(" "&INDEX({{found.message}},MATCH("{rule.code}",{{found.code}},0)),"")'
+    for rule in (NO_LOADS, TO_DESCRIBE, NO_TYPE)
+)
+
 
 def _governing(key: str) -> str:
     return beside_least(f"{{rated.{key}}}", "{rated.inventory}")
 
 
-def fill_summary(sheet: Sheet) -> None:
+def fill_summary(sheet: Sheet, room: Room) -> None:
     _rating(sheet)
+    headline = (
+        'TEXT({rf_inventory},"0.00")&" inventory, "&TEXT({rf_operating},"0.00")&" operating, joint "&'
+        '{governing_joint}&", "&{governing_check}'
+    )
     conclusion(
         sheet,
-        'TEXT({rf_inventory},"0.00")&" inventory, "&TEXT({rf_operating},"0.00")&" operating, joint "&'
-        '{governing_joint}&", "&{governing_check}',
-        f'{_VERDICT}&" {SCOPE}"',
-    )
-    sheet.book.warn(
-        f'{{method}}="{mbe.METHOD.name}"',
-        '"The MBE factors have not been checked against a printed MBE. Confirm them on the Factors sheet."',
+        f"IF({{any_rated}},{headline},{{status}})",
+        f'IF({{any_rated}},{_VERDICT}&{_LEFT}&" {SCOPE}","{VERDICTS[UNCHECKED]}: nothing is rated yet."&{_LEFT})',
     )
     sheet.heading("The lowest-rated joints")
     levels = [Series("Inventory", "{lowest.inventory}"), Series("Operating", "{lowest.operating}")]
@@ -41,8 +48,11 @@ def fill_summary(sheet: Sheet) -> None:
     _vehicles(sheet)
     sheet.heading("Elevation")
     weakest = Series("Governing joint", "{lowest.y[1]}", "{lowest.x[1]}", COMPRESSION, line=0, marker=13)
-    chart = truss_chart(sheet.book, "{node.name:y}", "{member.name:end}", room(t.MEMBERS), extra=[weakest], aspect=4)
-    sheet.figure(chart, rows=15)
+    chart = truss_chart(sheet.book, "{node.name:y}", "{member.name:end}", room.members, aspect=4)
+    sheet.figure(chart._replace(series=[*chart.series, weakest], legend=True), rows=15)
+    beside_nodes(sheet.book, chart)
+    for axis in "xy":  # the rating gives the same reasons, with their cells
+        sheet.book.lines[f"outline_point.{axis}"].diagnosed = False
 
 
 def _rating(sheet: Sheet) -> None:
@@ -50,7 +60,7 @@ def _rating(sheet: Sheet) -> None:
     sheet.withholds = False
     title = f'IFERROR({by_method(lambda method: method.title)},"Choose one on the Inputs sheet")'
     sheet.value("method_title", "Method", title, format="text", span=5)
-    sheet.withholds = True
+    sheet.withholds, sheet.when = True, "{any_rated}"
     for level in ("inventory", "operating"):
         label, note = f"{level.capitalize()} rating factor", '=IFERROR({design_vehicle},"")'
         sheet.value(f"rf_{level}", label, f"MIN({{rated.{level}}})", note=note, strong=True, low=1)
@@ -60,13 +70,18 @@ def _rating(sheet: Sheet) -> None:
     sheet.value("governing_joint", "Governing joint", _governing("node"), format="text", span=5, strong=True)
     sheet.value("governing_check", "Governing check", _governing("check"), format="text", span=5, strong=True)
     note = "Inventory, had the shear sections been rated the usual way."
-    sheet.value("rf_summed", "With envelopes summed", "MIN({rated.summed})", note=note)
+    sheet.value("rf_summed", "With non-concurrent forces", "MIN({rated.summed})", note=note)
+    sheet.when = ""
     note = '=IFERROR(COUNTIF({rated.inventory},"<1")&" below 1 at inventory level","")'
     sheet.value("joints_rated", "Joints rated", "COUNT({rated.inventory})", note=note, format="0")
     supports = "+".join(_counted("{node.support}", kind) for kind in SUPPORTS)
-    truss = f'({supports})&" supports, "&{_counted("{node.deck}", t.YES)}&" deck nodes"'
+    truss = f'({supports})&" supports, "&{_counted("{node.deck}", YES)}&" deck nodes"'
     sheet.value(
-        "analysed_as", "Forces from", f'IF({{analysed}},"Analysis: "&{truss},"The Pasted sheet")', format="text", span=5
+        "analysed_as",
+        "Forces from",
+        f'IF({{analysed}},"Analysis: "&{truss},"The "&{{force_source}}&" sheet")',
+        format="text",
+        span=5,
     )
 
 
@@ -91,7 +106,7 @@ def _lowest(sheet: Sheet) -> None:
     table.aside("axis", f'IFERROR(IF({{joint}}={NA},"",{{joint}}),"")')
     table.aside("limit", "1")
     for axis in "xy":
-        table.aside(axis, f"IFERROR({ranked(axis)},0)")
+        table.aside(axis, f"IFERROR({ranked(axis)},IFERROR({{outline_point.{axis}[1]}},0))")
 
 
 def _vehicles(sheet: Sheet) -> None:
@@ -115,9 +130,13 @@ NOTES = {
         "axles that relieve. Every loaded lane carries the same vehicle.",
         "HL-93 is the HS20 truck or the tandem, with the lane load. In LFR and VDOT, H20 and HS20 are the truck or the "
         "lane load with its concentrated load. Type 3-3 carries the legal lane load where a span is long.",
-        "A force counts as over a pier where load on the whole bridge hogs a chord. So does any other force that such "
-        "a load increases, if load on a span next to one that the member touches does too. There HL-93 adds "
+        "A force counts as over a pier where load on the whole bridge gives a chord negative moment. So does any "
+        "other force that such a load increases, if load on a span next to one that the member touches does too. There "
+        "HL-93 adds "
         "its two-truck case, the LFR chord lane a second concentrated load, and Type 3-3 a pair of trucks.",
+        "In LFR and VDOT, on a long span, each legal truck is also a train in the nearest lane, with one truck in "
+        "each other lane. Any pedestrians stand on the adverse parts of the sidewalks, with no impact, and are part of "
+        "each vehicle's live load.",
         "LFR impact takes L as the adverse length of the influence line, or the shortest loaded span if that is less.",
         "Shear sections and chord splices are rated on their own influence lines. Each joint is then rated as in a "
         "single-joint workbook, with its plates alike and sharing each force equally. For unlike plates or added "
@@ -128,17 +147,16 @@ NOTES = {
         *single.NOTES["Sign convention"],
     ],
     "Sources": [
-        "The bridge that this workbook starts with is ours. Its sizes are realistic for a riveted truss of "
-        "about 1950, but it is no "
-        "real bridge.",
+        "The Pratt, Warren and Howe examples are invented. Their sizes are realistic for a riveted truss of about "
+        "1950, but none is a real bridge.",
         *single.NOTES["Sources"],
         "Nor have the lane loads, impact, multiple presence, lane and wheel dimensions, or the cases over a pier, been "
         "checked against a printed specification. Each can be overridden on the Inputs or Factors sheet.",
     ],
     "Not checked": [
         f"{SCOPE} The bridge's rating is the least of all of these.",
-        "A node with no joint type. The other truss, where the roadway is off centre or the condition differs. "
-        "Sidewalk live load, wind, braking, temperature, settlement and secondary moments.",
+        "A node with no joint type. The far truss, unless both are rated. Pedestrians, unless a sidewalk is given. "
+        "Wind, braking, temperature, settlement and secondary moments.",
         *single.NOTES["Not checked"][1:],
         "Splice plates and their fasteners (but for the optional MBE chord splice), welds, fatigue and service limits.",
     ],

@@ -1,49 +1,64 @@
 """What a bridge workbook has room for, and how its input tables reach the functions."""
 
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
-from panelpoint.quantity import Quantity
-from panelpoint_xl.functions.arguments import Choice
+from panelpoint.gusset.quantities import Loss
+from panelpoint.quantity import Quantity, quantity_of
+from panelpoint_xl.formula.address import area_of
+from panelpoint_xl.functions.arguments import MAX_TABLE_ROWS, Choice
 from panelpoint_xl.functions.catalog import bridge_tables as t
-from panelpoint_xl.templates.kit import NA, Records, Sheet
+from panelpoint_xl.functions.catalog.bridge_columns import InputTable
+from panelpoint_xl.templates.kit import NA, Book, Records, Sheet
+from panelpoint_xl.templates.kit.blocks import Table
 
-RECORDS = {
-    t.NODES: Records("node", 64, named_cells=False),
-    t.MEMBERS: Records("member", 128, named_cells=False),
-    t.VEHICLES: Records("vehicle", 16),
-    t.AXLES: Records("axle", 40, named_cells=False),
-    t.JOINTS: Records("joint", 64),
-    t.LOSSES: Records("loss", 30),
-    t.TYPES: Records("type", 32),
-    t.CONNECTIONS: Records("connection", 130, named_cells=False),
-    t.BLOCKS: Records("block", 130, named_cells=False),
-    t.STRUTS: Records("strut", 130, named_cells=False),
-    t.SECTIONS: Records("section", 80, named_cells=False),
-    t.SPLICES: Records("splice", 16, named_cells=False),
-    t.FORCES: Records("pasted", 520, named_cells=False),
-}
+VEHICLES, AXLES = 16, 40  # rows, whatever the size of the truss
+_NAMED_BY_CELL = (t.VEHICLES, t.JOINTS, t.LOSSES, t.TYPES)  # as in type_3_fy; the others are named by column
+_LISTED_ROWS = 50  # of another program's table, for each member
 
 
-def room(table: t.InputTable) -> int:
-    return len(RECORDS[table])
+class Room(NamedTuple):
+    """Rows, in the tables that grow with the truss. `staged` leaves the loads to be typed later."""
+
+    nodes: int
+    members: int
+    types: int
+    connections: int
+    sections: int
+    splices: int
+    losses: int
+    pasted: int
+    rated: int
+    deck: int
+    cuts: int
+    staged: bool = False
+
+    @property
+    def listed(self) -> int:
+        return min(max(_LISTED_ROWS * self.members, 2000), MAX_TABLE_ROWS - 1)
 
 
-def _key(attribute: str) -> str:
-    return attribute.replace("F_y", "fy").replace("F_u", "fu").lower()
+RELEASED = Room(64, 128, 32, 130, 80, 16, 30, 520, rated=64, deck=48, cuts=150)
+
+# The arguments with which every table function starts, and the one with which it ends.
+MODEL = ",".join(("{method}", "{force_source}", "all_settings", *(f"all_{table.key}" for table in t.TABLES)))
+MORE = "all_more"
 
 
-def _block(table: t.InputTable) -> str:
-    return f"{{{RECORDS[table].key}.{_key(table.attributes[0])}:{_key(table.attributes[-1])}}}"
+def call(function: str, *own: str) -> str:
+    return f"{function}({','.join((MODEL, *own, MORE))})"
 
 
-# The arguments with which every table function starts.
-RANGES = {"all_settings": "{setting.name:value}"} | {f"all_{RECORDS[table].key}": _block(table) for table in t.TABLES}
-MODEL = ",".join(("{method}", "{force_source}", *RANGES))
+def name_range(book: Book, key: str, block: Table) -> None:
+    """Name the cells of a table that are read, as all_KEY."""
+    whole = area_of(block.lines[0].cells[0], block.lines[-1].cells[-1])
+    book.ranges[f"all_{key}"] = whole._replace(bottom=max(whole.bottom, block.header + block.reach)).reference()
 
 
 def lay_out(
     sheet: Sheet,
-    table: t.InputTable,
+    table: InputTable,
+    rows: int,
     records: Sequence[object],
     heading: str,
     intro: str,
@@ -51,18 +66,30 @@ def lay_out(
     offered: Mapping[str, Sequence[str] | str] | None = None,
     repeats: bool = True,
     keep: bool = False,
+    reach: int = 0,
 ) -> None:
     """An input table. `offered` gives a drop-down to a column of names. The functions check every cell."""
-    block = sheet.table(RECORDS[table], heading, intro=intro, repeats=repeats)
+    own = Records(table.key, rows, named_cells=table in _NAMED_BY_CELL)
+    block = sheet.table(own, heading, intro=intro, repeats=repeats)
     offered = {"joint_type": "{type.name}", **(offered or {})}
-    rows = [table.cells(record) for record in records]
+    typed, block.reach = [table.cells(record) for record in records], reach
     for number, (attribute, column) in enumerate(zip(table.attributes, table.columns, strict=True)):
-        key, values, kind = _key(attribute), [row[number] for row in rows], column.kind
-        label = column.name if column.name in ("x", "y", "ep") else column.name[0].upper() + column.name[1:]
+        key, values, kind = table.input_key(attribute).partition(".")[2], [row[number] for row in typed], column.kind
+        label = (
+            column.name
+            if len(column.name) < 3 and column.name[0] in "xye"
+            else column.name[0].upper() + column.name[1:]
+        )
         if isinstance(kind, Quantity):
-            block.input(key, label, kind, values, default=NA * column.optional, keep=keep, checked=False)
+            format = "0.0%" if kind == quantity_of(Loss) else "General"
+            line = block.input(
+                key, label, kind, values, default=NA * column.optional, keep=keep, checked=False, format=format
+            )
         elif isinstance(kind, Choice) or attribute in offered:
             options = kind.options if isinstance(kind, Choice) else offered[attribute]
-            block.choice(key, label, options, values, keep=keep, checked=False)
+            line = block.choice(key, label, options, values, keep=keep, checked=False)
         else:
-            block.text(key, label, values, keep=keep, checked=False).prompt = "A name. Case and spaces do not count."
+            line = block.text(key, label, values, keep=keep, checked=False)
+            line.prompt = "A name. Case and spaces do not count."
+        line.optional = column.optional and attribute != "condition"
+    name_range(sheet.book, table.key, block)
