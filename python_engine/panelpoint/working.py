@@ -18,7 +18,7 @@ An argument that is text names an earlier line. A line only notes its call, and 
 
 import ast
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from types import CodeType
 from typing import TYPE_CHECKING
@@ -87,6 +87,11 @@ class Working:
         """An input, or a result of a solver or a search. `meaning` says which."""
         return self._add(Line(symbol, float(value), unit, meaning, "", {}))
 
+    def offer(self, symbol: str, value: float, unit: str, meaning: str) -> None:
+        """A given that is printed only if a later line names it. A symbol that is known already is left as it is."""
+        if symbol not in self.known:
+            self.known[symbol] = Line(symbol, float(value), unit, meaning, "", {})
+
     def step(
         self, symbol: str, provision: Provision[...], /, *args: float | str, label: str = "", **more: float | str | None
     ) -> float:
@@ -114,6 +119,32 @@ class Working:
         value = eval(code, vars(maths), {name: line.value for name, line in sources.items()})
         return self._add(Line(symbol, float(value), unit, label, clause, sources, expression=expression))
 
+    def least(self, symbol: str, symbols: Iterable[str], unit: str, label: str) -> float:
+        """The least of two or more earlier lines."""
+        return self.derive(symbol, f"min({', '.join(symbols)})", unit, label)
+
+    def decisive(self, symbol: str) -> "Working":
+        """What leads to a symbol, where each alternative that lost in a `least` stands as its value alone."""
+        copies: dict[Line, Line] = {}
+
+        def copy(line: Line) -> Line:
+            if line not in copies:
+                chooses = line.expression == f"min({', '.join(line.sources)})"
+                chosen = next((own for own in line.sources.values() if own.value == line.value), None)
+                sources = {
+                    name: copy(own) if own is chosen or not chooses else _as_given(own)
+                    for name, own in line.sources.items()
+                }
+                copies[line] = replace(line, sources=sources)
+            return copies[line]
+
+        part = Working()
+        copy(self.known[symbol])
+        for line in self.whole():
+            if line in copies:
+                part._add(copies[line])
+        return part
+
     def whole(self) -> list[Line]:
         """Its own lines, each after the lines of other workings that it rests on."""
         return _with_sources(self.lines)
@@ -123,6 +154,10 @@ class Working:
         part = Working(self)
         part.lines = _with_sources(self.known[symbol] for symbol in symbols)
         return part
+
+
+def _as_given(line: Line) -> Line:
+    return Line(line.symbol, line.value, line.unit, line.label[:1].lower() + line.label[1:], "", {})
 
 
 def _with_sources(lines: Iterable[Line]) -> list[Line]:

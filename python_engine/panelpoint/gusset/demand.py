@@ -37,18 +37,22 @@ def coefficients(joint: Joint, place: Location | Resultant) -> list[tuple[Member
     listed = [member for member in joint.members if member.name in place.members]
     if not isinstance(place, Section):  # a splice includes the plates that take the rest of a chord
         return [(member, component(member.angle, place.angle)) for member in listed]
-    # A shear section cuts the gussets alone. A free body with both halves of a chord holds its splice plates too.
-    sharing = [member for member in joint.members if member.share < 1]
-    whole = len(sharing) > 1 and all(member.name in place.members for member in sharing)
     found: dict[str, float] = {}
     for member in listed:
         path = paths.path(joint, member)
-        along = component(member.angle, place.angle, 1 if whole or member.share == 0 else member.share)
+        along = component(member.angle, place.angle, share_on(joint, place, member))
         parts = [(member, 1.0)] if path.own else []
         parts += [(m, path.part * c) for m, c in coefficients(joint, path.resultant)] if path.resultant else []
         for source, part in parts:
             found[source.name] = found.get(source.name, 0.0) + along * part
     return [(member, round(found[member.name], 12)) for member in joint.members if member.name in found]
+
+
+def share_on(joint: Joint, section: Section, member: Member) -> float:
+    """A shear section cuts the gussets alone. A free body with both halves of a chord holds its splice plates too."""
+    sharing = [own for own in joint.members if own.share < 1]
+    whole = len(sharing) > 1 and all(own.name in section.members for own in sharing)
+    return 1 if whole or member.share == 0 else member.share
 
 
 def member_counts(joint: Joint, cut: Section | ChordSplice) -> dict[str, float]:

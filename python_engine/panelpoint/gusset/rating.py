@@ -7,12 +7,13 @@ from functools import cache
 from panelpoint.errors import InputError
 from panelpoint.findings import Finding
 from panelpoint.gusset import demand, loads, paths
+from panelpoint.gusset.check import Case
 from panelpoint.gusset.check import Check as Check
 from panelpoint.gusset.joint import Envelope, Joint, LiveLoad, Plate, Sense
 from panelpoint.gusset.materials import fastener_type
 from panelpoint.gusset.methods import Method, method_named
 from panelpoint.gusset.questions import question
-from panelpoint.gusset.resistance import FASTENER_STATES, LimitState, Resistance, resistances
+from panelpoint.gusset.resistance import FASTENER_STATES, LimitState, Strength, strengths
 from panelpoint.quantity import choose
 from panelpoint.vehicles import Category, Status, posting_status
 
@@ -29,6 +30,7 @@ class VehicleRating:
     governing: Check
     checks: tuple[Check, ...]
     status: Status = Status.NO_POSTING
+    crawl_factor: float | None = None  # a permit's rating factor with no impact, where that is known
 
 
 @dataclass(frozen=True)
@@ -66,31 +68,33 @@ class _Rater:
         self.names = {place.name for place in self.places} | {own.name for own in paths.resultants(joint)}
         if joint.slip and not (method.splice_tension and fastener_type(joint.fastener_type).bolt):
             raise InputError("slip is rated only for bolts, and only by the MBE")
-        self.resistances = cache(self._resistances)
+        self.strengths = cache(self._strengths)
 
-    def _resistances(self, number: int, sense: Sense) -> list[Resistance]:
-        return resistances(self.joint, self.method, self.places[number], sense)
+    def _strengths(self, number: int, sense: Sense) -> list[Strength]:
+        return strengths(self.joint, self.method, self.places[number], sense)
 
     def checks(self, load: LiveLoad) -> Iterator[Check]:
         method = self.method
         if unknown := set(load.forces) - self.names:
             raise InputError(f'{load.name} gives a force for "{min(unknown)}", which the joint does not have')
         for number, place in enumerate(self.places):
+            case = Case(self.joint, method, self.phi_c, place, load)
             for sense in Sense:
                 dc, dw, live = demand.forces_toward(self.joint, place, load, sense)
                 dead = method.factored_dead(dc, dw)
                 if dead <= 0 and not live:
                     continue
                 R_DL = method.dead_to_live(dc + dw, live) if method.dead_to_live else None
-                for state, value, fraction in self.resistances(number, sense):
+                for strength in self.strengths(number, sense):
+                    state, value, fraction = strength.limit_state, strength.value, strength.fraction
                     where = place.location, state, sense, value
                     if state is LimitState.SLIP and (slip := self.joint.slip):
                         factor = slip.design_factor if load.factor is None else slip.other_factor
-                        yield Check(*where, value, fraction * (dc + dw), fraction * live, False, factor)
+                        yield Check(*where, value, fraction * (dc + dw), fraction * live, False, factor, strength, case)
                         continue
                     capacity = method.capacity.using(R=value, phi_c=self.phi_c, R_DL=R_DL)
                     at_inventory = method.fasteners_at_inventory or state not in FASTENER_STATES
-                    yield Check(*where, capacity, fraction * dead, fraction * live, at_inventory)
+                    yield Check(*where, capacity, fraction * dead, fraction * live, at_inventory, None, strength, case)
 
     def rate(self, load: LiveLoad, checks: tuple[Check, ...], live_factor: float | None) -> VehicleRating:
         if live_factor is None:
@@ -101,8 +105,9 @@ class _Rater:
         factor, governing = min(rated, key=lambda pair: pair[0])
         tons, posting = loads.rating_tons(factor, load.tons), self.method.posting_load(factor, load.tons)
         category = Category.PERMIT if load.permit else Category.LEGAL
-        status = posting_status(category, factor, posting, self._at_a_crawl(load, live_factor))
-        return VehicleRating(load.name, live_factor, factor, tons, posting, governing, checks, status)
+        crawl = self._at_a_crawl(load, live_factor)
+        status = posting_status(category, factor, posting, crawl)
+        return VehicleRating(load.name, live_factor, factor, tons, posting, governing, checks, status, crawl)
 
     def _at_a_crawl(self, load: LiveLoad, live_factor: float) -> float | None:
         if not load.permit or not load.impact:
