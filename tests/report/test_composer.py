@@ -83,5 +83,5 @@ def test_a_value_that_its_cell_does_not_have_is_printed_with_the_cells():
     table = Rows(["Level", "RF"], [["Operating", Number(2, cell="rf_operating")], ["None", Number(2, cell="nowhere")]])
     report, composer = composed(Steps("", plane(), {"A": "rf_inventory", "t_p": "plate_thickness"}), table)
     assert [(own.value, round(own.held, 2)) for own in composer.differences.values()] == [(32, 1.06), (2, 1.37)]
-    assert "The workbook's cell has 1.06" in lines(report)[-1]
+    assert "The workbook's cell has 1.0593." in lines(report)[-1]
     assert report.blocks[1].rows[0][1] == ("2.00†", "changed", "cell: 1.37") and composer.unplaced == ["nowhere"]

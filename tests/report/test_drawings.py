@@ -1,11 +1,13 @@
 import math
+from dataclasses import replace
 
 import pytest
-from support import WORKBOOKS
 
-from panelpoint_xl import recalculate
+from panelpoint.gusset.examples import FHWA_HL93, FHWA_JOINT
+from panelpoint.gusset.joint import Plate
+from panelpoint.gusset.rating import rate
 from panelpoint_xl.report.canvas import BLUE, GREEN, GREY, RED, WIDTH, Drawing, Label, Path
-from panelpoint_xl.report.drawings import drawings_of
+from panelpoint_xl.report.drawings import gusset
 from panelpoint_xl.report.plot import ticks
 from panelpoint_xl.report.truss import Bar, truss
 
@@ -44,9 +46,15 @@ def test_a_truss_is_coloured_by_sign_and_round_off_is_no_force():
 
 
 def test_the_joint_shows_which_member_rates_below_one():
-    result = recalculate(WORKBOOKS / "gusset_fhwa_lrfr.xlsx", {"plate_thickness": 0.75, "member_5_length": "3'-6\""})
-    (drawing,) = drawings_of(result)
+    drawing = gusset.joint(rate(replace(FHWA_JOINT, gussets=((Plate(0.75, 36, 58),),)), "LRFR", FHWA_HL93))
     connections = [path for path in marks(drawing, Path) if path.colour in (RED, GREEN)]
     assert [path.colour for path in connections] == [GREEN] * 4 + [RED]
     assert min(x for x, _ in connections[4].points) > max(x for x, _ in connections[0].points)  # at 0° and 180°
-    assert any("L = 42 in" in label.text for label in marks(drawing, Label))
+
+
+def test_a_block_is_sketched_to_its_lengths():
+    """Member 5's block has one shear plane, 44.625 in long, and 29.5 in of tension plane."""
+    drawing = gusset.sketch(rate(FHWA_JOINT, "LRFR", FHWA_HL93).governing)
+    shear, tension = (path for path in marks(drawing, Path) if path.width > 2)
+    assert math.dist(*shear.points) / math.dist(*tension.points) == pytest.approx(44.625 / 29.5)
+    assert "shear: 44.625 in, 9.5 holes" in [label.text for label in marks(drawing, Label)]

@@ -4,13 +4,18 @@ import io
 from functools import cache
 
 import openpyxl
-from support import WORKBOOKS, libreoffice
+import pytest
+from PIL import Image
+from pypdf import PdfReader
+from support import ROOT, WORKBOOKS, libreoffice
 from support.reports import blocks
 
 from panelpoint_xl import recalculate
+from panelpoint_xl.files import FileError
 from panelpoint_xl.formula.address import Cell
+from panelpoint_xl.report import write_report
 from panelpoint_xl.report.canvas import Drawing
-from panelpoint_xl.report.content import Heading, Paragraph, Table, Verdict, Working
+from panelpoint_xl.report.content import Paragraph, Table, Verdict, Working
 from panelpoint_xl.report.outline import VOID, outline
 from panelpoint_xl.templates.catalog import find_template
 from panelpoint_xl.templates.kit import Book, Fill, Sheet
@@ -22,18 +27,18 @@ EXAMPLE = WORKBOOKS / f"{KIND}.xlsx"
 
 
 def equations(report):
-    return [(working.title, row.statements) for working in blocks(report, Working) for row in working.rows]
+    return [(row.label, row.statements) for working in blocks(report, Working) for row in working.rows if row.label]
 
 
 def values(report):
-    """Every table's text but for the record of the file and the first column, which holds addresses."""
-    return [[cell.text for row in table.rows for cell in row[1:]] for table in blocks(report, Table)]
+    """Every table's text but for its addresses."""
+    return [[c.text for row in table.rows for c in row if c.tone != "faint"] for table in blocks(report, Table)]
 
 
-def worked(report, title, label):
-    rows = (row for working in blocks(report, Working) if working.title == title for row in working.rows)
-    row = next(row for row in rows if row.label == label)
-    return row, " ".join(getattr(part, "stacked", part) for line in row.statements for part in line.parts)
+def worked(report, label):
+    """The first row with this label, and its text."""
+    row = next(row for working in blocks(report, Working) for row in working.rows if row.label == label)
+    return row, " ".join(getattr(part, "stacked", str(part)) for line in row.statements for part in line.parts)
 
 
 @cache
@@ -41,30 +46,31 @@ def as_built():
     return outline(recalculate(EXAMPLE))
 
 
-def test_block_shear_is_worked_as_in_the_fhwa_example():
+def test_the_governing_check_is_worked_as_in_the_fhwa_example():
     """FHWA-IF-09-014, Example A, member 5: Atn is above 0.58 Avn, and the resistance is 1507 kip."""
-    row, text = worked(as_built(), "Block shear, block 1", "Member 1; 5")
+    row, text = worked(as_built(), "Block shear")
     assert 'Since  A_("tn") >= 0.58 dot A_("vn")' in text
     assert "= 0.8 times (0.58 times 36 times 39.047 + 58 times 18.43)" in text
     assert 'bold(= 1507.4 thin "kip")' in text
-    assert row.cell.startswith("Plate!C")
+    assert row.cell.startswith("Resistance!G") and row.clause == "FHWA-IF-09-014, Part A, Eq. 4 and 5"
+    assert "= 0.285 times 2993.5 bold(= 853.15" in worked(as_built(), "Dead load per plate")[1]
 
 
 def test_what_does_not_apply_is_left_out():
-    shown = {cell.text for table in blocks(as_built(), Table) for cell in table.header}
-    assert "Member 5" in shown and "Member 6" not in shown
-    assert not [heading for heading in blocks(as_built(), Heading) if heading.text.startswith("Thickness")]
+    shown = " ".join(
+        cell.text for table in blocks(as_built(), Table) for row in (table.header, *table.rows) for cell in row
+    )
+    assert "Member 5" in shown and "φ, block shear" in shown
+    assert not [words for words in ("Member 6", "olt", "Plate B", "splice", "n/a") if words in shown]
 
 
-def test_inputs_show_as_typed_and_a_search_is_not_spelt_out():
+def test_inputs_show_as_typed():
     report = outline(recalculate(EXAMPLE, {"plate_thickness": "19.05 mm", "phi_block_shear": 0.75}))
     cells = {cell.text: cell.note for table in blocks(report, Table) for row in table.rows for cell in row}
     assert cells["19.05 mm"] == "= 0.75 in"
     assert "(default 0.8)" in {cell.note for t in blocks(report, Table) for row in t.rows for cell in row}
     assert any("not saved in the file" in p.text and "19.05 mm" in p.text for p in blocks(report, Paragraph))
     assert not blocks(report, Verdict)[0].passes
-    assert any(heading.text.startswith("Thickness") for heading in blocks(report, Heading))
-    assert not [title for title, _ in equations(report) if title.startswith("Enough")]
 
 
 def test_inserted_rows_and_renamed_sheets_change_only_the_addresses(monkeypatch):
@@ -88,9 +94,8 @@ def test_inserted_rows_and_renamed_sheets_change_only_the_addresses(monkeypatch)
     assert report.stamp == ""
     assert equations(report) == equations(as_built()) and values(report) == values(as_built())
     assert Paragraph("My note on Plate A: Whitmore section") in report.blocks
-    moved = result.document.named_area("member_1_plate_block_1").first
-    assert moved.sheet == "Bob's plate"
-    assert worked(report, "Block shear, block 1", "Member 1; 5")[0].cell.startswith(f"{moved},")
+    moved = result.document.named_area("member_5_plate_block_1_avg").first
+    assert moved.sheet == "Bob's plate" and worked(report, "Gross area in shear")[0].cell == str(moved)
 
 
 def test_edits_are_printed_and_pointed_out(printed):
@@ -106,11 +111,10 @@ def test_edits_are_printed_and_pointed_out(printed):
     listed = next(row for row in book["Tables"].iter_rows() if row[0].value == "Live load factor, operating")[2]
     listed.value = 1.2
     next(cell for cell in book["Notes"]["A"] if str(cell.value).startswith("Strength limit")).value = "Bowed at U2."
-    book["Plate"]["A90"], book["Plate"]["C90"] = "My repair plate", "=GUSSET_AREA(0.5,21)"
+    book["Plate"]["A120"], book["Plate"]["C120"] = "My repair plate", "=GUSSET_AREA(0.5,21)"
     book.create_sheet("Mine")["B2"] = "=GUSSET_WHITMORE(10,0)"
-    del book.defined_names["place_member_1_check"]
     book.save(saved := io.BytesIO())
-    report = outline(recalculate(saved.getvalue()))
+    report = outline(result := recalculate(saved.getvalue()))
     pages = printed(report)
 
     changes = next(table for table in blocks(report, Table) if table.header and table.header[-1].text == "Now holds")
@@ -120,18 +124,16 @@ def test_edits_are_printed_and_pointed_out(printed):
         ("Live load factor, operating, LRFR", "listed value changed"),
     ]
     assert all("EDITED WORKBOOK: 3 cells differ from the template" in text for text in pages.texts)
-    assert "1800†" in pages.text and "1.2 (was 1.35)" in pages.text and "=1500+9" in pages.text
-    assert (
-        worked(report, "Block shear, block 1", "Member 1")[0].cell
-        == f"Plate!{named('member_1_plate_block_1').coordinate}"
-    )
-    assert "814.71" in worked(report, "Whitmore yield", "Member 2")[1]  # half of 0.95 × 36 × 47.644
-    assert "Bowed at U2." in pages.text and "Strength limit state only" not in pages.text
-    assert "bold(= 10.5 " in worked(report, "My repair plate", "")[1]
-    assert "Mine!B2" in pages.text and "A drawing could not be made" in pages.text
+    assert "1.2 (was 1.35)" in pages.text and "=1500+9" in pages.text
+    assert result["headline"] in pages.texts[0] and not result["headline"].startswith("1.06")
+    assert pages.says("From the inputs, this report works out: 1.06 inventory, 1.37 operating")
+    assert "bold(= 1507.4" in (text := worked(report, "Block shear")[1]) and "The workbook's cell has 1800." in text
+    assert "1,629.4† cell: 814.7" in pages.text  # half of 0.95 × 36 × 47.644
+    assert "Bowed at U2." in pages.text and "Mine!B2" in pages.text and pages.says("= 0.5 × 21")
     assert pages.past_the_margin() == []
 
 
+@pytest.mark.proof
 def test_saving_in_libreoffice_is_not_an_edit(tmp_path):
     (saved,) = libreoffice.recalculated([EXAMPLE], tmp_path, add_in=False)
     report = outline(recalculate(saved))
@@ -150,3 +152,28 @@ def test_a_workbook_with_an_error_gives_no_clean_looking_report(printed):
     assert "OK:" not in pages.text
     assert not blocks(report, Working) and not blocks(report, Drawing)
     assert pages.past_the_margin() == []
+
+
+def test_a_released_workbook_whose_result_was_corrected_is_not_stamped_and_points_to_upgrade():
+    """The MBE now holds a Whitmore section's net area to 0.85 of its gross area."""
+    report = outline(recalculate(ROOT / "tests/released/1/gusset_mbe.xlsx"))
+    assert report.stamp == ""
+    assert any("since been corrected" in p.text and "panelpoint upgrade" in p.text for p in blocks(report, Paragraph))
+    differing = next(
+        table for table in blocks(report, Table) if table.header and table.header[-1].text == "The workbook"
+    )
+    assert any("Whitmore fracture" in row[1].text for row in differing.rows)
+
+
+def test_the_summary_is_one_page_with_the_firm_the_job_and_the_logo(tmp_path, read_pdf):
+    Image.new("CMYK", (3000, 400), "red").save(logo := tmp_path / "logo.jpg")
+    doubtful = {f"member_{n}_{key}": 0.9 for n in range(1, 6) for key in ("share", "dw")}
+    result = recalculate(EXAMPLE, {"firm": "Span & Pier", "job_number": "24-017", **doubtful})
+    write_report(result, pdf := tmp_path / "one.pdf", summary=True, logo=logo)
+    (text,) = read_pdf(pdf).texts
+    assert "Span & Pier" in text and "Job number 24-017" in text and "Seal and signature" in text
+    assert result["headline"] in text and result.findings[0].message[:30] in text
+    assert len(PdfReader(pdf).pages[0].images) == 1
+    for bad, reason in ((tmp_path / "none.png", "does not exist"), (pdf, "give a PNG or JPEG")):
+        with pytest.raises(FileError, match=reason):
+            write_report(result, pdf, logo=bad)

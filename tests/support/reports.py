@@ -3,7 +3,7 @@
 import math
 import re
 
-from panelpoint_xl.report.content import Cover, Heading, Maths, Table, Working
+from panelpoint_xl.report.content import Cover, Heading, Leaf, Maths, Table, Verdict, Working
 from panelpoint_xl.report.outline import outline
 
 _CALCULATOR = {
@@ -39,8 +39,8 @@ _RESULT = re.compile(r'bold\(= (.+?)( thin ".*")?\)')
 
 
 def blocks(report, kind):
-    """The blocks of one kind, with those of the cover."""
-    every = (own for block in report.blocks for own in (block.blocks if isinstance(block, Cover) else [block]))
+    """The blocks of one kind, with those of the first two pages."""
+    every = (own for block in report.blocks for own in (block.blocks if isinstance(block, Cover | Leaf) else [block]))
     return [block for block in every if isinstance(block, kind)]
 
 
@@ -73,7 +73,7 @@ def assert_sound(result, **options):
     there. Give it seeded variations of a kind's inputs. It typesets nothing, so it is quick."""
     report = outline(result, **options)
     differing = [table.rows[:5] for table in blocks(report, Table) if "This report" in (t.text for t in table.header)]
-    assert report.stamp == "" and not differing, (report.stamp, differing)
+    assert report.stamp == "" and not differing, (report.stamp, blocks(report, Verdict), differing)
     assert report.unplaced == [] or result["pp_format_version"] == 1, report.unplaced
     assert multiply_out(report)
     anchors = {block.anchor for block in blocks(report, Heading | Working)}

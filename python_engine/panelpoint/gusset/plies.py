@@ -43,12 +43,11 @@ def weakest(
     """`of_ply` takes a ply, and the symbol and label of the line that it is to end in. `mark` is a block's own."""
     gussets = _differing(joint, planes)
     alone = len(gussets) == 1 and len(next(iter(gussets.values()))) == 1
-    layers: list[Plate] = []
+    layers = _layers(joint)
     totals = []
     for letter, plates in gussets.items():
         parts = []
         for index, plate in enumerate(plates):
-            layers += [plate] * (index > 0 and plate not in layers)
             tag, title = (f"_L{(n := layers.index(plate) + 1)}", f"layer {n}") if index else _named(letter, alone)
             tag += "_again" * (symbol + tag in parts)  # two layers that are alike
             parts.append(symbol + tag)
@@ -61,6 +60,12 @@ def weakest(
             parts = [total]
         totals += parts
     return work.least(symbol, totals, "kip", f"{label}, weaker gusset") if len(totals) > 1 else work[symbol]
+
+
+def _layers(joint: Joint) -> list[Plate]:
+    """The added layers, which keep their numbers on every plane. One that is on both gussets counts once."""
+    every = [layer for gusset in joint.gussets for layer in gusset[1:]]
+    return [layer for number, layer in enumerate(every) if layer not in every[:number]]
 
 
 def _named(letter: str, alone: bool) -> tuple[str, str]:

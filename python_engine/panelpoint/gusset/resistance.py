@@ -285,7 +285,7 @@ def _in_compression(joint: Joint, method: Method, member: Member, fraction: floa
         work.offer("L_3", strut.L_3, "in", "at its other end")
         work.step("L_b", geometry.mean_length, "L_1", "L_2", "L_3", label="Unbraced length")
     else:
-        work.offer("L_b", strut.L_2 if strut.L_mid is None else strut.L_mid, "in", "unbraced length, Lmid")
+        work.offer("L_b", strut.L_2 if strut.L_mid is None else strut.L_mid, "in", "unbraced length Lmid")
 
     def of_ply(ply: Ply, own: str, title: str) -> None:
         work.step(own, method.buckling, F_y=ply.F_y, t=ply.t[0], W="W", L="L_b", K=strut.K, label=title)

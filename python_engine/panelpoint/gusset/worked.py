@@ -13,7 +13,7 @@ from panelpoint.gusset.joint import FLOOR_BEAM, ChordSplice, Location, Member, R
 from panelpoint.gusset.resistance import LimitState, Strength
 from panelpoint.working import Working
 
-_DEAD = {"DC": "dead load of components", "DW": "dead load of the wearing surface"}
+_DEAD = {"DC": "dead load of components", "DW": "wearing surface"}
 
 
 def direction(place: Location, sense: Sense) -> str:
@@ -37,13 +37,21 @@ class Worked:
         self.ratings = Working(self.forces)
         self._shares: dict[tuple[float, bool], str] = {}
 
+    @property
+    def whole(self) -> Working:
+        """The forces and then the ratings."""
+        both = Working(self.ratings)
+        both.lines = [*self.forces.lines, *self.ratings.lines]
+        return both
+
     def _forces(self) -> None:
         work, place, sense = self.forces, self.place, self.sense
         path = paths.path(self.joint, place, sense) if isinstance(place, Member) else None
         if isinstance(place, Member) and path:
             mark = "_m" if path.resultant else ""
+            positive = " (compression positive)" if sense is Sense.COMPRESSION else ""
             for (symbol, meaning), force in zip(_DEAD.items(), (place.dc, place.dw), strict=True):
-                work.given(symbol + mark, sense * force, "kip", f"{meaning}, with {direction(place, sense)} positive")
+                work.given(symbol + mark, sense * force, "kip", meaning + positive)
             work.given(f"LL{mark}", self.load.forces[place.name].toward(sense), "kip", self._live_meaning)
             if path.resultant:
                 self._connection(place, path, path.resultant)
@@ -55,11 +63,11 @@ class Worked:
 
     @property
     def _live_meaning(self) -> str:
-        return f"{self.load.name} live load, with distribution and impact"
+        return f"{self.load.name} live load with distribution and impact"
 
     def _dead(self, load: str, member: Member) -> str:
         symbol = f"{load}_{self._numbers[member.name]}"
-        self.forces.offer(symbol, getattr(member, load.lower()), "kip", f"in {member.location}")
+        self.forces.offer(symbol, getattr(member, load.lower()), "kip", f"{load} in {member.location}")
         return symbol
 
     def _envelope(self, member: Member, sense: int) -> str:
@@ -99,7 +107,9 @@ class Worked:
         work.offer(f"theta_{number}", member.angle, "deg", f"angle of {member.location}")
         work.offer(toward, cut.angle, "deg", f"direction of {cut.location}")
         if (symbol := f"{letter}_{number}") not in work:
-            work.step(symbol, component, f"theta_{number}", toward, share, label=f"Component of {member.location}")
+            part = f"k_{number}" if share < 1 else "k_0"
+            work.offer(part, share, "", f"share of {member.location}" if share < 1 else "share of a whole member")
+            work.step(symbol, component, f"theta_{number}", toward, part, label=f"Component of {member.location}")
         return symbol
 
     def _coefficients(self, cut: Location | Resultant, letter: str) -> list[tuple[Member, str]]:
@@ -114,7 +124,7 @@ class Worked:
             return [(m, c) for m, share, _ in routes if work[c := self._component(letter, m, cut, share)]]
         terms: dict[str, list[str]] = {}
         for member, share, path in routes:
-            along = self._component("k", member, cut, share)
+            along = self._component("p", member, cut, share)
             if path.own:
                 terms.setdefault(member.name, []).append(along)
             if path.resultant and work[along]:
@@ -178,7 +188,8 @@ class Worked:
             partial = place.partial_plane if check.limit_state is LimitState.PARTIAL_SHEAR else None
             reaching = strength.fraction * count / (component(partial.angle, 0) if partial else 1)
             work.offer(f"k{mark}", round(reaching, 12), "", "share of the member's force that reaches the gussets")
-            work.offer("theta_p", partial.angle if partial else 0, "deg", "angle of the member to the plane")
+            if partial:
+                work.offer("theta_p", partial.angle, "deg", "angle of the member to the plane")
             work.derive(share, f"k{mark}{' * cos_deg(theta_p)' * bool(partial)} / n_p", "", "Share per plate")
         else:
             work.derive(share, "1 / n_p", "", "Share per plate")

@@ -16,6 +16,7 @@ NAVY, BLUE, RED, GREEN, AMBER = "1F3864", "2F6DB5", "C00000", "3F7D2B", "C98A00"
 PLATE, STEEL = "E8ECF7", "D0D0D0C0"  # fills: a plate, and a member that lies over it
 
 WIDTH = 500.0  # of a drawing, in points
+HALF = 246.0  # of one that stands beside another
 TEXT_SIZE = 8.0
 _LINE = 1.15  # a line's height, over the text's size
 # Each letter's width likewise, in Libertinus Serif. Any other is taken as square.
@@ -123,8 +124,8 @@ def _head(tip: Point, angle: float, colour: str, length: float = _HEAD) -> Path:
 class Drawing:
     """`height` is the most that it may take, in points. Unless it is `to_scale`, x and y stretch separately."""
 
-    def __init__(self, caption: str, height: float = 280, *, to_scale: bool = True) -> None:
-        self.caption, self.height, self.to_scale = caption, height, to_scale
+    def __init__(self, caption: str, height: float = 280, *, to_scale: bool = True, width: float = WIDTH) -> None:
+        self.caption, self.height, self.to_scale, self.width = caption, height, to_scale, width
         self.legend: list[tuple[str, str, str]] = []
         self._shapes: list[Callable[[ToPage], Iterable[Mark]]] = []
         self._points: list[Point] = []
@@ -242,7 +243,7 @@ class Drawing:
     def fitted(self) -> tuple[list[Mark], Point, Point]:
         """The marks at the largest scale that fits, with the lower left and upper right of what they cover."""
         origin, far = _bounds(self._points)
-        room = (WIDTH, self.height)
+        room = (self.width, self.height)
         spans = [high - low for low, high in zip(origin, far, strict=True)]
         wanted = list(room)  # for the geometry: what is left once its labels have their room
         for _ in range(8):

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from panelpoint.working import Working
 from panelpoint_xl.report.canvas import Drawing
-from panelpoint_xl.report.content import Heading, Paragraph, Picture, Text
+from panelpoint_xl.report.content import Beside, Heading, Paragraph, Picture, Text
 from panelpoint_xl.templates.calculation import Calculation
 from panelpoint_xl.templates.inputs import Inputs
 
@@ -67,7 +67,7 @@ class Compared(NamedTuple):
     value: float
 
 
-Part = Heading | Paragraph | Drawing | Picture | Steps | Rows | Compared
+Part = Heading | Paragraph | Drawing | Beside | Picture | Steps | Rows | Compared
 
 
 class Chapters(NamedTuple):
@@ -83,3 +83,8 @@ class Chapters(NamedTuple):
     notes: Mapping[str, Sequence[str]]  # at least Assumptions and Not checked, for this structure alone
     unused: Collection[str] = ()  # the keys of inputs that play no part here, such as "phi_bolt" or "member.gage"
     titles: tuple[str, str] = ("The governing check", "Every check")
+
+
+def sentence(text: str) -> str:
+    """With a capital, and the rest as it is."""
+    return text[:1].upper() + text[1:]

@@ -9,9 +9,9 @@ from panelpoint.provision.trace import DIGITS
 from panelpoint.working import Line
 from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.functions.cells import Scalar
-from panelpoint_xl.report.chapters import Compared, Number, Page, Part, Rows, Steps, Where
+from panelpoint_xl.report.chapters import Compared, Number, Page, Part, Rows, Steps, Where, sentence
 from panelpoint_xl.report.content import Block, Heading, Maths, PageOf, Statement, Text, Worked, Working
-from panelpoint_xl.report.equations import equal_to, statements, symbol_of
+from panelpoint_xl.report.equations import equal_to, statements, symbol_of, symbols_printed
 from panelpoint_xl.report.reading import TemplateReading
 from panelpoint_xl.report.tables import tables
 from panelpoint_xl.templates.inputs import Inputs
@@ -37,6 +37,7 @@ class Composer:
         self.unplaced: list[Where] = []  # cells that the file does not have
         self._heading = ""
         self._current: dict[str, Hashable] = {}  # what each symbol stands for under this heading
+        self._given: dict[str, Hashable] = {}  # the cell and value last given for each, under any heading
         self._printed: dict[Hashable, tuple[str, str]] = {}  # the heading and anchor of each working
         self._explained: set[tuple[str, str]] = set()
 
@@ -103,52 +104,80 @@ class Composer:
         differing = [
             line for line in cells if self._differs(f"{self._heading}: {_label(line)}", cells[line], line.value)
         ]
-        new = []
-        for line in whole:
-            if self._current.get(line.symbol) != _content(line) or line is whole[-1] or line in differing:
-                new.append(line)
-                self._current[line.symbol] = _content(line)
+        before = dict(self._current)
+        new = self._unprinted(steps.working.lines, {whole[-1], *differing})
         anchor, key = steps.anchor or f"working {len(self._printed)}", tuple(map(_content, whole))
         if key in self._printed and len(new) > _BRIEF and not differing:
             heading, first = self._printed[key]
-            for line in new[:-1]:
-                self._current.pop(line.symbol, None)
+            self._current = before | {whole[-1].symbol: _content(whole[-1])}
             same = Statement([equal_to(whole[-1]), f" as worked under “{heading}”, page", PageOf(first)])
             rows = [Worked(_label(whole[-1]), [same], str(cells.get(whole[-1]) or ""))]
-            return Working(steps.title, "", "", rows, steps.anchor, wide=True)
+            return Working(_title(steps, rows), "", "", rows, steps.anchor, wide=True)
         self._printed.setdefault(key, (self._heading, anchor))
         rows = [*self._rows(new, cells, differing)]
-        return Working(steps.title, "", "", rows, anchor, wide=True, symbols=[*self._symbols(new)])
+        return Working(_title(steps, rows), "", "", rows, anchor, wide=True, symbols=self._symbols(new))
+
+    def _unprinted(self, lines: Iterable[Line], always: set[Line]) -> list[Line]:
+        """Each line after those that it rests on, but for what still stands under this heading."""
+        new: dict[Line, None] = {}
+
+        def visit(line: Line) -> None:
+            if line not in new and (line in always or self._current.get(line.symbol) != _content(line)):
+                for source in line.sources.values():
+                    visit(source)
+                new[line], self._current[line.symbol] = None, _content(line)
+
+        for line in lines:
+            visit(line)
+        return list(new)
 
     def _rows(self, lines: list[Line], cells: Mapping[Line, Cell | None], differing: list[Line]) -> Iterator[Worked]:
         """What is given is run together in the first row, unless its symbol has more than one meaning here."""
         symbols = [line.symbol for line in lines]
         first = [own for own in lines if own.is_given and symbols.count(own.symbol) == 1 and own not in differing]
-        parts: list[Maths | str] = []
-        for line in first:
-            source = f" ({cell})" if (cell := cells.get(line)) else ""
-            parts += [equal_to(line, strong=False), f"{line.label}{source}{'.' if line is first[-1] else ';'}"]
+        said_here = [
+            own for own in first if own is lines[-1] or self._given.get(own.symbol) != (cells.get(own), own.value)
+        ]
+        parts: list[Maths | Text | str] = []
+        for line in said_here:
+            cell, end = cells.get(line), "." if line is said_here[-1] else ";"
+            parts += [
+                f"{line.label if parts else sentence(line.label)},",
+                equal_to(line, "" if cell else end, strong=False),
+            ]
+            parts += [Text(f"({cell}){end}", "faint")] if cell else []
+            self._given[line.symbol] = (cell, line.value) if cell else None
         if parts:
             yield Worked("", [Statement(parts)], "")
+        cited: set[object] = set()
         for line in (line for line in lines if line not in first):
+            self._given.pop(line.symbol, None)
+            clause = "" if line.provision in cited else line.clause  # a repeated equation is cited once
+            cited |= {line.provision} - {None}
             said = [Statement([equal_to(line)])] if line.is_given else [*statements(line)]
             if line in differing:
                 held = self.reading.value(cells[line])
                 shown = plain_number(held, DIGITS) if isinstance(held, float) else self.reading.shown(cells[line])
                 said.append(Statement([f"{MARK} The workbook's cell has {shown or 'nothing'}."], alarm=True))
-            yield Worked(_label(line), said, str(cells.get(line) or ""), line.clause)
+            yield Worked(_label(line), said, str(cells.get(line) or ""), clause)
 
-    def _symbols(self, lines: list[Line]) -> Iterator[tuple[Maths, str]]:
+    def _symbols(self, lines: list[Line]) -> list[tuple[Maths, str]]:
         """The arguments that have no line of their own, and that appear for the first time."""
+        meanings: dict[str, list[str]] = {}
         for line in (line for line in lines if line.provision):
             assert line.provision
-            printed = "".join(part.stacked for own in statements(line) for part in own.parts if isinstance(part, Maths))
-            for symbol, quantity in line.provision.quantities.items():
-                maths = symbol_of(symbol)
-                if symbol in line.sources or (symbol, quantity.help) in self._explained or maths.stacked not in printed:
-                    continue
+            new = [own for own in line.provision.quantities.items() if (own[0], own[1].help) not in self._explained]
+            new = [(symbol, quantity) for symbol, quantity in new if symbol not in line.sources]
+            printed = symbols_printed(line) if new else set()
+            for symbol, quantity in (own for own in new if own[0] in printed):
                 self._explained.add((symbol, quantity.help))
-                yield maths, f"{quantity.help} ({shown_unit(quantity.unit)})" if quantity.unit else quantity.help
+                meaning = f"{quantity.help} ({shown_unit(quantity.unit)})" if quantity.unit else quantity.help
+                meanings.setdefault(meaning, []).append(symbol_of(symbol).stacked)
+        return [(Maths(*[", ".join(symbols)] * 2), meaning) for meaning, symbols in meanings.items()]
+
+
+def _title(steps: Steps, rows: list[Worked]) -> str:
+    return "" if [row.label for row in rows] == [steps.title] else steps.title
 
 
 def _is_last(line: Line, steps: Steps) -> bool:
@@ -162,4 +191,4 @@ def _content(line: Line) -> Hashable:
 
 
 def _label(line: Line) -> str:
-    return line.label or (line.provision.title.partition(". ")[0].removesuffix(".") if line.provision else "")
+    return sentence(line.label) or (line.provision.title.partition(". ")[0].removesuffix(".") if line.provision else "")

@@ -63,7 +63,7 @@ class PageOf(NamedTuple):
 class Statement(NamedTuple):
     """One line of working. A `remark`, and what comes `after` an equation, say which branch governed."""
 
-    parts: Sequence[Maths | PageOf | str]
+    parts: Sequence[Maths | PageOf | Text | str]
     remark: bool = False
     after: Sequence[Maths | str] = ()
     alarm: bool = False
@@ -100,6 +100,12 @@ class Picture(NamedTuple):
     name: str
 
 
+class Beside(NamedTuple):
+    """Drawings set two to a row. Make each no wider than `canvas.HALF`."""
+
+    drawings: Sequence[Drawing]
+
+
 class Contents(NamedTuple):
     title: str = "Contents"
 
@@ -112,7 +118,15 @@ class Cover(NamedTuple):
     seal: bool
 
 
-Block = Cover | Heading | Paragraph | Verdict | Table | Working | Glossary | Picture | Contents | Drawing
+class Leaf(NamedTuple):
+    """Blocks on a page of their own, whose drawings shrink a little if that keeps them on it."""
+
+    blocks: Sequence["Block"]
+
+
+Block = (
+    Cover | Leaf | Heading | Paragraph | Verdict | Table | Working | Glossary | Picture | Contents | Drawing | Beside
+)
 
 
 class Report(NamedTuple):

@@ -2,10 +2,12 @@
 
 import ast
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import suppress
 from copy import deepcopy
+from dataclasses import replace
 
+from panelpoint.provision.body import symbols_in
 from panelpoint.provision.maths import COUNT_DIGITS
 from panelpoint.provision.notation import TYPST, plain_number, show
 from panelpoint.provision.trace import DIGITS, Cited, Step, value_of
@@ -24,15 +26,26 @@ from panelpoint_xl.templates.kit.blocks import shown_unit
 # Typst breaks a line only at an operator, and never inside a fraction or a root.
 _FLAT = TYPST._replace(signs={**TYPST.signs, "/": 'class("binary",slash)'})
 _BREAKS = {", ": ' class("binary", \\,) ', "sqrt(": '"√"('}
-_MULTIPLIES_OUT, _MOST_DIGITS = 1e-4, 15  # how near to its result a line's printed numbers must come
+_MULTIPLIES_OUT, _MOST_DIGITS = 1e-4, 14  # how near to its result a line's printed numbers must come
+_TIE = 1 + 1e-15  # rounds a half up, as by hand
 _ROUND_OFF = 1e-10  # a smaller number is printed as 0
 
 
 def _maths(expression: ast.expr, leaf: Callable[[str], str], lead: str = "", times: str = "dot") -> Maths:
-    stacked, flat = (show(expression, notation, leaf).replace(" dot ", f" {times} ") for notation in (TYPST, _FLAT))
+    """One number over another needs no second line."""
+    quotients = (node for node in ast.walk(expression) if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Div))
+    simple = all(isinstance(side, ast.Name | ast.Constant) for node in quotients for side in (node.left, node.right))
+    notations = _FLAT if simple and not _has_product_after_quotient(expression) else TYPST, _FLAT
+    stacked, flat = (show(expression, notation, leaf).replace(" dot ", f" {times} ") for notation in notations)
     for old, new in _BREAKS.items():
         flat = flat.replace(old, new)
     return Maths(lead + stacked, lead + flat)
+
+
+def _has_product_after_quotient(expression: ast.expr) -> bool:
+    """As in a / b × c, which is easily misread."""
+    products = (node for node in ast.walk(expression) if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult))
+    return any(isinstance(node.left, ast.BinOp) and isinstance(node.left.op, ast.Div) for node in products)
 
 
 def symbol_of(name: str) -> Maths:
@@ -42,16 +55,16 @@ def symbol_of(name: str) -> Maths:
 
 
 def _number(value: float, digits: int = DIGITS) -> str:
-    return TYPST.number(0.0 if abs(value) < _ROUND_OFF else value, digits)
+    return TYPST.number(0.0 if abs(value) < _ROUND_OFF else value * _TIE, digits)
 
 
 def _result(value: float, unit: str) -> str:
     return f"= {_number(value)}" + (f' thin "{shown_unit(unit)}"' if unit else "")
 
 
-def equal_to(line: Line, *, strong: bool = True) -> Maths:
+def equal_to(line: Line, stop: str = "", *, strong: bool = True) -> Maths:
     """A line's symbol and value alone."""
-    result = _result(line.value, line.unit)
+    result = _result(line.value, line.unit) + (f'"{stop}"' if stop else "")
     return Maths(*[f"{symbol_of(line.symbol).stacked} {f'bold({result})' if strong else result}"] * 2)
 
 
@@ -59,7 +72,7 @@ def _in_numbers(expression: ast.expr, values: dict[str, float], lead: str = "") 
     """With as many figures as it takes to give the result: more, where two numbers nearly cancel."""
     exact, digits = value_of(expression, values), DIGITS
     while digits < _MOST_DIGITS:
-        rounded = {name: float(plain_number(value, digits)) for name, value in values.items()}
+        rounded = {name: float(plain_number(value * _TIE, digits)) for name, value in values.items()}
         with suppress(ArithmeticError, ValueError, TypeError):
             if math.isclose(value_of(expression, rounded), exact, rel_tol=_MULTIPLIES_OUT, abs_tol=_ROUND_OFF):
                 break
@@ -68,7 +81,24 @@ def _in_numbers(expression: ast.expr, values: dict[str, float], lead: str = "") 
 
 
 class _Tidy(ast.NodeTransformer):
-    """Drops a rounding that only clears round-off."""
+    """Drops a rounding that only clears round-off, and each term that an `absent` argument makes zero."""
+
+    def __init__(self, absent: Collection[str]) -> None:
+        self.absent = absent
+
+    def _vanishes(self, node: ast.expr) -> bool:
+        match node:
+            case ast.BinOp(left, ast.Mult(), right):
+                return self._vanishes(left) or self._vanishes(right)
+        return isinstance(node, ast.Name) and node.id in self.absent
+
+    def visit_BinOp(self, node: ast.BinOp) -> ast.AST:
+        kept: ast.AST | None = None
+        if isinstance(node.op, ast.Add | ast.Sub) and self._vanishes(node.right):
+            kept = self.visit(node.left)
+        elif isinstance(node.op, ast.Add) and self._vanishes(node.left):
+            kept = self.visit(node.right)
+        return kept or self.generic_visit(node)
 
     def visit_Call(self, node: ast.Call) -> ast.AST:
         match node:
@@ -89,7 +119,7 @@ def _step(values: dict[str, float], step: Step, names: Mapping[str, str]) -> Ite
             held = ast.parse(test, mode="eval").body
             parts += ["; and " if parts else "Since ", in_symbols(held), ", that is ", _in_numbers(held, values)]
         yield Statement([*parts, ":"], remark=True)
-    expression, symbol = _Tidy().visit(deepcopy(step.expression)), symbol_of(names.get(step.symbol, step.symbol))
+    expression, symbol = step.expression, symbol_of(names.get(step.symbol, step.symbol))
     forms = dict.fromkeys((in_symbols(expression, "= "), _in_numbers(expression, values, "= ")))
     before = [form for form in forms if form.stacked not in (_result(step.value, ""), f"= {symbol.stacked}")]
     chosen = dict.fromkeys(map(in_symbols, step.governing))
@@ -98,12 +128,32 @@ def _step(values: dict[str, float], step: Step, names: Mapping[str, str]) -> Ite
     yield Statement([symbol, *before, Maths(*[f"bold({_result(step.value, step.unit)})"] * 2)], after=after)
 
 
+def _tidied(step: Step, absent: Collection[str] = ()) -> Step:
+    expression = _Tidy(absent).visit(deepcopy(step.expression))
+    left = {ast.dump(node) for node in ast.walk(expression)}
+    return replace(step, expression=expression, governing=tuple(own for own in step.governing if ast.dump(own) in left))
+
+
+def _traced(line: Line) -> tuple[dict[str, float], list[Step]]:
+    values, steps = line.traced()
+    defaults = line.provision.defaults if line.provision else {}
+    absent = [name for name, usual in defaults.items() if usual == values[name] == 0 and name not in line.sources]
+    return values, [_tidied(step, absent) for step in steps]
+
+
 def statements(line: Line) -> Iterator[Statement]:
     """The steps of one line of an engine's working, in the symbols of the lines before it."""
-    values, steps = line.traced()
+    values, steps = _traced(line)
     names = {name: source.symbol for name, source in line.sources.items()} | {steps[-1].symbol: line.symbol}
     for step in steps:
         yield from _step(values, step, names)
+
+
+def symbols_printed(line: Line) -> set[str]:
+    """Those of a line's equation that are in the branches that it took."""
+    return {
+        name for step in _traced(line)[1] for part in (step.expression, *step.conditions) for name in symbols_in(part)
+    }
 
 
 def _argument(parameter: Parameter, given: Argument) -> str:
@@ -151,7 +201,9 @@ class Workings:
             if is_equation(call) and (trace := call.function.trace(call.arguments)):
                 source = trace.provision.title, trace.provision.clause
                 reading.cited[source] = trace.provision
-                self.statements += (statement for step in trace.steps for statement in _step(trace.values, step, {}))
+                self.statements += (
+                    statement for step in trace.steps for statement in _step(trace.values, _tidied(step), {})
+                )
             else:
                 source = call.function.help, ""
                 self.statements.append(_described(call))

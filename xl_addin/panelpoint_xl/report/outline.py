@@ -14,7 +14,7 @@ from panelpoint_xl.headless.problems import typed_at
 from panelpoint_xl.report import cover, loose, transcript, typed
 from panelpoint_xl.report.chapters import Chapters, Compared, Source
 from panelpoint_xl.report.composer import MARK, Composer, Difference
-from panelpoint_xl.report.content import Block, Heading, Paragraph, Report, Text, Verdict
+from panelpoint_xl.report.content import Block, Heading, Leaf, Paragraph, Report, Text, Verdict
 from panelpoint_xl.report.cover import VOID
 from panelpoint_xl.report.equations import glossary
 from panelpoint_xl.report.kinds import writer_of
@@ -115,7 +115,7 @@ def _calculation(reading: TemplateReading, chapters: Chapters, results: Mapping[
     compose, picture = composer.compose, [chapters.picture] if chapters.picture else []
     headlines = (Compared(name, name, value) for name, value in results.items() if composer.inputs.cell(name))
     front = [Paragraph(chapters.basis), _verdict(reading), *compose([*chapters.results, *headlines])]
-    body = [*compose([Heading(chapters.titles[0], new_page=True), *chapters.governing])]
+    body: list[Block] = [Leaf([*compose([Heading(chapters.titles[0]), *chapters.governing])])]
     body += compose([Heading(chapters.titles[1], new_page=True), *picture, *chapters.checks])
     working = [*compose(chapters.working)]
 

@@ -17,6 +17,7 @@ from panelpoint_xl.templates.kit.model import Line, Role
 TITLE_BLOCK = ("bridge", "joint", "computed_by", "computed_date", "checked_by", "checked_date")
 LETTERHEAD = ("firm", "job_number")
 _KEY = "Typed values are blue. Defaults are in italics."
+_TYPED = ("input", "alarm")
 _PAIRED = (122.0, 101.0, 32.6)  # label, value and cell, twice across the page
 
 
@@ -101,11 +102,11 @@ class _Sheet:
         return _Field(line, label, cells, [self._text(line, cell) for cell in cells])
 
     def _records(self, block: Grid | Table, lines: Sequence[Line]) -> Iterator[Block]:
-        """The records in which something is typed. A table keeps the column that names its rows."""
+        """The records and the fields in which something is typed. A table keeps the column that names its rows."""
         fields = [field for field in (self._field(block, line) for line in lines) if field.cells]
         count = min((len(field.cells) for field in fields), default=0)
-        live = [i for i in range(count) if any(field.texts[i].tone in ("input", "alarm") for field in fields)]
-        fields = [field for field in fields if any(field.texts[i].text for i in live)]
+        live = [i for i in range(count) if any(field.texts[i].tone in _TYPED for field in fields)]
+        fields = [field for field in fields if any(field.texts[i].tone in _TYPED for i in live)]
         if not fields:
             return
         if isinstance(block, Table):

@@ -37,5 +37,5 @@ def number(result: Recalculation, name: str, unit: str = "") -> float:
 def drawings_of(result: Recalculation) -> Iterator[Drawing]:
     for name in module_names(import_module(__name__)):
         module = import_module(f"{__name__}.{name}")
-        if result.kind in module.KINDS:
+        if result.kind in getattr(module, "KINDS", ()):
             yield from module.drawings(result)

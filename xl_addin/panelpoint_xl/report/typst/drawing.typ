@@ -48,14 +48,14 @@
   } else { line(length: 14pt, stroke: pen(colour, 1.5, dashed: look == "dashed")) }
 }))
 
-#let drawing(data) = {
+#let drawing(data, size: 1) = {
   layout(room => {
     let (width, height) = spot(data.size)
     let sheet = box(width: width, height: height, {
       set align(top + left)
       data.marks.map(draw).join()
     })
-    scale(calc.min(1, room.width / calc.max(width, 1pt)) * 100%, reflow: true, sheet)
+    scale(calc.min(size, room.width / calc.max(width, 1pt)) * 100%, reflow: true, sheet)
   })
   set text(size: 8pt)
   data.legend.map(((colour, meaning, look)) => box[#swatch(colour, look) #meaning]).join(h(1.2em, weak: true))

@@ -157,7 +157,7 @@
 
 // A form is kept whole where it fits on a line. Where it does not, its flat twin wraps.
 #let statement(it, room, indent: 12pt) = {
-  let part(piece) = if type(piece) == str { words(piece) } else if piece.kind == "PageOf" { page-of(piece.anchor) } else {
+  let part(piece) = if type(piece) == str { words(piece) } else if piece.kind == "PageOf" { page-of(piece.anchor) } else if piece.kind == "Text" { box(entry(piece)) } else {
     let whole = equation(piece.stacked)
     if piece.stacked.len() < 40 or measure(whole).width <= room - 14pt { box(whole) } else { equation(piece.flat) }
   }
@@ -174,17 +174,17 @@
   })
 }
 
-#let meanings(symbols) = symbols.map(((symbol, meaning)) => [#equation(symbol.stacked)~#meaning]).join("; ")
+#let meanings(symbols) = symbols.map(((symbol, meaning)) => [#equation(symbol.stacked)~=~#meaning]).join("; ")
 
-#let working(it) = block(above: 6pt, below: 6pt, context {
+#let working(it) = block(above: if it.title == "" { 0pt } else { 6pt }, below: if it.wide { 0pt } else { 6pt }, context {
   let title = {
     text(weight: "bold", words(it.title))
     if it.about != "" [#h(0.8em, weak: true)#text(fill: grey, it.about)]
     if it.clause != "" [#h(0.8em, weak: true)#text(fill: navy, "[" + it.clause + "]")]
   }
   let widest = calc.max(..it.rows.map(row => row.label.len()))
-  let first = if it.wide { 106pt } else if widest == 0 { 8pt } else if widest <= 12 { 50pt } else { 80pt }
-  let last = if it.wide or it.rows.any(row => row.clause != "") { 106pt } else { 66pt }
+  let first = if it.wide { 102pt } else if widest == 0 { 8pt } else if widest <= 12 { 50pt } else { 80pt }
+  let last = if it.wide { 112pt } else if it.rows.any(row => row.clause != "") { 106pt } else { 66pt }
   let room = 7.1in - first - last
   let source(row) = {
     set text(size: 7pt)
@@ -210,8 +210,8 @@
     columns: (first, room, last),
     align: (x, _) => if x < 2 { left } else { right } + if it.wide and not tall { horizon } else { top },
     inset: (x, _) => (y: if it.wide { 2.8pt } else { 3.5pt }, right: if x < 2 { 4pt } else { 0pt }),
-    stroke: (_, y) => if y > 0 { (top: hair) },
-    if tall { grid.cell(colspan: 3, title) } else { grid.header(grid.cell(colspan: 3, title)) },
+    stroke: (_, y) => if y > 0 or it.title == "" { (top: hair) },
+    ..if it.title != "" { (if tall { grid.cell(colspan: 3, title) } else { grid.header(grid.cell(colspan: 3, title)) },) },
     ..opening,
     ..rest.flatten(),
     ..if it.symbols != () { (grid.cell(colspan: 3, text(size: 8pt, fill: grey)[where #meanings(it.symbols).]),) },
@@ -235,6 +235,8 @@
   anchored(it.anchor)
 }
 
+#let illustration(it) = figure(drawing(it, size: it.at("shrunk", default: 1)), caption: words(it.caption), kind: image)
+
 #let setters = (
   Heading: chapter,
   Paragraph: paragraph,
@@ -244,7 +246,10 @@
   Glossary: glossary,
   Contents: contents,
   Picture: it => align(center, image("/templates/diagrams/" + it.name + ".png", width: 100%)),
-  Drawing: it => figure(drawing(it), caption: words(it.caption), kind: image),
+  Drawing: illustration,
+  Beside: it => for pair in it.drawings.chunks(2) {
+    block(breakable: false, grid(columns: (1fr,) * pair.len(), column-gutter: 14pt, ..pair.map(illustration)))
+  },
 )
 
 #let in-turn(blocks) = for (previous, part) in ((kind: none), ..blocks).zip(blocks) {
@@ -270,12 +275,22 @@
 }
 
 // The cover gives up a little size to stay on its page.
-#let (first, ..rest) = report.blocks
-#if first.kind == "Cover" {
+#let fitted-cover(it) = layout(room => {
+  let body = block(width: room.width, cover(it))
+  let part = (room.height - 2pt) / measure(body).height
+  if 0.8 < part and part < 1 { align(center, scale(part * 100%, reflow: true, align(left, body))) } else { body }
+})
+
+#let leaf(it) = {
+  pagebreak(weak: true)
   layout(room => {
-    let body = block(width: room.width, cover(first))
-    let part = (room.height - 2pt) / measure(body).height
-    if 0.8 < part and part < 1 { align(center, scale(part * 100%, reflow: true, align(left, body))) } else { body }
+    let at(size) = block(width: room.width, in-turn(it.blocks.map(part => part + (shrunk: size))))
+    let fitting = (1, 0.88, 0.75).find(size => measure(at(size)).height <= room.height)
+    at(if fitting == none { 1 } else { fitting })
   })
-  in-turn(rest)
-} else { in-turn(report.blocks) }
+}
+
+#let (first, ..rest) = report.blocks
+#if first.kind == "Cover" { fitted-cover(first) } else { rest.insert(0, first) }
+#if rest != () and rest.first().kind == "Leaf" { leaf(rest.remove(0)) }
+#in-turn(rest)

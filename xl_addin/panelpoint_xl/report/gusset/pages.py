@@ -1,0 +1,216 @@
+"""A joint's rating as the parts of a report."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import groupby
+
+from panelpoint.gusset import geometry, loads
+from panelpoint.gusset.check import Case, Check
+from panelpoint.gusset.joint import ChordSplice, Location, Member, Section
+from panelpoint.gusset.rating import JointRating, VehicleRating
+from panelpoint.gusset.resistance import FASTENER_STATES, Strength
+from panelpoint.gusset.worked import Worked, direction
+from panelpoint.vehicles import Status
+from panelpoint.working import Working
+from panelpoint_xl.report.canvas import Drawing
+from panelpoint_xl.report.chapters import Number, Page, Part, Rows, Steps, Where, sentence
+from panelpoint_xl.report.content import Beside, Heading, Paragraph
+from panelpoint_xl.report.gusset.cells import Cells
+
+Sketch = Callable[[Check], Drawing | None]
+PER_GUSSET = "Resistances and the forces per plate are for one gusset."
+_POSTED = (Status.POST, Status.NOT_ALLOWED)
+
+
+def case_of(check: Check) -> Case:
+    assert check.case
+    return check.case
+
+
+def strength_of(check: Check) -> Strength:
+    assert check.strength
+    return check.strength
+
+
+def factor(value: float | None, cell: Where | None = None) -> Number:
+    return Number(value, ".2f", cell, value is not None and value < 1)
+
+
+def _title(check: Check) -> str:
+    return "Fasteners" if check.limit_state in FASTENER_STATES else sentence(check.limit_state)
+
+
+class JointPages:
+    """`name` tells a bridge's joint from its others. `cells` is None where no workbook has a cell for each check."""
+
+    def __init__(self, rating: JointRating, cells: Cells | None = None, name: str = "") -> None:
+        self.rating, self.cells, self.name = rating, cells or Cells(), name
+        self.joint, self.method = case_of(rating.governing).joint, rating.method
+
+    def anchor(self, check: Check) -> str:
+        sense = "" if isinstance(case_of(check).place, Section) else check.sense.name
+        return f"{self.name}: {check.location}, {strength_of(check).symbol} {sense}"
+
+    def results(self) -> Rows:
+        """Each vehicle's rating."""
+        rating, cell = self.rating, self.cells.named
+        rows: list[list[str | Number]] = []
+        for level, own in (("inventory", rating.inventory), ("operating", rating.operating)):
+            tons = Number(own.tons, ".1f", cell(f"tons_{level}"))
+            rows.append(
+                [f"{own.vehicle}, {level}", factor(own.factor, cell(f"rf_{level}")), tons, "", str(own.governing)]
+            )
+        for index, own in enumerate(rating.vehicles):
+            rf, tons = factor(own.factor, self.cells.vehicle(index, "rf")), Number(own.tons, ".1f")
+            status = f"post at {own.posting_load:.1f} ton" if own.status is Status.POST else own.status
+            rows.append([own.vehicle, rf, tons, status, str(own.governing)])
+        header = ["Vehicle", "Rating factor", "Rating (ton)", "Status", "Governing check"]
+        kept = [column for column in range(len(header)) if any(row[column] != "" for row in rows)]
+        return Rows([header[i] for i in kept], [[row[i] for i in kept] for row in rows])
+
+    def governing(self, sketch: Sketch) -> Iterator[Part]:
+        rating, check = self.rating, self.rating.governing
+        case, strength, worked = case_of(check), strength_of(check), Worked(check)
+        where = f" of joint {self.name}" if self.name else ""
+        per = "" if isinstance(case.place, ChordSplice) else f" {PER_GUSSET}"
+        yield Paragraph(
+            f"{sentence(str(check))}{where}, in {direction(case.place, check.sense)}, under {case.load.name}.{per}"
+        )
+        yield from filter(None, [sketch(check)])
+        yield Steps("Resistance", strength.working.decisive(strength.symbol), self.cells.resistance(check))
+        symbols = worked.rate(check, rating.inventory.live_factor, "Inventory rating factor", "RF_inv")
+        worked.ratings.offer("W_v", case.load.tons, "ton", "weight of the vehicle")
+        worked.ratings.step("RT", loads.rating_tons, "RF_inv", "W_v", label="Inventory rating")
+        worked.rate(check, rating.operating.live_factor, "Operating rating factor", "RF_op")
+        cells = self.cells.rating(check, symbols, "inventory") | self.cells.rating(
+            check, {"factor": "RF_op"}, "operating"
+        )
+        yield Steps("Forces and rating", worked.whole, self.cells.forces(check) | cells)
+
+    def checks(self, *, pages: bool = True) -> Iterator[Part]:
+        rating, rows = self.rating, []
+        for check in rating.operating.checks:
+            inventory = check.rating(rating.inventory.live_factor) if check.at_inventory else None
+            forces = zip(
+                (check.resistance, check.capacity, check.factored_dead, check.live),
+                ("resistance", "capacity", "dead", "live"),
+                strict=True,
+            )
+            row: list[str | Number | Page] = [sentence(check.location), check.limit_state]
+            row += [direction(case_of(check).place, check.sense).removesuffix(" shear")]
+            row += [Number(value, ",.1f", self.cells.check(check, key)) for value, key in forces]
+            row += [factor(inventory, self.cells.check(check, "inventory"))]
+            row += [factor(check.rating(rating.operating.live_factor), self.cells.check(check, "operating"))]
+            rows.append(row + [Page(self.anchor(check))] * pages)
+        header = [
+            "Location",
+            "Check",
+            "Direction",
+            "R (kip)",
+            "C (kip)",
+            "DL (kip)",
+            "LL (kip)",
+            "RF, inv.",
+            "RF, oper.",
+        ]
+        marked = [number for number, check in enumerate(rating.operating.checks) if check is rating.governing]
+        yield Rows(header + ["Page"] * pages, rows, marked, 3)
+        splice = " (for the chord splice, all its plates)" if self.joint.splice else ""
+        slip = f" Slip takes unfactored dead load and γ = {own.design_factor:g}." if (own := self.joint.slip) else ""
+        yield Paragraph(
+            "R is the factored resistance, C the capacity, DL the factored dead load and LL the live load, each for "
+            f"one gusset{splice}. RF = (C − DL) / (γ LL), with γ = {rating.inventory.live_factor:g} at inventory level "
+            f"and {rating.operating.live_factor:g} at operating level.{slip}",
+            "small",
+        )
+
+    def places(self, sketch: Sketch | None = None, *, members: bool, level: int = 2) -> Iterator[Part]:
+        """The members, or the cuts, each with its resistances, forces and ratings."""
+        for _, at_place in groupby(self.rating.operating.checks, lambda check: check.location):
+            checks = list(at_place)
+            place = case_of(checks[0]).place
+            if isinstance(place, Member) == members:
+                yield Heading(sentence(place.location) + f", joint {self.name}" * bool(self.name), level)
+                drawn = {id(own): own for own in map(sketch, checks) if own} if sketch else {}
+                yield from [Beside([*drawn.values()])] if drawn else []
+                yield from self._place(place, checks)
+
+    def _place(self, place: Location, checks: Sequence[Check]) -> Iterator[Part]:
+        senses = [list(group) for _, group in groupby(checks, lambda check: check.sense)]
+        printed: set[str] = set()  # a section resists alike in both directions
+        for own in senses:
+            toward = direction(place, own[0].sense)
+            for check in (check for check in own if self.anchor(check) not in printed):
+                printed.add(self.anchor(check))
+                title = _title(check) + f", in {toward}" * (len(senses) > 1 and isinstance(place, Member))
+                yield Steps(title, strength_of(check).working, self.cells.resistance(check), self.anchor(check))
+            worked, cells = Worked(own[0]), dict[str, Where]()
+            for check in own:
+                level = "inventory" if check.at_inventory else "operating"
+                live_factor = getattr(self.rating, level).live_factor
+                symbols = worked.rate(check, live_factor, f"{sentence(level)} rating factor")
+                cells |= self.cells.rating(check, symbols, level)
+            yield Steps(f"Forces and rating, in {toward}", worked.whole, self.cells.forces(own[0]) | cells)
+            if not own[0].live:
+                yield Paragraph(
+                    "No live load acts in this direction, so the capacity need only exceed the dead load.", "small"
+                )
+
+    def working(self, sketch: Sketch | None = None) -> Iterator[Part]:
+        for title, members in (("Members", True), ("Sections", False)):
+            if parts := [*self.places(sketch, members=members)]:
+                yield from (Heading(title), *parts)
+        if self.rating.vehicles:
+            yield Heading("Other vehicles")
+            yield self.vehicle_table()
+            for index, own in enumerate(self.rating.vehicles):
+                yield from self.vehicle(own, index)
+        yield from self._free_edge()
+
+    def vehicle_table(self) -> Rows:
+        """The least rating factor at each place."""
+
+        def least(own: VehicleRating, location: str) -> float | None:
+            found = (check.rating(own.live_factor) for check in own.checks if check.location == location)
+            return min((value for value in found if value is not None), default=None)
+
+        vehicles = self.rating.vehicles
+        rows: list[list[str | Number]] = [["Live load factor", *(Number(own.live_factor, ".3f") for own in vehicles)]]
+        for location in (place.location for place in self.joint.locations):
+            rows.append([f"Least RF, {location}", *(factor(least(own, location)) for own in vehicles)])
+        return Rows(["", *(own.vehicle for own in vehicles)], rows)
+
+    def vehicle(self, own: VehicleRating, index: int) -> Iterator[Part]:
+        check, worked = own.governing, Worked(own.governing)
+        case, work = case_of(check), worked.ratings
+        where = f", joint {self.name}" * bool(self.name)
+        yield Heading(f"{own.vehicle}: {check}{where}", 2, anchor=f"{self.name} under {own.vehicle}")
+        yield Steps(_title(check), strength_of(check).working, self.cells.resistance(check))
+        worked.rate(check, own.live_factor, "Rating factor", "RF")
+        work.given("W_v", case.load.tons, "ton", "weight of the vehicle")
+        work.step("RT", loads.rating_tons, "RF", "W_v", label="Rating")
+        cells = {"RF": self.cells.vehicle(index, "rf"), "RT": self.cells.vehicle(index, "rating_tons")}
+        if own.status in _POSTED:
+            work.step("P", self.method.posting_load, "RF", "W_v", label="Safe posting load")
+            cells["P"] = self.cells.vehicle(index, "posting")
+        title = f"Forces and rating, in {direction(case.place, check.sense)}"
+        yield Steps(title, worked.whole, {symbol: cell for symbol, cell in cells.items() if cell})
+        if own.crawl_factor is not None and own.factor < 1:
+            yield Paragraph(
+                f"At a crawl, with its forces divided by 1 + {case.load.impact:g} for impact, the least rating "
+                f"factor is {own.crawl_factor:.2f}. The permit is {own.status}."
+            )
+
+    def _free_edge(self) -> Iterator[Part]:
+        if not self.joint.free_edge:
+            return
+        yield Heading("Free edge")
+        for letter, plate in zip(
+            "AB", dict.fromkeys((g[0].thickness, g[0].F_y) for g in self.joint.gussets), strict=False
+        ):
+            work = Working()
+            work.given("L", self.joint.free_edge, "in", "longest free edge")
+            work.given("t", plate[0], "in", "plate thickness")
+            work.given("F_y", plate[1], "ksi", "yield strength")
+            work.step("b_t", geometry.edge_slenderness, "L", "t", label="Length over thickness")
+            work.step("b_max", self.method.edge_limit, "F_y", label="Advised limit")
+            yield Steps(f"Plate {letter}: advice only, and no part of the rating", work)
