@@ -178,7 +178,7 @@ SHARE_RULES = (share_without_splice, small_share, small_fastener_share)
     "vehicle-force",
     DOUBT,
     "live",
-    "The live load of {place} is out of step with the design vehicle's, as the other members have them. Check it.",
+    "The live load of {place} is out of step with the design vehicle's, as the other members have them. Check both.",
 )
 def vehicle_out_of_step(
     tension: float,
@@ -191,9 +191,11 @@ def vehicle_out_of_step(
     """`tension` and `compression` are this vehicle's. A sum adds both, as sizes."""
     design: Kip = live_tension - live_compression
     usual: Ratio = (vehicle_sum - tension + compression) / max(live_sum - design, design / 10, 0.001)
-    pulls: Flag = live_tension > design / 5 and tension < 0.3 * usual * live_tension
-    pushes: Flag = -live_compression > design / 5 and compression > 0.3 * usual * live_compression
-    found: Flag = design > 0.03 * live_sum and (pulls or pushes)
+    most: Ratio = max(3.5 * usual, 1.6)
+    pulls: Flag = live_tension > design / 25 and tension < 0.3 * usual * live_tension
+    pushes: Flag = -live_compression > design / 25 and compression > 0.3 * usual * live_compression
+    exceeds: Flag = max(tension - most * live_tension, most * live_compression - compression) > design / 50
+    found: Flag = design > 0.005 * live_sum and (pulls or pushes or exceeds)
     return found
 
 
