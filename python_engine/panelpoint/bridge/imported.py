@@ -17,6 +17,7 @@ from panelpoint.bridge.pasted import DEAD_LOADS, PastedForce
 from panelpoint.bridge.traffic import spelt, vehicle_key
 from panelpoint.errors import InputError
 from panelpoint.quantity import Checked, Quantity
+from panelpoint.truss.model import listed
 from panelpoint.units import fold
 
 NOT_USED = "Not used"
@@ -85,6 +86,11 @@ class Listing:
                 faults.add(_reversed(member, load, forces), row, "force")
             if own.load != NOT_USED:
                 found[names.get(fold(member), member), own.load].append(([own.factor * f for f in forces], row))
+        for own in (own for own in self.loads if loads[_key(own.listed)].load != NOT_USED):
+            has = {fold(names.get(fold(member), member)) for member, load in runs if _key(load) == _key(own.listed)}
+            if lacking := [member for member in members if fold(member) not in has]:
+                what = f"has no force for {listed(lacking, 4)}" if has else "is in no row of the table"
+                faults.add(f"the listed load {own.listed} {what}", own, "listed")
         faults.raise_any()
         if not found:
             raise fault(
@@ -108,15 +114,12 @@ class Listing:
 
     def _load_names(self, rated: Sequence[str]) -> dict[str, LoadName]:
         names, faults = dict[str, LoadName](), Faults()
-        listed = {vehicle_key(_EXTREME.sub("", row.load)) for row in self.rows if row.load}
         for own in self.loads:
             with faults.of(own, "load"):
-                key, load = vehicle_key(_EXTREME.sub("", own.listed)), spelt(own.load, [*rated, NOT_USED], "the load")
+                key, load = _key(own.listed), spelt(own.load, [*rated, NOT_USED], "the load")
                 renamed = LoadName(own.listed, load, own.factor)
                 if (first := names.setdefault(key, renamed)).load != load or first.factor != own.factor:
                     faults.add(f"the listed load {own.listed} is named twice", own, "listed")
-                if key not in listed and load != NOT_USED:
-                    faults.add(f"no row of the other program's table has the load {own.listed}", own, "listed")
         faults.raise_any()
         return {vehicle_key(name): LoadName(name, name) for name in rated} | names
 
@@ -164,6 +167,10 @@ class Listing:
                 unit = units.unit_named(word)
             if unit != self.unit and unit in (*FORCE_UNITS, "ton", "MN") and word != "N":  # N is also axial force
                 raise InputError(f'the forces are headed "{text}", but are said to be in {self.unit}')
+
+
+def _key(load: str) -> str:
+    return vehicle_key(_EXTREME.sub("", load))
 
 
 def _steady(forces: Sequence[float]) -> bool:
