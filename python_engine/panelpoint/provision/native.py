@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from panelpoint.provision.body import substitute
 from panelpoint.provision.core import Provision
-from panelpoint.provision.notation import ATOM, NATIVE, show
+from panelpoint.provision.notation import ATOM, LOOSE, NATIVE, show
 
 
 class NativeFormula(NamedTuple):
@@ -26,12 +26,27 @@ def native_formula(
     leaves = {symbol: NATIVE.number(value, 17) for symbol, value in provision.defaults.items()} | {**operands}
     *steps, (result, last) = _lines(provision)
     for symbol, expression in steps:
-        leaves[symbol] = step(symbol, show(expression, NATIVE, leaves.__getitem__, ATOM))
-    leaves[result] = show(last, NATIVE, leaves.__getitem__, ATOM)  # a requirement may be on the result
+        leaves[symbol] = step(symbol, _filled(expression, leaves, ATOM))
+    leaves[result] = _filled(last, leaves, ATOM)  # a requirement may be on the result
     return NativeFormula(
-        show(last, NATIVE, leaves.__getitem__),
-        [(show(test, NATIVE, leaves.__getitem__), message) for test, message in _requirements(provision)],
+        _filled(last, leaves),
+        [(_filled(test, leaves), message) for test, message in _requirements(provision)],
     )
+
+
+def _filled(expression: ast.expr, leaves: Mapping[str, str], need: int = LOOSE) -> str:
+    """A workbook has each equation many times over, so it is printed once, with gaps."""
+    parts = list(_with_gaps(expression, need))
+    parts[1::2] = (leaves[symbol] for symbol in parts[1::2])
+    if any(leaf.startswith("-") for leaf in parts[1::2]):  # which may need brackets
+        return show(expression, NATIVE, leaves.__getitem__, need)
+    return "".join(parts)
+
+
+@cache
+def _with_gaps(expression: ast.expr, need: int) -> list[str]:
+    """Runs of the formula's text, with a symbol between each two."""
+    return show(expression, NATIVE, lambda symbol: f"\0{symbol}\0", need).split("\0")
 
 
 @cache

@@ -1,5 +1,6 @@
 """The `panelpoint` command. Exit status: 0 computed, 1 some cell is an error, 2 the call or file is unusable."""
 
+import gc
 import io
 import os
 import sys
@@ -14,6 +15,7 @@ from panelpoint_xl.cli import commands
 from panelpoint_xl.discovery import module_names
 
 CELL_ERRORS, UNUSABLE, INTERRUPTED = 1, 2, 130
+RARE_COLLECTION = 200_000  # new objects. At Python's 700, collecting among the cells takes a fifth of a run
 
 
 def _show_version(asked: bool) -> None:
@@ -43,6 +45,7 @@ def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # the console need not be UTF-8
+    gc.set_threshold(RARE_COLLECTION)
     progress.show_on_a_terminal()
     try:
         _application(arguments[0] if arguments else "")(arguments, prog_name="panelpoint")

@@ -2,15 +2,18 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from panelpoint_xl.columns import column_letters, column_number
 
 MAX_ROW, MAX_COLUMN = 1_048_576, 16_384
 
+_PLAIN = re.compile(r"\$?([A-Z]{1,2})\$?([1-9][0-9]{0,5})(?::\$?([A-Z]{1,2})\$?([1-9][0-9]{0,5}))?")  # as most are
 _CORNER = re.compile(r"\$?([A-Za-z]{1,3})?\$?([0-9]{1,7})?")
 
 
+@lru_cache(1024)
 def quoted(sheet: str) -> str:
     """A sheet's name as a formula spells it."""
     plain = sheet.isascii() and sheet.isalpha() and len(sheet) > 3
@@ -31,7 +34,7 @@ class Cell(NamedTuple):
     column: int
 
     def __str__(self) -> str:
-        return f"{self.sheet}!{self.a1}"
+        return f"{self.sheet}!{column_letters(self.column)}{self.row}"
 
     @property
     def a1(self) -> str:
@@ -62,12 +65,14 @@ class Area(NamedTuple):
             yield [Cell(self.sheet, row, column) for column in range(self.left, self.right + 1)]
 
     def cells(self) -> Iterator[Cell]:
-        return (cell for row in self.rows() for cell in row)
+        rows, columns = range(self.top, self.bottom + 1), range(self.left, self.right + 1)
+        return (Cell(self.sheet, row, column) for row in rows for column in columns)
 
     def a1(self, fixed: bool = True) -> str:
         mark = "$" if fixed else ""
-        corners = ((self.left, self.top), (self.right, self.bottom))[: 1 if self.size == 1 else 2]
-        return ":".join(f"{mark}{column_letters(column)}{mark}{row}" for column, row in corners)
+        _, top, left, bottom, right = self
+        start = f"{mark}{column_letters(left)}{mark}{top}"
+        return start if (top, left) == (bottom, right) else f"{start}:{mark}{column_letters(right)}{mark}{bottom}"
 
     def reference(self, fixed: bool = True) -> str:
         return f"{quoted(self.sheet)}!{self.a1(fixed)}"
@@ -85,9 +90,15 @@ def parse_cell(address: str, sheet: str) -> tuple[str, int, int]:
     return named or sheet, int(rest[len(letters) :]), column_number(letters.replace("$", ""))
 
 
+@lru_cache(2**15)
 def parse_area(reference: str, sheet: str) -> Area | None:
     """The cells that a reference such as B2, Inputs!$A$1:$C$4 or A:A covers. None if it is no such thing."""
     named, rest = split_sheet(reference)
+    if plain := _PLAIN.fullmatch(rest):
+        left, top, right, bottom = plain.groups()
+        area = Area(named or sheet, int(top), column_number(left), int(bottom or top), column_number(right or left))
+        if area.top <= area.bottom and area.left <= area.right:
+            return area
     found = [_CORNER.fullmatch(corner) for corner in rest.split(":")]
     corners = [corner.groups() for corner in found if corner and any(corner.groups())]
     if len(corners) != len(found) or len(corners) > 2 or len({(not c, not r) for c, r in corners}) > 1:

@@ -16,6 +16,8 @@ MAX_DEPTH = 200  # of the tree, in which each operator in a chain is a level
 COMPARISONS = ("=", "<>", "<", ">", "<=", ">=")
 _BINDING = {**dict.fromkeys(COMPARISONS, 1), "&": 2, "+": 3, "-": 3, "*": 4, "/": 4, "^": 5, ":": 8}
 _PREFIX_BINDING = 7
+_SIGNS = frozenset((*_BINDING, *"%#@,;(){}"))
+_NUMBER = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 _DECORATION = re.compile(r"^(?:.*!)?(?:_xl(?:l|udf|fn|ws)\.)*", re.IGNORECASE | re.DOTALL)
 _SAVED_PREFIX = re.compile(r'("[^"]*")|_xl(?:l|udf|fn|ws|pm)\.|\[[0-9]+\]!', re.IGNORECASE)
 _ARRAY_ROW, _ARRAY_ITEM = re.compile(r'(?:"[^"]*"|[^;"])+'), re.compile(r'(?:"[^"]*"|[^,"])+')
@@ -49,13 +51,6 @@ class Node(NamedTuple):
         """A call's name in capitals, without the link or prefix that Excel saves in front of it."""
         return _undecorated(self.text) if self.kind == "call" else ""
 
-    @property
-    def depth(self) -> int:
-        level, depth = self.children, 1
-        while level:
-            level, depth = tuple([child for node in level for child in node.children]), depth + 1
-        return depth
-
     def walk(self) -> Iterator["Node"]:
         pending = [self]
         while pending:
@@ -65,6 +60,9 @@ class Node(NamedTuple):
 
     def with_children(self, change: Callable[["Node"], "Node"]) -> "Node":
         return Node(self.kind, self.text, tuple(map(change, self.children)))
+
+
+MISSING = Node("missing", "")
 
 
 @lru_cache(1024)
@@ -102,95 +100,99 @@ def _is_constant(node: Node) -> bool:
     return signed or node.kind in ("number", "text", "logical", "error")
 
 
-def _tokens(formula: str) -> list[tuple[str, str]]:
+def _tokens(formula: str) -> list[str]:
     if len(formula) > MAX_LENGTH + 1:
         raise FormulaError(f"the formula is longer than {MAX_LENGTH} characters: split it over several cells")
     try:
-        found = formualizer.tokenize("=" + formula.removeprefix("="))
-        tokens = [(token.value, f"{token.token_type} {token.subtype}") for token in found if token is not None]
+        tokens = [token.value for token in formualizer.tokenize("=" + formula.removeprefix("=")) if token is not None]
     except (formualizer.TokenizerError, ValueError) as error:
         raise FormulaError(f"the formula cannot be read ({error}): check its brackets and quotes") from None
-    return [token for token in tokens if not token[1].startswith("Whitespace")]
+    return [token for token in tokens if not token.isspace()]
+
+
+@lru_cache(4096)
+def _leaf(token: str) -> Node | None:
+    """The node of a token that is a whole operand."""
+    if not token or token in _SIGNS or (token[-1] == "(" and token[0] != '"'):
+        return None
+    if token[0] in '"#':
+        return Node("text" if token[0] == '"' else "error", token)
+    if token.upper() in ("TRUE", "FALSE"):
+        return Node("logical", token)
+    return Node("number" if _NUMBER.fullmatch(token) else "reference", token)
 
 
 def loose_parts(formula: str) -> list[Node]:
-    """The references and the functions of a formula, even of one whose tree cannot be built."""
-    kinds = {"Operand Range": "reference", "Func Open": "call"}
-    return [Node(kinds[kind], value.removesuffix("(")) for value, kind in _tokens(formula) if kind in kinds]
+    """The operands and the functions of a formula, even of one whose tree cannot be built."""
+    parts = (_leaf(token) or (call(token[:-1]) if token[-1:] == "(" else None) for token in _tokens(formula))
+    return [part for part in parts if part]
 
 
 def parse(formula: str) -> Node:
     """The tree of a formula, with or without its leading equals sign."""
+    return parse_with_depth(formula)[0]
+
+
+@lru_cache(2048)
+def parse_with_depth(formula: str) -> tuple[Node, int]:
     parser = _Parser(_tokens(formula))
-    tree, _ = parser.expression(0, 0)
-    if parser.tokens:
-        raise _unexpected(parser.tokens[-1][0])
-    return tree
+    found = parser.expression(0, 0)
+    if parser.tokens[-1]:
+        raise _unexpected(parser.tokens[-1])
+    return found
 
 
-def _unexpected(value: str) -> FormulaError:
-    where = f'at "{value}"' if value else "at its end"
+def _unexpected(token: str) -> FormulaError:
+    where = f'at "{token}"' if token else "at its end"
     return FormulaError(f"the formula cannot be read {where}: check its operators, brackets and commas")
 
 
 class _Parser:
     """Precedence climbing. Each method gives a node and its depth."""
 
-    def __init__(self, tokens: list[tuple[str, str]]) -> None:
-        self.tokens = tokens[::-1]
-
-    def peek(self) -> tuple[str, str]:
-        return self.tokens[-1] if self.tokens else ("", "End")
-
-    def take(self) -> tuple[str, str]:
-        return self.tokens.pop() if self.tokens else ("", "End")
+    def __init__(self, tokens: list[str]) -> None:
+        self.tokens = ["", *reversed(tokens)]  # the next is the last, and an empty one marks the end
 
     def expression(self, binding: int, nesting: int) -> tuple[Node, int]:
-        node, depth = self.operand(nesting)
-        while True:
-            if depth > MAX_DEPTH:
-                raise FormulaError(f"the formula is over {MAX_DEPTH} operations deep: split it over several cells")
-            value, kind = self.peek()
-            if kind.startswith("OpPostfix") and binding < _PREFIX_BINDING:
-                node, depth = Node("postfix", self.take()[0], (node,)), depth + 1
-            elif kind.startswith("OpInfix") and _BINDING.get(value, 0) > binding:
-                self.take()
-                right, right_depth = self.expression(_BINDING[value], nesting)
-                node, depth = Node("infix", value, (node, right)), max(depth, right_depth) + 1
+        tokens = self.tokens
+        token = tokens.pop()
+        node, depth = (leaf, 1) if (leaf := _leaf(token)) else self.compound(token, nesting)
+        while depth <= MAX_DEPTH:
+            sign = tokens[-1]
+            if _BINDING.get(sign, 0) > binding:
+                right, right_depth = self.expression(_BINDING[tokens.pop()], nesting)
+                node, depth = Node("infix", sign, (node, right)), max(depth, right_depth) + 1
+            elif sign == "#" or (sign == "%" and binding < _PREFIX_BINDING):
+                node, depth = Node("postfix", tokens.pop(), (node,)), depth + 1
             else:
                 return node, depth
+        raise FormulaError(f"the formula is over {MAX_DEPTH} operations deep: split it over several cells")
 
-    def operand(self, nesting: int) -> tuple[Node, int]:
+    def compound(self, token: str, nesting: int) -> tuple[Node, int]:
+        """The operand that begins with a function, a bracket or a sign."""
         if nesting > MAX_NESTING:
             raise FormulaError(f"the formula nests over {MAX_NESTING} levels deep: split it over several cells")
-        value, kind = self.take()
-        if kind.startswith("Operand"):
-            name = kind.split()[1].lower()
-            return Node("reference" if name in ("range", "none") else name, value), 1
-        if kind.startswith("OpPrefix"):
+        if token[-1:] == "(":
+            parts, depth = self.arguments(nesting + 1)
+            if token == "(" and len(parts) != 1:
+                raise _unexpected(token)
+            return Node("group" if token == "(" else "call", token[:-1], parts), depth + 1
+        if token in ("+", "-", "@"):
             inner, depth = self.expression(_PREFIX_BINDING, nesting + 1)
-            return Node("prefix", value, (inner,)), depth + 1
-        if kind == "Array Open":
-            while self.peek()[1] not in ("Array Close", "End"):
-                value += self.take()[0]
-            return Node("array", value + self.take()[0]), 1
-        if kind in ("Func Open", "Paren Open"):
-            parts = self.arguments(nesting + 1)
-            if kind == "Paren Open" and len(parts) != 1:
-                raise _unexpected(value)
-            node = Node("call" if kind == "Func Open" else "group", value[:-1], tuple(part for part, _ in parts))
-            return node, max((depth for _, depth in parts), default=0) + 1
-        raise _unexpected(value)
+            return Node("prefix", token, (inner,)), depth + 1
+        if token != "{" or "}" not in self.tokens:
+            raise _unexpected(token)
+        while self.tokens[-1] != "}":
+            token += self.tokens.pop()
+        return Node("array", token + self.tokens.pop()), 1
 
-    def arguments(self, nesting: int) -> list[tuple[Node, int]]:
-        parts: list[tuple[Node, int]] = []
-        if self.peek()[0] == ")":
-            self.take()
-            return parts
-        while True:
-            parts.append((Node("missing", ""), 1) if self.peek()[0] in (",", ")") else self.expression(0, nesting))
-            separator = self.take()[0]
-            if separator == ")":
-                return parts
-            if separator != ",":
-                raise _unexpected(separator)
+    def arguments(self, nesting: int) -> tuple[tuple[Node, ...], int]:
+        tokens, parts, deepest = self.tokens, [], 0
+        separator = tokens.pop() if tokens[-1] == ")" else ","
+        while separator == ",":
+            part, depth = (MISSING, 1) if tokens[-1] in (",", ")") else self.expression(0, nesting)
+            parts.append(part)
+            separator, deepest = tokens.pop(), depth if depth > deepest else deepest
+        if separator != ")":
+            raise _unexpected(separator)
+        return tuple(parts), deepest

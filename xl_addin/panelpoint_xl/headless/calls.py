@@ -8,21 +8,19 @@ from panelpoint.errors import InputError
 from panelpoint.quantity import Quantity
 from panelpoint.units import UNITS, unit_named
 from panelpoint_xl.formula.address import Area, Cell
-from panelpoint_xl.formula.syntax import COMPARISONS, Node, parse
+from panelpoint_xl.formula.syntax import COMPARISONS, MISSING, Node, parse
 from panelpoint_xl.functions.arguments import Choice, Kind, Numbers, Table
 from panelpoint_xl.functions.catalog.pp import OPTION_SEPARATOR, WHOLE
 from panelpoint_xl.functions.cells import Scalar, as_text
 from panelpoint_xl.functions.function import Equation, Function
 from panelpoint_xl.functions.registry import find_function
-from panelpoint_xl.headless.document import Document
+from panelpoint_xl.headless.document import CALLED, Document
 from panelpoint_xl.headless.references import resolved
 
-MISSING = Node("missing", "")
 MOST_CHOICES = 250  # CHOOSE takes no more
 
 _ARITHMETIC = ("+", "-", "*", "/", "^")
 _NUMERIC = frozenset(("ABS", "AVERAGE", "INT", "MAX", "MIN", "N", "PI", "ROUND", "SQRT", "SUM", "SUMPRODUCT"))
-_CALLED = re.compile(r"([A-Za-z]+_\w+)\(")
 _ITEM = re.compile(r'"(?:[^"]|"")*"|[^,;{}]+')
 
 
@@ -32,7 +30,7 @@ def ours(node: Node) -> Function | None:
 
 def may_call_ours(formula: str) -> bool:
     """A quick look that spares most formulas from being parsed."""
-    return any(map(find_function, _CALLED.findall(formula)))
+    return "_" in formula and any(map(find_function, CALLED.findall(formula)))
 
 
 def calls_in(node: Node) -> Iterator[Node]:

@@ -26,6 +26,7 @@ _F, _V, _IS, _T, _R = (MAIN + tag for tag in ("f", "v", "is", "t", "r"))
 _ROWS = f"{MAIN}sheetData/{MAIN}row"
 _FIXED = re.compile(r"(?:'(?:[^']|'')+'|[^'!]+)!\$[A-Z]+\$[0-9]+(?::\$[A-Z]+\$[0-9]+)?")
 _PROPERTIES, _BY_EXCEL = "docProps/app.xml", re.compile(rb"Application>Microsoft (?:Macintosh )?Excel(?: Online)?<")
+CALLED = re.compile(r"\b([A-Za-z]++_\w++)\(")  # what may be one of our functions
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 
 
@@ -66,6 +67,7 @@ class Document:
         self.styles_part: str | None = None
         self.data_tables: set[Cell] = set()
         self.spilling: set[Cell] = set()  # the array formulas that take as many cells as their result needs
+        self.number_styles: dict[Cell, str] = {}  # of each typed number
         self.hidden_rows: dict[str, list[int]] = {}
         self.edited: set[Cell] = set()
         self.date_1904 = self.saved_by_excel = self._asks_to_be_computed = False
@@ -186,6 +188,8 @@ class Document:
                 if formula.tag != _F:
                     if (value := _constant(element, self._strings)) is not None:
                         self.constants[cell] = value
+                        if type(value) is float:
+                            self.number_styles[cell] = element.get("s", "0")
                     continue
                 kind, text = formula.get("t"), formula.text or ""
                 if kind == "shared" and not text:
@@ -229,6 +233,8 @@ class Document:
 
 def _text(item: Element) -> str:
     """The text of a string item, without its phonetic runs."""
+    if len(item) == 1 and item[0].tag == _T and "_x" not in (text := item[0].text or ""):
+        return text
     runs = (child if child.tag == _T else child.find(_T) for child in item if child.tag in (_T, _R))
     text = "".join(run.text or "" for run in runs if run is not None)
     return _ESCAPE.sub(_unescaped, text) if "_x" in text else text
@@ -242,8 +248,8 @@ def _unescaped(found: re.Match[str]) -> str:
 def _constant(cell: Element, strings: list[str]) -> Scalar:
     kind = cell.get("t", "n")
     if kind == "inlineStr":
-        return "".join(map(_text, cell.iterfind(_IS)))
-    stored = cell.findtext(_V)
+        return "".join([_text(child) for child in cell if child.tag == _IS])
+    stored = next((child.text or "" for child in cell if child.tag == _V), None)
     if not stored:
         return "" if stored == "" and kind == "str" else None
     if kind == "n":
@@ -261,5 +267,5 @@ def refuse_to_replace_a_calculation(path: Path) -> None:
         formulas = Document(Package.open(path)).formulas.values()
     except FileError:
         return
-    if any(find_function(name) for formula in formulas for name in re.findall(r"([A-Za-z]+_\w+)\(", formula.text)):
+    if any(map(find_function, {name for text, _ in formulas if "_" in text for name in CALLED.findall(text)})):
         raise FileError(f"{path} is a workbook with calculations in it: choose another output, or delete it first")

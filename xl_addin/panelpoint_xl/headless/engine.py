@@ -1,11 +1,10 @@
 """Compute every formula of a document, each after the cells that it reads."""
 
-from collections.abc import Callable
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from panelpoint_xl.formula.address import Area, Cell
-from panelpoint_xl.formula.syntax import FormulaError, Node, parse
+from panelpoint_xl.formula.syntax import FormulaError, Node, parse_with_depth
 from panelpoint_xl.functions.cells import CellError, Scalar
 from panelpoint_xl.headless.cells import Cells, Memo
 from panelpoint_xl.headless.document import Document
@@ -64,8 +63,8 @@ class _Program(NamedTuple):
 @lru_cache(MAX_SHAPES)
 def _program(formula: tuple[str, ...] | str, array: bool) -> _Program | None:
     """For one formula, or for all those of a shape. None where the shape does not say enough."""
-    tree = parse(formula) if isinstance(formula, str) else stand_in(formula)
-    return _Program(compiled(tree, array), tree.depth) if tree else None
+    found = parse_with_depth(formula) if isinstance(formula, str) else stand_in(formula)
+    return _Program(compiled(found[0], array), found[1]) if found else None
 
 
 _name_program = lru_cache(MAX_SHAPES)(compiled_name)
@@ -121,29 +120,25 @@ class _Engine:
         text, array = self.document.formulas[anchor]
         if anchor in self.document.data_tables:
             raise FormulaError("a What-If data table cannot be computed here: use ordinary formulas")
-        split = self.splitter.split(text)
-        if split and (program := _program(split.shape, array is not None)):
-            frame = Frame(self, anchor, split.addresses, split.texts)
-        else:
-            program, frame = _program(text, array is not None), Frame(self, anchor, [], [])
-            assert program is not None
-        result = self._nested(program.depth, program.run, frame)
+        shape, addresses, texts = self.splitter.split(text) or (text, [], [])
+        program = _program(shape, array is not None) or _program(text, array is not None)
+        assert program is not None
+        if self.depth and self.depth + program.depth > _MOST_NESTED:
+            raise _TooDeep
+        self.depth += program.depth + 2
+        frame = Frame(self, anchor, addresses, texts)
+        result = program.run(frame)
         if array:
             self._fill(anchor, array, result)
         else:
-            result = first(result)
+            result = first(result) if isinstance(result, Grid) else result
             self.cells.known[anchor] = self.outcome.values[anchor] = 0.0 if result is None else result
-        self.outcome.calls.extend(frame.calls)
+        if frame.calls:
+            self.outcome.calls.extend(frame.calls)
         if frame.reached:
             self.outcome.reached[anchor] = frame.reached
         if frame.volatile:
             self.outcome.volatile.add(anchor)
-
-    def _nested(self, depth: int, run: Callable[[Frame], Any], frame: Frame) -> Any:
-        if self.depth and self.depth + depth > _MOST_NESTED:
-            raise _TooDeep
-        self.depth += depth + 2
-        return run(frame)
 
     def _fill(self, anchor: Cell, area: Area, result: Scalar | Grid) -> None:
         whole = result if isinstance(result, Grid) else Grid(1, 1, [result])
@@ -193,5 +188,5 @@ class _Engine:
         meaning = resolved(self.document, Node("reference", text), frame.cell)
         if meaning.kind == "reference" and (area := self.document.area(meaning.text, frame.cell.sheet)):
             return self.cells.ranges[area]
-        self.depth += meaning.depth
+        self.depth += parse_with_depth(str(meaning))[1]
         return _name_program(meaning)(frame)

@@ -44,10 +44,15 @@ def compiled_name(tree: Node) -> Run:
     return _operand(tree, Setting(array=True))
 
 
+def _slot(node: Node) -> int | None:
+    """Which of the formula's addresses a part is, if it is just one cell."""
+    mark = ADDRESS_MARK.fullmatch(node.text) if node.kind == "reference" else None
+    return int(mark[1]) - 1 if mark and not mark[2] else None
+
+
 def _value(node: Node, setting: Setting) -> Run:
     """A part that gives one value or an array."""
-    if node.kind == "reference" and (mark := ADDRESS_MARK.fullmatch(node.text)) and not mark[2]:
-        slot = int(mark[1]) - 1
+    if (slot := _slot(node)) is not None:
         return lambda frame: frame.view.values[frame.addresses[slot]]
     if node.kind == "group":
         return _value(node.children[0], setting)
@@ -195,7 +200,7 @@ def _argument(node: Node, setting: Setting) -> Run:
     """As one of our functions takes it: one cell as its value, and a range or an array as rows."""
     if node.kind == "missing":
         return lambda _: OMITTED
-    if node.kind == "reference" and (mark := ADDRESS_MARK.fullmatch(node.text)) and not mark[2]:
+    if _slot(node) is not None:
         return _value(node, setting)
     run = _operand(node, setting)
 
@@ -245,10 +250,16 @@ def _builtin(builtin: Builtin, children: Sequence[Node], setting: Setting) -> Ru
     parts: list[Run] = []
     for child, (takes, _) in zip(children, builtin.parameters(len(children)), strict=True):
         if child.kind == "missing":
-            parts.append(lambda _: OMITTED)
+            parts.append(lambda _: None)
         elif takes is Takes.VALUE:
             parts.append(_value(child, setting))
+        elif takes is Takes.CELLS and _slot(child) is not None:
+            parts.append(partial(_lone_cell, _value(child, setting)))
         else:
             parts.append(_operand(child, setting._replace(array=True) if takes is Takes.ARRAY else setting))
-    call = builtin.caller(len(children))
+    call = builtin.caller([child.kind == "missing" for child in children])
     return lambda frame: call(frame, [part(frame) for part in parts])
+
+
+def _lone_cell(value: Run, frame: Frame) -> Grid:
+    return Grid(1, 1, [value(frame)])

@@ -2,12 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any
-
-from lxml import etree
 
 from panelpoint_xl.columns import column_letters
-from panelpoint_xl.formula.address import Cell, parse_area
+from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.functions.cells import Scalar, as_text
 from panelpoint_xl.headless.document import Document
 from panelpoint_xl.headless.package import MAIN
@@ -15,7 +12,6 @@ from panelpoint_xl.headless.package import MAIN
 _BUILT_IN = {"1": "0", "2": "0.00", "3": "#,##0", "4": "#,##0.00", "9": "0%", "10": "0.00%", "14": "yyyy-mm-dd"}
 _BUILT_IN["49"] = "@"
 _LITERAL = re.compile(r'"[^"]*"|[\\_*].')
-_SPACES = {"m": MAIN[1:-1]}
 _DECIMAL = re.compile(r"(#,##)?0(?:\.(0+))?(%)?")
 
 
@@ -37,12 +33,9 @@ class Formats:
         return self._codes[int(style)] if style.isdecimal() and int(style) < len(self._codes) else ""
 
     def percent_cells(self) -> Iterator[Cell]:
-        """The cells that hold something and show it as a percentage."""
-        styles = [f"@s='{n}'" for n, code in enumerate(self._codes) if "%" in _LITERAL.sub("", code)]
-        search = etree.XPath(f"m:sheetData/m:row/m:c[m:v][{' or '.join(styles) or 'false()'}]/@r", namespaces=_SPACES)
-        for sheet, root in self.document.roots.items() if styles else ():
-            addresses: Any = search(root)
-            yield from (area.first for address in addresses if (area := parse_area(address, sheet)))
+        """The typed numbers that are shown as percentages."""
+        styles = {str(n) for n, code in enumerate(self._codes) if "%" in _LITERAL.sub("", code)}
+        return (cell for cell, style in self.document.number_styles.items() if style in styles)
 
     def shown(self, cell: Cell, value: Scalar) -> str:
         if not isinstance(value, float):

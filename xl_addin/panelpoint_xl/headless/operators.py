@@ -5,7 +5,7 @@ import operator
 from collections.abc import Callable
 
 from panelpoint_xl.functions.cells import CellError, Scalar
-from panelpoint_xl.headless.values import DIV0, MAX_TEXT, NUM, VALUE, Failure, finite, number, order, text
+from panelpoint_xl.headless.values import DIV0, MAX_TEXT, NUM, VALUE, Failure, finite, key_of, number, order, text
 
 Operator = Callable[[Scalar, Scalar], Scalar]
 
@@ -52,16 +52,14 @@ def _comparison(holds: Callable[[object, object], bool]) -> Operator:
     def apply(left: Scalar, right: Scalar) -> Scalar:
         if type(left) is float and type(right) is float and (left == right or abs(left - right) > 1e-13 * abs(left)):
             return holds(left, right)
+        if type(left) is str and type(right) is str and not asks_order:
+            return holds(left.lower(), right.lower())
         if isinstance(left, CellError) or isinstance(right, CellError):
             return left if isinstance(left, CellError) else right
         # A blank is 0, empty text or FALSE, as the other side has it.
         left = left if left is not None else 0.0 if right is None else type(right)()
         right = right if right is not None else type(left)()
-        if not asks_order and type(left) is not type(right):
-            return holds(0, 1)
-        if not asks_order and isinstance(left, str) and isinstance(right, str):
-            return holds(left.lower(), right.lower())
-        return holds(order(left), order(right))
+        return holds(order(left), order(right)) if asks_order else holds(key_of(left), key_of(right))
 
     return apply
 

@@ -13,6 +13,7 @@ from panelpoint_xl.functions.cells import CellError, Scalar
 from panelpoint_xl.headless.document import Document
 from panelpoint_xl.headless.package import MAIN, Element, serialised
 
+_F, _V, _IS = (MAIN + tag for tag in ("f", "v", "is"))
 _SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 
@@ -59,7 +60,8 @@ class SheetGrid:
             for element in row.iterfind(MAIN + "c"):
                 address = element.get("r")
                 column = column_number(address.rstrip("0123456789")) if address else column + 1
-                element.set("r", cell._replace(column=column).a1)
+                if not address:
+                    element.set("r", cell._replace(column=column).a1)
                 self.cells[cell.row][column] = element
         if cell.column not in self.cells[cell.row]:
             row.attrib.pop("spans", "")
@@ -77,10 +79,12 @@ def _insert(parent: Element, siblings: dict[int, Element], key: int, element: El
 
 
 def _clear(element: Element, *tags: str) -> None:
-    for child in [child for child in element if child.tag.removeprefix(MAIN) in tags]:
-        element.remove(child)
+    for child in list(element):
+        if child.tag in tags:
+            element.remove(child)
     for attribute in ("t", "vm"):
-        element.attrib.pop(attribute, "")
+        if element.get(attribute):
+            del element.attrib[attribute]
 
 
 def _escaped(text: str) -> str:
@@ -88,11 +92,12 @@ def _escaped(text: str) -> str:
 
 
 def put_result(element: Element, value: Scalar) -> None:
-    _clear(element, "v", "is")
+    _clear(element, _V, _IS)
     if value is None:  # a cell that a shorter spill has left
         return
-    stored = etree.Element(MAIN + "v")
-    element.insert(int(element.find(MAIN + "f") is not None), stored)
+    stored = etree.SubElement(element, _V)
+    if len(element) > 1 and element[-2].tag != _F:  # it goes before any extension
+        element.insert(int(element[0].tag == _F), stored)
     if isinstance(value, CellError):
         kind, stored.text = "e", value.code
     elif isinstance(value, bool):
@@ -107,7 +112,7 @@ def put_result(element: Element, value: Scalar) -> None:
 
 
 def put_constant(element: Element, value: Scalar) -> None:
-    _clear(element, "f", "v", "is")
+    _clear(element, _F, _V, _IS)
     if isinstance(value, str):
         element.set("t", "inlineStr")
         text = etree.SubElement(etree.SubElement(element, MAIN + "is"), MAIN + "t", {_SPACE: "preserve"})

@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from typing import Any, TypeAlias
 
 from panelpoint_xl.formula.syntax import FormulaError
-from panelpoint_xl.functions.cells import CellError, Omitted, Scalar, as_text
+from panelpoint_xl.functions.cells import CellError, Scalar, as_text
 from panelpoint_xl.headless import library
 
 MAX_TEXT = 32_767  # as in Excel; it stops text that doubles from cell to cell
@@ -74,11 +74,11 @@ class Grid:
         return found
 
 
-Operand: TypeAlias = Scalar | Grid | Omitted
+Operand: TypeAlias = Scalar | Grid
 
 
 def first(value: Operand) -> Scalar:
-    return value.at(0, 0) if isinstance(value, Grid) else None if isinstance(value, Omitted) else value
+    return value.at(0, 0) if isinstance(value, Grid) else value
 
 
 def check_size(cells: float) -> None:
@@ -103,7 +103,7 @@ def each(compute: Callable[..., Operand], arguments: Sequence[Any]) -> Grid:
     height, width = max(grid.height for grid in grids), max(grid.width for grid in grids)
     check_size(height * width)
     results = map(compute, *(stretched(argument, height, width) for argument in arguments))
-    return Grid(height, width, [result if type(result) is float else first(result) for result in results])
+    return Grid(height, width, [first(result) if isinstance(result, Grid) else result for result in results])
 
 
 def finite(value: float) -> float | CellError:

@@ -86,8 +86,16 @@ def _element(rule: Rule, *values: Scalar) -> Any:
     return 0.0 if chosen is None else chosen
 
 
+def _plain_if(parts: Sequence[Run], frame: Frame) -> Any:
+    """Nearly every IF has one logical for its test, and half of a workbook's calls are to IF."""
+    test = parts[0](frame)
+    if type(test) is not bool:
+        return _apply(_if, [lambda _: test, *parts[1:]], frame)
+    return parts[1](frame) if test else len(parts) > 2 and parts[2](frame)
+
+
 BRANCHING = {
-    "IF": Branching(partial(_apply, _if), lambda position, _: not position, 2, 3),
+    "IF": Branching(_plain_if, lambda position, _: not position, 2, 3),
     "IFERROR": Branching(partial(_apply, _if_error), lambda *_: True, 2, 2),
     "IFNA": Branching(partial(_apply, _if_na), lambda *_: True, 2, 2),
     "CHOOSE": Branching(partial(_apply, _choose), lambda position, _: not position, 2, 255),

@@ -7,7 +7,16 @@ from panelpoint_xl.columns import column_letters
 from panelpoint_xl.formula.address import MAX_COLUMN, MAX_ROW, Cell, parse_area, split_sheet
 from panelpoint_xl.formula.syntax import FormulaError, as_displayed, parse
 from panelpoint_xl.functions.cells import CellError, Scalar
-from panelpoint_xl.headless.builtins.signature import BUILTINS, PARAMETERS, Array, Builtin, Given, builtin
+from panelpoint_xl.headless.builtins.signature import (
+    BUILTINS,
+    PARAMETERS,
+    Array,
+    Builtin,
+    Given,
+    Parameter,
+    Takes,
+    builtin,
+)
 from panelpoint_xl.headless.cells import Reference
 from panelpoint_xl.headless.frame import Frame
 from panelpoint_xl.headless.references import Link
@@ -33,7 +42,7 @@ def n(value: Given) -> Operand:
     def number(cell: Scalar) -> Scalar:
         return cell if isinstance(cell, CellError) else float(cell) if isinstance(cell, float | bool) else 0.0
 
-    if type(value) is Grid:
+    if type(value) is Grid and value.size > 1:
         return Grid(value.height, value.width, [*map(number, value.cells)])
     return number(first(value))
 
@@ -48,9 +57,9 @@ def not_(value: bool) -> bool:
     return not value
 
 
-@builtin("ISREF")
-def is_reference(value: Given) -> bool:
-    return isinstance(value, Reference)
+BUILTINS["ISREF"] = Builtin(
+    lambda given: isinstance(given, Reference), [Parameter(Takes.RANGE, lambda given: given)], (), 1
+)
 
 
 @builtin("ISFORMULA")

@@ -11,10 +11,11 @@ Frame                    first, where the function needs its own cell or the wor
 
 from collections.abc import Callable, Sequence
 from enum import Enum, auto
+from operator import call as call_with
 from types import NoneType
 from typing import Annotated, Any, NamedTuple, TypeVar, get_args
 
-from panelpoint_xl.functions.cells import OMITTED, Scalar
+from panelpoint_xl.functions.cells import Scalar
 from panelpoint_xl.headless import values
 from panelpoint_xl.headless.cells import Reference
 from panelpoint_xl.headless.frame import Frame
@@ -30,6 +31,7 @@ Given = Annotated[Scalar | Grid, "as written"]
 
 class Takes(Enum):
     VALUE = auto()
+    CELLS = auto()  # a range, of which only the values matter
     RANGE = auto()
     ARRAY = auto()
 
@@ -61,7 +63,7 @@ PARAMETERS: dict[Any, Parameter] = {
     Grid: Parameter(Takes.RANGE, _grid),
     Array: Parameter(Takes.ARRAY, _grid),
     Reference: Parameter(Takes.RANGE, _reference),
-    Given: Parameter(Takes.RANGE, lambda value: value),
+    Given: Parameter(Takes.CELLS, lambda value: value),
 }
 
 
@@ -82,18 +84,17 @@ class Builtin(NamedTuple):
     def parameters(self, count: int) -> list[Parameter]:
         return [*self.fixed, *list(self.repeated) * count][:count]
 
-    def caller(self, count: int) -> Callable[[Frame, list[Operand]], Operand]:
-        """The function for so many arguments. It gives an error value, and never infinity or overlong text."""
-        parameters, compute, takes_frame = self.parameters(count), self.compute, self.takes_frame
-        readers = [read for _, read in parameters]
+    def caller(self, empty: Sequence[bool]) -> Callable[[Frame, list[Operand]], Operand]:
+        """The function for a call, by which of its arguments are empty. It never gives infinity or overlong text."""
+        parameters, compute, takes_frame = self.parameters(len(empty)), self.compute, self.takes_frame
+        readers = [
+            self._reader(position, read) if empty[position] else read for position, (_, read) in enumerate(parameters)
+        ]
         single = [position for position, (takes, _) in enumerate(parameters) if takes is Takes.VALUE]
 
         def once(frame: Frame, given: list[Any]) -> Operand:
             try:
-                arguments = [
-                    read(value) if value is not OMITTED else self._empty(position, read)
-                    for position, (read, value) in enumerate(zip(readers, given, strict=True))
-                ]
+                arguments = map(call_with, readers, given)
                 result: Operand = compute(frame, *arguments) if takes_frame else compute(*arguments)
             except Failure as failure:
                 return failure.error
@@ -120,8 +121,9 @@ class Builtin(NamedTuple):
 
         return call
 
-    def _empty(self, position: int, read: Callable[[Any], Any]) -> Any:
-        return self.empty[position] if position in self.empty else read(None)
+    def _reader(self, position: int, read: Callable[[Any], Any]) -> Callable[[Any], Any]:
+        """For an argument that is left empty."""
+        return (lambda _: self.empty[position]) if position in self.empty else read
 
 
 BUILTINS: dict[str, Builtin] = {}

@@ -3,7 +3,7 @@
 from functools import lru_cache, partial
 from typing import Any
 
-from panelpoint_xl.functions.cells import OMITTED, Argument, Scalar
+from panelpoint_xl.functions.cells import OMITTED, Argument, Omitted, Scalar
 from panelpoint_xl.headless import library
 from panelpoint_xl.headless.builtins.signature import PARAMETERS, Array, Builtin, Figure, Given, Plain
 from panelpoint_xl.headless.frame import Frame
@@ -79,7 +79,7 @@ def _remembered(name: str, _date_1904: bool, *arguments: Scalar) -> Operand:
     return computed(name, *arguments)
 
 
-def computed(name: str, *arguments: Operand) -> Operand:
+def computed(name: str, *arguments: Operand | Omitted) -> Operand:
     """formualizer's function of this name, even where ours overrides it."""
     result = library.apply(name, *(value.rows() if isinstance(value, Grid) else value for value in arguments))
     return Grid.of(result) if isinstance(result, list) else result

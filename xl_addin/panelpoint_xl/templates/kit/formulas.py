@@ -17,6 +17,7 @@ _SPACES = ('""', '" "', '"\xa0"')  # what a cell that looks blank may hold
 class Resolver:
     def __init__(self, book: Book) -> None:
         self.book = book
+        self._resolved: dict[tuple[object, ...], str] = {}
         self._inputs: dict[str, list[Line]] = defaultdict(list)
         for line in book.lines.values():
             if line.role is Role.INPUT and line.records:
@@ -26,7 +27,12 @@ class Resolver:
         """The formula on `sheet`. With `position`, it is for whichever record that cell holds the number of."""
 
         def replace(found: re.Match[str]) -> str:
-            return found[0] if found[1] is None else self._placeholder(found[1], formula, sheet, position)
+            if found[1] is None:
+                return found[0]
+            key = (found[1], sheet, position, formula.records, formula.record)
+            if key not in self._resolved:
+                self._resolved[key] = self._placeholder(found[1], formula, sheet, position)
+            return self._resolved[key]
 
         return _PLACEHOLDER.sub(replace, formula.template)
 

@@ -5,12 +5,14 @@ import re
 import textwrap
 import zipfile
 from collections import defaultdict
+from copy import copy
 from datetime import datetime
 
 from openpyxl import Workbook
 from openpyxl.styles import Font
 from openpyxl.utils.indexed_list import IndexedList
 from openpyxl.workbook.defined_name import DefinedName
+from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.pagebreak import Break
@@ -72,6 +74,7 @@ def render(book: Book) -> bytes:
 class _Page:
     def __init__(self, page: Worksheet, sheet: Sheet, resolver: Resolver) -> None:
         self.page, self.sheet, self.resolver = page, sheet, resolver
+        self.looks: dict[tuple[str, str, int], list[object]] = {}
         self.heights: dict[int, float] = defaultdict(lambda: ROW_HEIGHT)
         self.optional = {cell for line in sheet.book.lines.values() if line.optional for cell in line.cells}
 
@@ -113,14 +116,28 @@ class _Page:
             target.data_type = "s"  # text that starts with = stays text
         else:
             target.value = content
-        target.style, target.number_format = styles.style_name(style), entry.format
-        if entry.span > 1:
-            self.page.merge_cells(None, cell.row, cell.column, cell.row, cell.column + entry.span - 1)
+        self._dress(cell, style, entry.format, entry.span)
         size, lines = styles.font_size(style), entry.lines
         if isinstance(content, str) and styles.wraps(style):
             room = sum(self.sheet.widths[cell.column - 1 : cell.column - 1 + entry.span]) * 10.4 / size - 2
             lines = sum(len(textwrap.wrap(part, max(int(room), 3))) or 1 for part in content.split("\n"))
         self.heights[cell.row] = max(self.heights[cell.row], round(lines * size * 1.25 + 2 + 6 * (size > 11), 1))
+
+    def _dress(self, cell: Cell, style: str, code: str, span: int) -> None:
+        """openpyxl is slow to style and to merge, so each look is worked out once and then copied."""
+        page, columns = self.page, range(cell.column, cell.column + span)
+        if look := self.looks.get((style, code, span)):
+            for column, part in zip(columns, look, strict=True):
+                page.cell(cell.row, column)._style = copy(part)  # type: ignore[union-attr]
+            if span > 1:
+                page.merged_cells.ranges.add(CellRange(None, cell.column, cell.row, columns[-1], cell.row))
+            return
+        target = page.cell(cell.row, cell.column)
+        target.style, target.number_format = styles.style_name(style), code
+        if span > 1:
+            page.merge_cells(None, cell.row, cell.column, cell.row, columns[-1])
+        parts = (page.cell(cell.row, column)._style for column in columns)  # type: ignore[union-attr]
+        self.looks[style, code, span] = [*map(copy, parts)]
 
     def _guide(self, line: Line) -> None:
         """A prompt and any drop-down for an input."""

@@ -123,7 +123,9 @@ def count_all(*given: Given) -> int:
 def _truths(given: Iterable[Given]) -> list[bool]:
     found = []
     for value in given:
-        if isinstance(value, Grid):
+        if type(value) is bool:
+            found.append(value)
+        elif isinstance(value, Grid):
             found += [bool(cell) for cell in map(plain, value.cells) if isinstance(cell, float | bool)]
         elif not isinstance(value, str) or value.upper() in ("TRUE", "FALSE"):
             found.append(logical(value))
