@@ -4,32 +4,42 @@ from functools import cache
 import pytest
 from support import ROOT
 
-from panelpoint_xl.functions import reference
-from panelpoint_xl.functions.registry import all_functions
+from panelpoint_xl.functions.registry import all_functions, find_function
+from panelpoint_xl.functions.tasks import FIRST_TEN, is_plumbing
+from panelpoint_xl.hosts import reference
 
-page = cache(reference.reference_markdown)
+pages = cache(reference.reference_pages)
 
 
 def entry(name):
-    return re.search(rf"^### {name}\n(.*?)(?=^##|\Z)", page(), re.DOTALL | re.MULTILINE)[1]
+    (text,) = re.findall(rf"^### {name}\n(.*?)(?=^#|\Z)", "\n".join(pages().values()), re.DOTALL | re.MULTILINE)
+    return text
 
 
-def test_the_committed_page_is_current():
-    committed = (ROOT / "docs" / "functions.md").read_text(encoding="utf-8")
-    assert committed.splitlines() == page().splitlines(), "run scripts/build_reference.py"
+def test_the_committed_pages_are_current():
+    committed = {f"functions/{path.name}" for path in (ROOT / "docs/functions").iterdir()} | {"functions.md"}
+    assert committed == pages().keys()
+    for path, text in pages().items():
+        assert (ROOT / "docs" / path).read_text(encoding="utf-8") == text, "run scripts/build_reference.py"
 
 
-def test_every_function_has_its_signature_its_example_and_a_link():
+def test_every_function_stands_once_with_its_signature_and_its_example():
     for function in all_functions():
-        assert f"`{function.signature}`" in entry(function.name)
-        assert function.example in entry(function.name)
-        assert f"(#{function.name.lower()})" in page()
+        text = entry(function.name)
+        assert f"`{function.signature}`" in text and function.example in text
+
+
+def test_the_index_opens_with_ten_limit_states_and_leaves_out_the_plumbing():
+    assert re.findall(r"^\| \[`(\w+)`", pages()["functions.md"], re.MULTILINE) == list(FIRST_TEN)
+    assert all(is_plumbing(find_function(name)) for name in ("PP_WHY", "BRIDGE_STATUS", "GUSSET_LAYOUT_BLOCKS"))
+    assert "### BRIDGE_STATUS" in pages()["functions/plumbing.md"]
+    assert "### BRIDGE_ENVELOPE" in pages()["functions/live-load.md"]
 
 
 def test_an_entry_gives_units_ranges_equation_clause_and_result():
     text = entry("GUSSET_WHITMORE")
-    assert re.search(r"\| `gage` \| `g` \| .* \| in \| a number from 0 to 600 \| required \|", text)
-    assert "W = g + 2 * L * tan(30)   [in]" in text
+    assert re.search(r"\| `gage` \| \$`g`\$ \| .* \| in \| a number from 0 to 600 \| required \|", text)
+    assert r"W &= g + 2 \cdot L \cdot \tan\left(30\right) && \text{in}" in text
     assert "FHWA-IF-09-014, Part A, 3.1.2" in text
     assert "\n54.4504 in\n" in text  # 17.5 + 64 tan 30
 
@@ -46,4 +56,4 @@ def test_a_bar_in_help_does_not_split_a_row():
 def test_an_example_that_fails_stops_the_page(monkeypatch):
     monkeypatch.setattr(all_functions()[0], "example", "=GUSSET_WHITMORE(-1, 32)")
     with pytest.raises(ValueError, match=r"the example of \w+ fails"):
-        reference.reference_markdown()
+        reference.reference_pages()

@@ -1,4 +1,4 @@
-"""Print an expression as plain text, Typst maths or a native formula. Brackets come from the tree alone."""
+"""Print an expression as plain text, Typst or LaTeX math, or a native formula. Brackets come from the tree alone."""
 
 import ast
 from collections.abc import Callable, Mapping
@@ -17,19 +17,19 @@ _GREEK = {
     *("rho", "sigma", "tau", "phi", "psi", "omega", "Delta", "Omega", "Sigma"),
 }
 
-# A function's form in text, in Typst and in a native formula.
+# A function's form in text, in Typst, in a native formula and in LaTeX.
 FUNCTIONS = {
-    "min": ("min({})", "min({})", "MIN({})"),
-    "max": ("max({})", "max({})", "MAX({})"),
-    "abs": ("abs({})", "abs({})", "ABS({})"),
-    "round": ("round({})", 'op("round")({})', "ROUND({})"),
-    "sqrt": ("sqrt({})", "sqrt({})", "SQRT({})"),
-    "ceil": ("ceil({})", "ceil({})", f"(-INT(-ROUND({{}},{COUNT_DIGITS})))"),
-    "floor": ("floor({})", "floor({})", f"INT(ROUND({{}},{COUNT_DIGITS}))"),
-    "sin_deg": ("sin({})", "sin({})", "SIN(RADIANS({}))"),
-    "cos_deg": ("cos({})", "cos({})", "COS(RADIANS({}))"),
-    "tan_deg": ("tan({})", "tan({})", "TAN(RADIANS({}))"),
-    "atan_deg": ("atan({})", "arctan({})", "DEGREES(ATAN({}))"),
+    "min": ("min({})", "min({})", "MIN({})", r"\min\left({}\right)"),
+    "max": ("max({})", "max({})", "MAX({})", r"\max\left({}\right)"),
+    "abs": ("abs({})", "abs({})", "ABS({})", r"\left|{}\right|"),
+    "round": ("round({})", 'op("round")({})', "ROUND({})", r"\mathrm{{round}}\left({}\right)"),
+    "sqrt": ("sqrt({})", "sqrt({})", "SQRT({})", r"\sqrt{{{}}}"),
+    "ceil": ("ceil({})", "ceil({})", f"(-INT(-ROUND({{}},{COUNT_DIGITS})))", r"\left\lceil {} \right\rceil"),
+    "floor": ("floor({})", "floor({})", f"INT(ROUND({{}},{COUNT_DIGITS}))", r"\left\lfloor {} \right\rfloor"),
+    "sin_deg": ("sin({})", "sin({})", "SIN(RADIANS({}))", r"\sin\left({}\right)"),
+    "cos_deg": ("cos({})", "cos({})", "COS(RADIANS({}))", r"\cos\left({}\right)"),
+    "tan_deg": ("tan({})", "tan({})", "TAN(RADIANS({}))", r"\tan\left({}\right)"),
+    "atan_deg": ("atan({})", "arctan({})", "DEGREES(ATAN({}))", r"\arctan\left({}\right)"),
 }
 
 
@@ -49,6 +49,20 @@ def _typst_symbol(name: str) -> str:
     return head + (f"_({' '.join(tail)})" if tail else "")
 
 
+def _latex_symbol(name: str) -> str:
+    head, *tail = [
+        rf"\{part}" if part in _GREEK else part if len(part) == 1 else rf"\mathrm{{{part}}}"
+        for part in name.split("_")
+        if part
+    ]
+    return head + (f"_{{{','.join(tail)}}}" if tail else "")
+
+
+def _latex_number(value: float, digits: int = 15) -> str:
+    mantissa, _, exponent = plain_number(value, min(digits, 8)).partition("e")
+    return rf"({mantissa} \times 10^{{{int(exponent)}}})" if exponent else mantissa
+
+
 class Notation(NamedTuple):
     column: int  # of FUNCTIONS
     symbol: Callable[[str], str]
@@ -56,6 +70,9 @@ class Notation(NamedTuple):
     signs: Mapping[str, str]
     choice: str
     pi: str
+    fraction: str = ""  # these two, where the notation sets them above and below the line
+    exponent: str = ""
+    brackets: str = "({})"
 
 
 TEXT = Notation(0, lambda name: name.rstrip("_"), plain_number, {}, "{a} if {test} else {b}", "pi")
@@ -66,6 +83,19 @@ TYPST = Notation(
     {"*": "dot", "<>": "!=", "and": '"and"', "or": '"or"'},
     'cases({a} & quad "if" {test}, {b} & quad "otherwise")',
     "pi",
+    "frac({}, {})",
+    "({})",
+)
+LATEX = Notation(
+    3,
+    _latex_symbol,
+    _latex_number,
+    {"*": r"\cdot", "<=": r"\le", ">=": r"\ge", "<>": r"\ne", "and": r"\text{ and }", "or": r"\text{ or }"},
+    r"\begin{{cases}} {a} & \text{{if }} {test} \\ {b} & \text{{otherwise}} \end{{cases}}",
+    r"\pi",
+    r"\frac{{{}}}{{{}}}",
+    "{{{}}}",
+    r"\left({}\right)",
 )
 NATIVE = Notation(2, str, lambda value, _: repr(value).upper().removesuffix(".0"), {}, "IF({test},{a},{b})", "PI()")
 
@@ -73,7 +103,7 @@ NATIVE = Notation(2, str, lambda value, _: repr(value).upper().removesuffix(".0"
 def show(expression: ast.expr, notation: Notation, leaf: Callable[[str], str], need: int = LOOSE) -> str:
     """Print `expression`, with `leaf` giving what stands for each symbol: its name, number or cell."""
     text, rank = _piece(expression, notation, leaf)
-    return f"({text})" if rank < need else text
+    return notation.brackets.format(text) if rank < need else text
 
 
 def _piece(node: ast.expr, notation: Notation, leaf: Callable[[str], str]) -> tuple[str, int]:
@@ -93,10 +123,10 @@ def _piece(node: ast.expr, notation: Notation, leaf: Callable[[str], str]) -> tu
             return atom(leaf(name))
         case ast.UnaryOp(ast.USub(), operand):
             return "-" + sub(operand, ATOM), LOOSE  # a spreadsheet reads -a^2 as (-a)^2
-        case ast.BinOp(left, ast.Div(), right) if notation is TYPST:
-            return f"frac({sub(left)}, {sub(right)})", FRACTION
+        case ast.BinOp(left, ast.Div(), right) if notation.fraction:
+            return notation.fraction.format(sub(left), sub(right)), FRACTION
         case ast.BinOp(left, ast.Pow(), right):
-            exponent = f"({sub(right)})" if notation is TYPST else sub(right, ATOM)
+            exponent = notation.exponent.format(sub(right)) if notation.exponent else sub(right, ATOM)
             return f"{sub(left, ATOM)}^{exponent}", POWER
         case ast.BinOp(left, op, right) | ast.Compare(left, [op], [right]) if type(op) in _SIGNS:
             sign, rank = _SIGNS[type(op)], _RANKS.get(type(op), COMPARISON)

@@ -1,17 +1,19 @@
-"""The reference page of the worksheet functions, written from the registry. Every example on it is run."""
+"""The reference to the worksheet functions, written from the registry. Every example in it is run."""
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import groupby
+from typing import NamedTuple
 
 from panelpoint.provision import Provision
-from panelpoint.provision.notation import TEXT, plain_number, show
+from panelpoint.provision.notation import LATEX, TEXT, Notation, plain_number, show
 from panelpoint.quantity import Quantity
 from panelpoint_xl.functions.arguments import Choice, Kind, Numbers, Table, Text
 from panelpoint_xl.functions.cells import CellError, Scalar, as_text
 from panelpoint_xl.functions.function import Equation, Function, Parameter
 from panelpoint_xl.functions.registry import all_functions
+from panelpoint_xl.functions.tasks import FAMILIES, FIRST_TEN, PLUMBING_FAMILY, Family, place_of
 from panelpoint_xl.headless import evaluate
 
 DIGITS = 6
@@ -19,39 +21,89 @@ ROWS_SHOWN = 8  # of a table function's result
 _NOISE = 9  # decimals; past them another machine's linear algebra may differ
 _ALIKE_SHOWN = 3  # a longer run of numbered arguments of one kind is one row
 
+INDEX, FOLDER = "functions.md", "functions"
+
 _INTRODUCTION = """\
 # Worksheet functions
 
-This page is generated from the registry by `python scripts/build_reference.py`. Each example's result is the one
-that the function gave, to six digits.
+Type any of these in a cell of your own, as you would one of Excel's.
 
 - A bare number is in the unit shown. Text with a unit, such as `7/8"` or `250 MPa`, works wherever a number does.
 - An argument in [brackets] may be left out. A blank cell is not the same as leaving it out: it is an error.
-- A value outside its range gives `#VALUE!`. `PP_WHY` and `panelpoint eval` give the reason.
-- Angles are in degrees. Tension is positive.
+- A value outside its range gives `#VALUE!`. Explain Cell, on the ribbon, and `panelpoint eval` give the reason.
+- Angles are in degrees. Tension is positive. A resistance is factored, before any system or condition factor.
 - A function that has an equation here becomes an ordinary formula in `panelpoint export`.
+- Each example's result is the one that the function gave, to six digits.
 """
 
 
+class _Style(NamedTuple):
+    """`page` gives the file that holds a family's functions, as seen from the page that is being written."""
+
+    notation: Notation
+    page: Callable[[Family], str]
+
+
+def reference_pages() -> dict[str, str]:
+    """The manual's pages, by their paths: the index, and one for each family, with the equations as mathematics."""
+    pages = {INDEX: "\n".join(_index(_Style(LATEX, lambda family: f"{FOLDER}/{family.page}.md")))}
+    for family, tasks in _by_task().items():
+        lines = _family(family, tasks, _Style(LATEX, lambda family: f"{family.page}.md"))
+        pages[f"{FOLDER}/{family.page}.md"] = "\n".join(lines)
+    return pages
+
+
 def reference_markdown() -> str:
-    """Every function's signature, units, ranges, equation, clause and example."""
-    lines = [_INTRODUCTION]
+    """The same on one page, with the equations as plain text, which needs nothing to display them."""
+    style = _Style(TEXT, lambda _: "")
+    families = (line for family, tasks in _by_task().items() for line in _family(family, tasks, style))
+    return "\n".join([*_index(style), *families])
+
+
+def _by_task() -> dict[Family, dict[str, list[Function]]]:
+    found: dict[str, dict[str, list[Function]]] = defaultdict(lambda: defaultdict(list))
+    for function in all_functions():
+        family, task = place_of(function)
+        found[family.page][task].append(function)
+    return {
+        family: {task: found[family.page][task] for task in family.tasks if task in found[family.page]}
+        for family in (*FAMILIES, PLUMBING_FAMILY)
+        if family.page in found
+    }
+
+
+def _index(style: _Style) -> Iterator[str]:
+    functions = {function.name: function for function in all_functions()}
+    yield from (_INTRODUCTION, "## The ten that most ratings need", "")
+    first = (functions[name] for name in FIRST_TEN)
+    yield from _table(("Function", "Gives", "Example"), ([_link(f, style), f.help, f"`{f.example}`"] for f in first))
+    rating = _link(functions["GUSSET_RF"], style)
+    yield from (f"{rating} then gives the rating factor.", "", "## By task", "")
+    rows = [[_family_link(family, style), "; ".join(tasks)] for family, tasks in _by_task().items()]
+    yield from _table(("Family", "Tasks"), rows[:-1])
+    yield from (
+        f"{rows[-1][0]} is what the workbooks use to read their own inputs and tables. You need none of it.",
+        "",
+    )
+
+
+def _family_link(family: Family, style: _Style) -> str:
+    return f"[{family.title}]({style.page(family)})" if style.page(family) else family.title
+
+
+def _family(family: Family, tasks: dict[str, list[Function]], style: _Style) -> Iterator[str]:
     described: dict[Table, Function] = {}
-    families = [(family, list(members)) for family, members in groupby(all_functions(), _family)]
-    lines += _table(("Function", "Gives"), ([_link(f), f.help] for _, members in families for f in members))
-    for family, members in families:
-        lines += [f"## {family} functions", ""]
-        for function in members:
-            lines += _entry(function, described)
-    return "\n".join(lines)
+    yield from (f"# {family.title}", "")
+    for task, functions in tasks.items():
+        yield from _table((task, "Gives"), ([_link(function, style), function.help] for function in functions))
+    for task, functions in tasks.items():
+        yield from (f"## {task}", "")
+        for function in functions:
+            yield from _entry(function, described, style)
 
 
-def _family(function: Function) -> str:
-    return function.name.partition("_")[0]
-
-
-def _link(function: Function) -> str:
-    return f"[`{function.name}`](#{function.name.lower()})"
+def _link(function: Function, style: _Style) -> str:
+    return f"[`{function.name}`]({style.page(place_of(function)[0])}#{function.name.lower()})"
 
 
 def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> Iterator[str]:
@@ -60,28 +112,31 @@ def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> Iterator[str
     yield ""
 
 
-def _block(lines: Iterable[str]) -> list[str]:
-    return ["```text", *lines, "```", ""]
+def _block(lines: Iterable[str], language: str = "text") -> list[str]:
+    return [f"```{language}", *lines, "```", ""]
 
 
-def _entry(function: Function, described: dict[Table, Function]) -> Iterator[str]:
+def _entry(function: Function, described: dict[Table, Function], style: _Style) -> Iterator[str]:
     yield from (f"### {function.name}", "", f"`{function.signature}`", "")
     gives = ["The result fills a range: enter it as an array formula."] * function.table
     gives += [f"The result is in {function.unit}."] * bool(function.unit)
     yield from (" ".join([function.help, *gives]), "")
-    yield from _arguments(function, described)
+    yield from _arguments(function, described, style)
     if isinstance(function, Equation):
-        yield from _equations(function)
+        yield from _equations(function, style.notation)
     yield from _example(function)
 
 
-def _arguments(function: Function, described: dict[Table, Function]) -> Iterator[str]:
+def _arguments(function: Function, described: dict[Table, Function], style: _Style) -> Iterator[str]:
     """`described` holds each table whose columns have been listed, and under which function."""
     if not function.parameters:
         return
     header = ["Argument", "Meaning", "Unit", "Valid"]
     if isinstance(function, Equation):
-        rows = ([f"`{p.name}`", _symbol(p), *_described(p.kind), _default(function, p)] for p in function.parameters)
+        rows = (
+            [f"`{p.name}`", _symbol(p.symbol, style.notation), *_described(p.kind), _default(function, p)]
+            for p in function.parameters
+        )
         yield from _table([header[0], "Symbol", *header[1:], "If left out"], rows)
         return
     listed = []
@@ -101,11 +156,13 @@ def _arguments(function: Function, described: dict[Table, Function]) -> Iterator
             columns = ([f"[{c.name}]" if c.optional else c.name, *_described(c.kind)] for c in kind.columns)
             yield from _table([f"Column of `{name}`", *header[1:]], columns)
     for first, names in repeated.items():
-        yield from (f"The columns of {', '.join(names)} are as in {_link(first)}.", "")
+        yield from (f"The columns of {', '.join(names)} are as in {_link(first, style)}.", "")
 
 
-def _symbol(parameter: Parameter) -> str:
-    return "" if parameter.symbol == Equation.SELECTOR else f"`{TEXT.symbol(parameter.symbol)}`"
+def _symbol(symbol: str, notation: Notation) -> str:
+    if symbol == Equation.SELECTOR:
+        return ""
+    return f"$`{LATEX.symbol(symbol)}`$" if notation is LATEX else f"`{notation.symbol(symbol)}`"
 
 
 def _described(kind: Kind) -> list[str]:
@@ -135,7 +192,7 @@ def _default(function: Equation, parameter: Parameter) -> str:
     return "; ".join(f"{', '.join(names)}: {default}" for default, names in choices.items())
 
 
-def _equations(function: Equation) -> Iterator[str]:
+def _equations(function: Equation, notation: Notation) -> Iterator[str]:
     """Choices that share an equation share its listing, each with its own clause."""
     citations: dict[tuple[str, ...], list[str]] = defaultdict(list)
     for choice, provision in function.variants.items():
@@ -143,16 +200,23 @@ def _equations(function: Equation) -> Iterator[str]:
         if isinstance(provision, str):
             citations[()].append(f"- {label}an error. {provision}.")
         else:
-            citations[tuple(_steps(provision))].append(f"- {label}{provision.clause}")
+            citations[tuple(_steps(provision, notation))].append(f"- {label}{provision.clause}")
     for steps, cited in sorted(citations.items(), key=lambda item: not item[0]):
-        yield from (*cited, "", *(_block(steps) if steps else ()))
+        yield from (*cited, "", *steps)
 
 
-def _steps(provision: Provision[...]) -> Iterator[str]:
-    for symbol, expression, unit in provision.body.lines:
-        yield f"{TEXT.symbol(symbol)} = {show(expression, TEXT, TEXT.symbol)}" + (f"   [{unit}]" if unit else "")
-    for test, message in provision.body.requirements:
-        yield f"An error unless {show(test, TEXT, TEXT.symbol)}: {message}"
+def _steps(provision: Provision[...], notation: Notation) -> Iterator[str]:
+    steps = [
+        (notation.symbol(own), show(value, notation, notation.symbol), unit)
+        for own, value, unit in provision.body.lines
+    ]
+    if notation is LATEX:
+        rows = (f"{symbol} &= {value}" + (rf" && \text{{{unit}}}" if unit else "") for symbol, value, unit in steps)
+        yield from _block([r"\begin{aligned}", " \\\\\n".join(rows), r"\end{aligned}"], "math")
+    else:
+        yield from _block(f"{symbol} = {value}" + (f"   [{unit}]" if unit else "") for symbol, value, unit in steps)
+    if reasons := dict.fromkeys(message for _, message in provision.body.requirements):
+        yield from (f"It is an error where {'; or where '.join(reasons)}.", "")
 
 
 def _example(function: Function) -> Iterator[str]:
