@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 from support import WORKBOOKS, causes, libreoffice
+from support.reports import assert_sound, blocks
 from support.slips import MOST_SILENT, assert_cells_agree, sweep
 
 from panelpoint.splice import i35w
@@ -13,8 +14,7 @@ from panelpoint.splice.section import Plate, RivetRun, section_of
 from panelpoint.splice.shear import ShearSection, check_shear
 from panelpoint_xl import recalculate
 from panelpoint_xl.functions.registry import find_function
-from panelpoint_xl.report.canvas import Label
-from panelpoint_xl.report.drawings import drawings_of
+from panelpoint_xl.report.canvas import Drawing, Label
 from panelpoint_xl.templates.catalog import find_template
 from panelpoint_xl.templates.kinds.chord_splice.single import example
 from panelpoint_xl.templates.kit import Fill
@@ -70,6 +70,7 @@ def test_shear_follows_the_method(single, method):
     assert result["verdict"].startswith("OK") == (result["max_ratio"] <= 1)
     assert result.assessment.result.ratio == pytest.approx(result["max_ratio"])
     assert_cells_agree(result)
+    assert_sound(result)
 
 
 def test_without_a_shear_section_a_passing_splice_is_not_called_ok(single):
@@ -90,6 +91,7 @@ def test_the_exact_stress_decides_and_a_released_workbook_is_told_so(single):
         1.04,
     ]
     assert result["verdict"].startswith("NOT ADEQUATE")
+    assert_sound(result)
     assert round(released["stress_ratio"], 2) == 0.87 and "upgrade" in " ".join(released.warnings)
 
 
@@ -148,7 +150,7 @@ def test_an_odd_lower_splice_with_reversal_agrees_with_the_engine_and_is_drawn(s
     assert result.assessment.result.stress_ratio == pytest.approx(result["stress_ratio"])
     assert_cells_agree(result)
     worst = check_splice("Lower", section, [force for forces in cases for force in forces], 27).governing
-    (drawing,) = drawings_of(result)
+    *_, drawing = blocks(assert_sound(result), Drawing)
     assert {f"{worst.top_stress:.2f} ksi", f"{worst.bottom_stress:.2f} ksi", "50.00 in"} <= labels(drawing)
 
     def plotted(series):
@@ -242,10 +244,10 @@ def test_every_node_of_the_bridge_agrees_with_the_engine(bridge, design, nodes):
             )
 
 
-def test_the_report_draws_every_node_then_the_worst_and_u10(bridge):
-    every, worst, failed = drawings_of(bridge)
+def test_the_report_draws_the_worst_node_then_every_one_and_u10(bridge):
+    worst, every, *_, failed = blocks(assert_sound(bridge), Drawing)
     assert {label.split()[0] for label in labels(every)} == set(i35w.FINAL)
-    assert worst.caption.startswith("Final U4 under its governing force, 951 kip, on the net section")
+    assert worst.caption.startswith("Final U4 under 951 kip, on the net section")
     assert "Centroid, -14.02 in" in labels(failed)
 
 
@@ -270,6 +272,7 @@ def test_the_bridge_is_read_and_questioned_as_it_is_typed():
         shown = [result[f"final_{name.lower()}_{key}"] for key in ("ratio", "ratio_exact")]
         assert shown == pytest.approx([check.ratio, check.exact_ratio])
     assert_cells_agree(result)
+    assert_sound(result, everything=True)
 
 
 def test_tension_at_a_node_with_no_rivet_count_is_an_error():

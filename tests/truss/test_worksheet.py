@@ -6,12 +6,13 @@ from itertools import pairwise, zip_longest
 
 import numpy as np
 import pytest
+from support.reports import assert_sound, blocks
 from support.slips import MOST_SILENT, assert_cells_agree, sweep
 
 from panelpoint_xl import recalculate
 from panelpoint_xl.functions.cells import CellError
 from panelpoint_xl.functions.registry import find_function
-from panelpoint_xl.report.drawings import drawings_of
+from panelpoint_xl.report.canvas import Drawing
 from panelpoint_xl.templates.kinds.truss import truss_book
 from panelpoint_xl.templates.kit import Fill
 from panelpoint_xl.templates.kit.render import render
@@ -122,7 +123,7 @@ def test_the_workbook_combines_its_cases():
     assert flat(result["member_force_3"])[:4] == pytest.approx([4, "", 5, -5])
     assert (result["max_tension"], result["max_compression"], result["max_deflection"]) == (8, 20, "n/a")
     assert (result["unbalanced_x"], result["unbalanced_y"], result.warnings) == (0, 0, [])
-    assert len(list(drawings_of(result))) == 2
+    assert_sound(result)
 
 
 def test_the_example_deflects_as_virtual_work_says():
@@ -131,7 +132,7 @@ def test_the_example_deflects_as_virtual_work_says():
     columns = [flat(column)[:21] for column in (unit, *(result[f"member_{k}"] for k in ("force", "length", "area")))]
     u, force, length, area = np.array(columns)
     assert result["max_deflection"] == pytest.approx(np.sum(u * force * 12 * length / area) / 29_000)
-    assert "Deflected shape" in list(drawings_of(result))[2].caption
+    assert "Deflected shape" in blocks(assert_sound(result), Drawing)[-1].caption
 
 
 def _rows(result, table):
@@ -169,6 +170,7 @@ def test_the_workbook_envelopes_combinations_with_self_weight_and_slack_rods():
     assert (result["total_weight"], result["max_uplift"]) == pytest.approx((16, 16 * 3 / 4 - 0.5 * 8))
     assert (result["max_tension"], result["unbalanced_y"], flat(result["member_force_1"])[0]) == (20, 0, "n/a")
     assert result.findings == []
+    assert_sound(result)
 
 
 @pytest.mark.proof

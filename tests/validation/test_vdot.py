@@ -24,12 +24,12 @@ from panelpoint_xl import recalculate
 
 SOURCE = "VDOT gusset plate load rating worksheet (LFD, 2009): bridge 01005, joint U2"
 OTHER_ERRORS = [
-    "The sign of the dead load alone chooses the checks, so a member that reverses is checked in one sense only.",
+    "The sign of the dead load alone chooses the checks, so a member that reverses is checked one way only.",
     "Bearing is doubled whatever the number of plates.",
     "A chord member's block shear counts one shear plane in one branch and two in the other.",
     "On section A-A the diagonals cancel, and do not add, if X1 is negative, as in the example, and X3 positive.",
     "The impact factor lacks its upper limit of 0.30.",
-    "The rivet strength of 18 ksi is labelled A502 Grade 2, but is the value for rivets from before 1936.",
+    "The rivet strength of 18 ksi is labeled A502 Grade 2, but is the value for rivets from before 1936.",
 ]
 BOOK = WORKBOOKS / "gusset_vdot_lfd.xlsx"
 

@@ -93,6 +93,13 @@ def plane_holes(n: HoleCount) -> Ratio:
 
 
 @provision(f"{SOURCE}, block shear capacity")
+def two_plane_holes(n_1: HoleCount, n_2: HoleCount) -> Ratio:
+    """Holes taken from two shear planes, each of which ends in half a hole."""
+    n_p: Ratio = n_1 + n_2 - 1
+    return n_p
+
+
+@provision(f"{SOURCE}, block shear capacity")
 def shear_holes(n_1: HoleCount, n_2: HoleCount, published: Published = 0) -> Ratio:
     """Holes taken from a block's shear planes, each of which ends in half a hole.
 
@@ -100,8 +107,8 @@ def shear_holes(n_1: HoleCount, n_2: HoleCount, published: Published = 0) -> Rat
     """
     require(n_1 > 0, "the first shear plane has no holes")
     n_a: Ratio = plane_holes(n_1)
-    n_b: Ratio = plane_holes(n_2)
-    n_v: Ratio = n_a + (n_b if n_2 > 0 or published > 0 else 0)
+    n_b: Ratio = two_plane_holes(n_1, n_2)
+    n_v: Ratio = n_b if n_2 > 0 or published > 0 else n_a
     return n_v
 
 

@@ -1,14 +1,16 @@
 """Steps 9 to 11: the stresses in a splice under each of its forces."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from panelpoint.errors import InputError, located
 from panelpoint.findings import Finding, ask
 from panelpoint.gusset import quantities as g
 from panelpoint.quantity import choose, quantity_of
 from panelpoint.splice import exact, rules, steps
+from panelpoint.splice import quantities as q
 from panelpoint.splice.section import Chord, Section
+from panelpoint.working import Working
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,7 @@ class ForceCheck:
     ntsb_ratio: float
     exact_stress: float = 0.0
     exact_ratio: float = 0.0
+    working: Working = field(default_factory=Working, compare=False, repr=False)
 
     @property
     def fiber(self) -> str:
@@ -75,21 +78,59 @@ def check_splice(
     for number, given in enumerate(forces, 1):
         with located(f"force {number}"):
             force = quantity_of(g.Force).check(given, "the force")
-        moment = steps.moment(force, section.centroid)
-        gross = section.gross_area, section.gross_inertia
-        net = (section.net_area, section.net_inertia) if force > 0 else gross  # compression needs no rivets listed
-        top, bottom, ntsb = (
-            steps.stress(force, moment, level, section.centroid, *gross, *net)
-            for level in (section.top, section.bottom, ntsb_fiber)
-        )
-        stress = steps.governing_stress(top, bottom)
-        exactly = _exact_tension(section, force) if force > 0 else stress
-        ratio, ntsb_ratio, exact_ratio = (steps.stress_ratio(value, allowable) for value in (stress, ntsb, exactly))
-        ratio = exact.larger_ratio(stress, exactly, allowable) if larger else ratio
-        checks.append(ForceCheck(force, moment, top, bottom, stress, ratio, ntsb, ntsb_ratio, exactly, exact_ratio))
+        checks.append(_check_force(section, force, ntsb_fiber, allowable, larger))
     return SpliceCheck(section, tuple(checks))
 
 
-def _exact_tension(section: Section, force: float) -> float:
-    net = section.net_centroid, section.net_area, section.own_inertia
-    return steps.governing_stress(*(exact.stress(force, level, *net) for level in (section.top, section.bottom)))
+def _check_force(section: Section, force: float, ntsb_fiber: float, allowable: float, larger: bool) -> ForceCheck:
+    work = Working()
+    work.given("F", force, "kip", "splice force, tension positive")
+    work.given("F_a", quantity_of(q.Allowable).check(allowable, "the allowable stress"), "ksi", "allowable stress")
+    work.given("y_c", section.centroid, "in", "level of the centroid")
+    if force > 0:
+        work.given("A_n", section.net_area, "in2", "net area")
+        work.given("I_n", section.net_inertia, "in4", "net inertia")
+    else:  # compression needs no rivets listed
+        work.given("A_g", section.gross_area, "in2", "gross area")
+        work.given("I_g", section.gross_inertia, "in4", "gross inertia")
+    properties = ("A_n", "I_n") * 2 if force > 0 else ("A_g", "I_g") * 2
+    moment = work.step("M", steps.moment, "F", "y_c", label="Moment about the centroid")
+    for mark, level, fiber in (
+        ("top", section.top, "top"),
+        ("bot", section.bottom, "bottom"),
+        ("N", ntsb_fiber, "NTSB"),
+    ):
+        work.given(f"y_{mark}", level, "in", f"level of the {fiber} fiber")
+        work.step(f"f_{mark}", steps.stress, "F", "M", f"y_{mark}", "y_c", *properties, label=f"At the {fiber} fiber")
+    stress = work.step("f", steps.governing_stress, "f_top", "f_bot", label="Stress by the NTSB steps")
+    exactly = _exact_tension(section, work) if force > 0 else "f"
+    if larger and force > 0:
+        ratio = work.step("DCR", exact.larger_ratio, "f", exactly, "F_a", label="Ratio, by the larger")
+    else:
+        ratio = work.step("DCR", steps.stress_ratio, "f", "F_a", label="Demand-to-capacity ratio")
+    ntsb = work["f_N"], steps.stress_ratio(work["f_N"], work["F_a"])
+    exact_ratio = work.step("DCR_e", steps.stress_ratio, exactly, "F_a", label="Ratio by the exact stress")
+    return ForceCheck(
+        force, moment, work["f_top"], work["f_bot"], stress, ratio, *ntsb, work[exactly], exact_ratio, work
+    )
+
+
+def _exact_tension(section: Section, work: Working) -> str:
+    """Give its symbol."""
+    work.given("y_n", section.net_centroid, "in", "level of the net section's own centroid")
+    work.given("I_o", section.own_inertia, "in4", "net inertia about that centroid")
+    work.step("M_n", exact.moment, "F", "y_n", label="Exact moment")
+    for mark, fiber in (("top", "top"), ("bot", "bottom")):
+        work.step(
+            f"f_e{mark}",
+            exact.fiber_stress,
+            "F",
+            "M_n",
+            f"y_{mark}",
+            "y_n",
+            "A_n",
+            "I_o",
+            label=f"Exact, at the {fiber}",
+        )
+    work.step("f_e", steps.governing_stress.cited(exact.STATICS), "f_etop", "f_ebot", label="Exact stress")
+    return "f_e"

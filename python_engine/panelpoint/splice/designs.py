@@ -15,7 +15,6 @@ from panelpoint.splice.rules import AGREEMENT
 
 FINAL, PRELIMINARY = "final", "preliminary"
 FAILED = "U10"
-PLATES = ("gusset", "internal", "external", "deep", "top", "bottom")  # the attributes of a node
 
 
 @rule("short-gusset", DOUBT, "size", "The gussets of {place}, {size} in high, do not reach across the chord.")
@@ -135,7 +134,7 @@ class Comparison:
 
     def _of_node(self, design: str, name: str) -> Iterator[Finding]:
         node, place = self.designs[design][name], f"{design} {name}"
-        for key in PLATES:
+        for key in i35w.PLATES:
             if plate := getattr(node, key):
                 yield from ask(rules.SIZE_RULES, {"size": plate[0], "thickness": plate.thickness}, (place, key))
         facts: dict[str, Fact] = {

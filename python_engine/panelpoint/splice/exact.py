@@ -9,17 +9,17 @@ from panelpoint.measures import Inch, KipInch, Ksi, QuarticInch, Ratio
 from panelpoint.provision import provision, require
 from panelpoint.splice import quantities as q
 
-_STATICS = "Statics"
+STATICS = "Statics"
 
 
-@provision(_STATICS)
+@provision(STATICS)
 def net_centroid(Q: q.FirstMoment, Q_h: q.HoleMoment, A_n: g.NetArea) -> Inch:
     """Level of the net section's own centroid."""
     y_n: Inch = (Q - Q_h) / A_n
     return y_n
 
 
-@provision(_STATICS)
+@provision(STATICS)
 def own_inertia(I_n: q.NetInertia, A_n: g.NetArea, y_n: q.NetCentroid, y_c: q.Centroid) -> QuarticInch:
     """Net moment of inertia about the net section's own centroid, from that about the gross centroid."""
     I_o: QuarticInch = I_n - A_n * (y_n - y_c) ** 2
@@ -27,12 +27,26 @@ def own_inertia(I_n: q.NetInertia, A_n: g.NetArea, y_n: q.NetCentroid, y_c: q.Ce
     return I_o
 
 
-@provision(_STATICS)
+@provision(STATICS)
+def moment(F: g.Force, y_n: q.NetCentroid) -> KipInch:
+    """Moment of a force on the chord's centerline about the net centroid, positive with the top in tension."""
+    M_n: KipInch = -F * y_n
+    return M_n
+
+
+@provision(STATICS)
+def fiber_stress(F: g.Force, M_n: q.Moment, y: q.Level, y_n: q.NetCentroid, A_n: g.NetArea, I_o: q.OwnInertia) -> Ksi:
+    """Direct plus bending stress on the net section."""
+    f_e: Ksi = F / A_n + M_n * (y - y_n) / I_o
+    return f_e
+
+
+@provision(STATICS)
 def stress(F: g.Force, y: q.Level, y_n: q.NetCentroid, A_n: g.NetArea, I_o: q.OwnInertia) -> Ksi:
     """Exact stress at a level, under a tension on the chord's centerline."""
     require(F >= 0, "compression is on the gross section")
-    M_n: KipInch = -F * y_n
-    f_e: Ksi = F / A_n + M_n * (y - y_n) / I_o
+    M_n: KipInch = moment(F, y_n)
+    f_e: Ksi = fiber_stress(F, M_n, y, y_n, A_n, I_o)
     return f_e
 
 

@@ -1,7 +1,7 @@
 """The force across a splice, found in both of the source's ways, and the shear between the web and the chord."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 
 from panelpoint.gusset import quantities as g
 from panelpoint.gusset.geometry import component
@@ -10,6 +10,7 @@ from panelpoint.provision import atan_deg, cos_deg, provision, require, sin_deg
 from panelpoint.quantity import Checked
 from panelpoint.splice import quantities as q
 from panelpoint.splice.steps import SOURCE
+from panelpoint.working import Working
 
 LEFT, RIGHT = -1, 1
 
@@ -67,6 +68,7 @@ class NodeForces:
     right: float
     web_shear: float
     chord_shear: float
+    working: Working = field(default_factory=Working, compare=False, repr=False)
 
     @property
     def summed(self) -> float:
@@ -85,9 +87,25 @@ class NodeForces:
 def node_forces(
     left_chord: Member, right_chord: Member, web: Sequence[Member], slope: float | None = None
 ) -> NodeForces:
-    """Along the average of the two chords, unless the `slope` at the splice is given."""
+    """Along the average of the two chords, unless the `slope` at the splice is given.
+
+    In the working, the members are numbered in this order.
+    """
     average, chords = chord_slope(left_chord.angle, right_chord.angle), (left_chord, right_chord)
     slope = average if slope is None else slope
-    left, right = (sum(m.force * side_share(m.angle, slope, side) for m in (*chords, *web)) for side in (LEFT, RIGHT))
-    web_shear, chord_shear = (abs(sum(m.force * component(m.angle, slope) for m in group)) for group in (web, chords))
-    return NodeForces(slope, left, right, web_shear, chord_shear)
+    work, members = Working(), dict(enumerate((*chords, *web), 1))
+    for i, member in members.items():
+        work.given(f"P_{i}", member.force, "kip", f"force in member {i}")
+        work.given(f"c_{i}", component(member.angle, slope), "", f"cosine of member {i} to the chord")
+        for mark, side, word in (("L", LEFT, "left"), ("R", RIGHT, "right")):
+            work.given(f"k_{mark}{i}", side_share(member.angle, slope, side), "", f"part of member {i} on the {word}")
+
+    def total(part: str, numbers: Iterable[int]) -> str:
+        return " + ".join(f"{part}{i} * P_{i}" for i in numbers if work[f"{part}{i}"]) or "0"
+
+    sums, shears = f"{SOURCE}, Table 4", f"{SOURCE}, Table 5"
+    left = work.derive("F_L", total("k_L", members), "kip", "Sum on the left", sums)
+    right = work.derive("F_R", total("k_R", members), "kip", "Sum on the right", sums)
+    web_shear = work.derive("V_w", f"abs({total('c_', [*members][2:])})", "kip", "Shear from the web members", shears)
+    chord_shear = work.derive("V_c", f"abs({total('c_', (1, 2))})", "kip", "Shear from the chords", shears)
+    return NodeForces(slope, left, right, web_shear, chord_shear, work)

@@ -19,6 +19,17 @@ FIRST_WEB_ROW = 16.25  # the rest run evenly from here into the truss,
 EDGE_DISTANCE = 1.75  # and stop this far short of the plate's edge
 
 
+# The attribute of a node that holds each of its plates, and the plate's name.
+PLATES = {
+    "gusset": "Gussets",
+    "internal": "Internal splice plates",
+    "external": "External splice plates",
+    "deep": "Deep external plates",
+    "top": "Top splice plate",
+    "bottom": "Bottom splice plate",
+}
+
+
 class Geometry(NamedTuple):
     """What every node has in common."""
 
@@ -75,10 +86,10 @@ class Node:
         outer_edge = (out * common.outer_edge, Datum.TOP if out > 0 else Datum.BOTTOM)
         plates, rivets = [], []
         for name, kind, pair, (level, datum) in (
-            ("Gussets", PlateKind.GUSSET, self.gusset, outer_edge),
-            ("Internal splice plates", PlateKind.INTERNAL, self.internal, (0, Datum.MIDDLE)),
-            ("External splice plates", PlateKind.EXTERNAL, self.external, (0, Datum.MIDDLE)),
-            ("Deep external plates", PlateKind.EXTERNAL, self.deep, outer_edge),
+            (PLATES["gusset"], PlateKind.GUSSET, self.gusset, outer_edge),
+            (PLATES["internal"], PlateKind.INTERNAL, self.internal, (0, Datum.MIDDLE)),
+            (PLATES["external"], PlateKind.EXTERNAL, self.external, (0, Datum.MIDDLE)),
+            (PLATES["deep"], PlateKind.EXTERNAL, self.deep, outer_edge),
         ):
             if pair:
                 plates.append(Plate(name, kind, 2, pair.height, pair.thickness, level, datum))
@@ -89,8 +100,8 @@ class Node:
                 if beyond:
                     rivets.append(RivetRun(name, beyond, -out * common.first_web_row, -out * last))
         for name, (width, thickness, holes), face, datum in (
-            ("Top splice plate", self.top, common.cover_face, Datum.BOTTOM),
-            ("Bottom splice plate", self.bottom, -common.cover_face, Datum.TOP),
+            (PLATES["top"], self.top, common.cover_face, Datum.BOTTOM),
+            (PLATES["bottom"], self.bottom, -common.cover_face, Datum.TOP),
         ):
             plates.append(Plate(name, PlateKind.HORIZONTAL, 1, width, thickness, face, datum, holes))
         return section_of(plates, rivets, common.hole)

@@ -3,7 +3,7 @@
 A finding's place is ("plate N",), ("case N",) or ("web N",).
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from panelpoint.errors import InputError, located
@@ -18,6 +18,7 @@ from panelpoint.splice.check import ForceCheck, check_splice
 from panelpoint.splice.forces import Member, NodeForces, chord_slope, node_forces, opposite_force
 from panelpoint.splice.section import Chord, Section
 from panelpoint.splice.shear import ShearCheck, ShearSection, check_shear
+from panelpoint.working import Working
 
 LEFT_CHORD, RIGHT_CHORD = "left chord", "right chord"
 DIRECT, SUMS = "direct", ("left", "right")  # the ways in which a case's splice force is found
@@ -83,12 +84,13 @@ class Splice(Checked):
 
 @dataclass(frozen=True)
 class CaseCheck:
-    """`checks` has those of `DIRECT` and `SUMS` that the case gives."""
+    """`checks` has those of `DIRECT` and `SUMS` that the case gives. `working` is that of the first."""
 
     case: Case
     sums: NodeForces | None
     checks: Mapping[str, ForceCheck]
     sums_counted: bool
+    working: Working = field(compare=False, repr=False)
 
     @property
     def way(self) -> str:
@@ -113,8 +115,12 @@ class NodeCheck:
     shear: ShearCheck | None
 
     @property
+    def worst_case(self) -> int:
+        return max(self.cases, key=lambda number: self.cases[number].governing.ratio)
+
+    @property
     def stress_ratio(self) -> float:
-        return max(case.governing.ratio for case in self.cases.values())
+        return self.cases[self.worst_case].governing.ratio
 
     @property
     def ratio(self) -> float:
@@ -141,11 +147,15 @@ def check_node(splice: Splice) -> NodeCheck:
 
 
 def _check_case(splice: Splice, case: Case) -> CaseCheck:
-    forces, sums = {} if case.force is None else {DIRECT: case.force}, None
+    work, sums = Working(), None
+    forces = {} if case.force is None else {DIRECT: work.given("F_d", case.force, "kip", "splice force")}
     if case.opposite is not None:
         if splice.opposite_slope is None or splice.slope is None:
             raise InputError("the opposite member's force needs its slope, and that of the chord at the splice")
-        forces[DIRECT] = opposite_force(case.opposite, splice.opposite_slope, splice.slope)
+        work.given("P", case.opposite, "kip", "force in the opposite member")
+        work.given("alpha", splice.opposite_slope, "deg", "slope of that member")
+        work.given("theta_c", splice.slope, "deg", "slope of the chord at the splice")
+        forces[DIRECT] = work.step("F_d", opposite_force, "P", "alpha", "theta_c", label="From the opposite member")
     if case.members:
         if set(case.members) != set(splice.angles):
             raise InputError("give a force for each member that has an angle, and for no other")
@@ -154,14 +164,13 @@ def _check_case(splice: Splice, case: Case) -> CaseCheck:
         forces |= zip(SUMS, (sums.left, sums.right), strict=True)
     checks = check_splice(splice.chord, splice.section, [*forces.values()], splice.allowable, larger=True).forces
     counted = sums is not None and (splice.sums_count or DIRECT not in forces)
-    return CaseCheck(case, sums, dict(zip(forces, checks, strict=True)), counted)
+    return CaseCheck(case, sums, dict(zip(forces, checks, strict=True)), counted, work)
 
 
 def _of_plates(section: Section) -> Iterator[Finding]:
     upright = [plate for plate in section.plates if not plate.horizontal]
     reach = {"highest": max(plate.top for plate in upright), "lowest": min(plate.bottom for plate in upright)}
-    numbers: Sequence[int] = section.plate_rows or range(1, len(section.plates) + 1)
-    for number, plate in zip(numbers, section.plates, strict=True):
+    for number, plate in zip(section.plate_rows, section.plates, strict=False):
         facts: dict[str, Fact] = {
             key: getattr(plate, key) for key in ("thickness", "size", "count", "center", "horizontal")
         }

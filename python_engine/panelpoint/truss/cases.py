@@ -10,6 +10,7 @@ from panelpoint.provision import provision
 from panelpoint.quantity import Checked, Quantity, quantity_of
 from panelpoint.truss.loads import NodeLoad
 from panelpoint.truss.model import Layout, listed
+from panelpoint.working import Working
 
 STEEL_WEIGHT = 490  # pcf
 
@@ -23,7 +24,7 @@ Factor = Annotated[float, Quantity("factor on this case in the combination; 0 le
 @provision("Statics")
 def member_weight(A: Area, L: Length, w: UnitWeight = STEEL_WEIGHT, a: Allowance = 0) -> Kip:
     """Weight of a member, with an allowance for its connections."""
-    W: Kip = (1 + a) * w / 1000 * A / 144 * L
+    W: Kip = (1 + a) * w * A * L / (144 * 1000)
     return W
 
 
@@ -73,10 +74,16 @@ class SelfWeight(Checked):
     def of_members(self, layout: Layout) -> list[float]:
         if missing := [member.name for member in layout.members if member.area is None]:
             raise InputError(f"self-weight needs the area of every member: see {listed(missing)}")
-        return [
-            member_weight(member.area or 0, length, self.unit_weight, self.allowance)
-            for member, length in zip(layout.members, layout.lengths, strict=True)
-        ]
+        return [self.working(layout, place)["W"] for place in range(len(layout.members))]
+
+    def working(self, layout: Layout, place: int) -> Working:
+        work = Working()
+        work.given("A", layout.members[place].area or 0, "in2", "area")
+        work.given("L", layout.lengths[place], "ft", "length")
+        work.given("w", self.unit_weight, "pcf", "unit weight")
+        work.given("a", self.allowance, "", "allowance for details")
+        work.step("W", member_weight, "A", "L", "w", "a", label="Weight")
+        return work
 
     def loads(self, layout: Layout) -> list[NodeLoad]:
         """One for each node."""

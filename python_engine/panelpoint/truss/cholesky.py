@@ -1,7 +1,7 @@
-"""A stiffness matrix factorised once, and the search for the movements that it does not resist.
+"""A stiffness matrix factorized once, and the search for the movements that it does not resist.
 
 A solve alone is no test of stability: with a diagonal missing, rounding often leaves a matrix that
-factorises and gives plausible forces. So the softest movement is found by inverse iteration.
+factorizes and gives plausible forces. So the softest movement is found by inverse iteration.
 """
 
 from typing import TypeAlias
@@ -14,7 +14,7 @@ Array: TypeAlias = NDArray[np.float64]
 # Stiffnesses here are relative to that of the members at a node. A mechanism has about 1e-16, and a simple
 # span of 600 square panels about 1e-10.
 LEAST_STIFFNESS = 1e-13
-_SHIFT = 1e-15  # lets a mechanism factorise; the solver's refinement takes it out again
+_SHIFT = 1e-15  # lets a mechanism factorize; the solver's refinement takes it out again
 _BLOCK = 64
 _ITERATIONS = 4
 
@@ -48,7 +48,7 @@ class Factor:
         return None if stiffness > LEAST_STIFFNESS else (self._weights * shape)[:, 0]
 
     def _substitute(self, right: Array) -> Array:
-        # numpy has no triangular solve, and its general one would factorise again.
+        # numpy has no triangular solve, and its general one would factorize again.
         lower, result = self._lower, right.copy()
         for block, inverse in self._pivots:
             result[block] = inverse @ (result[block] - lower[block, : block.start] @ result[: block.start])

@@ -79,7 +79,7 @@ def member_loads(sheet: Worksheet, number: int, shared: Working) -> tuple[Workin
         toward = f"P_DL{number}"
         if sign < 0:
             work.derive(toward := f"DL_t{number}", f"-P_DL{number}", "kip", "Dead load, as tension")
-        factored = factored_dead(sheet, work, dead, toward, f"Factored dead load, in {sense}")
+        factored = factored_dead(sheet, work, dead, toward, "Factored dead load")
         # As published, the sign of the dead load picks the checks, and the live load is taken by its size.
         sizes = {symbol: abs(value) if sheet.published else sign * value for symbol, value in lives.items()}
         greatest = max(sizes, key=sizes.__getitem__)

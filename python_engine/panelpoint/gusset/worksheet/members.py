@@ -31,10 +31,10 @@ _GIVEN = {
     "holes_t": ("n_T", "", "holes across the member"),
     "lv1": ("L_v1", "in", "length in shear"),
     "lvm1": ("L_vm1", "in", "length in shear"),
-    "holes_v1": ("n_V1", "", "holes along the first shear plane"),
+    "holes_v1": ("n_V1", "", "holes along the first plane"),
     "lv2": ("L_v2", "in", "second length in shear"),
     "lvm2": ("L_vm2", "in", "second length in shear"),
-    "holes_v2": ("n_V2", "", "holes along the second"),
+    "holes_v2": ("n_V2", "", "holes along the second plane"),
     "lws": ("L_ws", "in", "Whitmore section"),
     "lub": ("L_ub", "in", "unbraced length"),
     "anet": ("A_net", "in2", "net area of the member"),
@@ -95,9 +95,7 @@ class Connection:
         if one_plane or not (work["n_V2"] or self.sheet.published):
             work.step("n_v", w.plane_holes, "n_V1", label="Holes in shear")
         else:
-            for plane in "12":
-                work.step(f"n_v{plane}", w.plane_holes, f"n_V{plane}", label=f"Holes in shear plane {plane}")
-            work.derive("n_v", "n_v1 + n_v2", "", "Holes in shear")
+            work.step("n_v", w.two_plane_holes, "n_V1", "n_V2", label="Holes in shear")
         work.derive("n_t", f"n_T - {0.5 if one_plane else 1}", "", "Holes in tension")
         if work[second]:
             work.derive("L_v", f"{first} + {second}", "in", "Length in shear")

@@ -1,4 +1,4 @@
-"""The general truss: its loads, its forces and its deflected shape, all for the combination."""
+"""The general truss: its loads, its forces and its deflected shape."""
 
 import math
 from collections import defaultdict
@@ -6,15 +6,13 @@ from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from panelpoint.truss import Restraint, Structure
-from panelpoint.truss import analysis as engine
 from panelpoint.truss.analysis import INCHES_PER_FOOT
 from panelpoint_xl.functions.catalog.truss import structure_of
 from panelpoint_xl.headless import Recalculation
 from panelpoint_xl.report.canvas import NAVY, Drawing, Point, moved, short
 from panelpoint_xl.report.truss import FORCE, Band, Bar, truss
-from panelpoint_xl.templates.calculation import as_calculation
 
-KINDS = ("truss",)
+KINDS = ()
 
 _DRAWN_DEFLECTION = 0.05  # of the truss's size
 
@@ -63,8 +61,22 @@ class Analysis(NamedTuple):
         drawing = self.drawn(caption, unnamed=loaded)
         for name, (fx, fy) in loaded.items():
             text = f"{short(name, 12)}: {round(math.hypot(fx, fy), 2):g}"
-            drawing.force(self.points[name], math.degrees(math.atan2(fy, fx)), text, NAVY, 14)
+            at, size = self.points[name], math.hypot(fx, fy)
+            if fy < 0 and self._hangs(name):
+                tip = moved(at, (fx / size, fy / size), 0.2 * min(self.structure.lengths))
+                drawing.arrow(at, tip, NAVY)
+                drawing.text(tip, text, "below", NAVY, 7)
+            else:
+                drawing.force(at, math.degrees(math.atan2(fy, fx)), text, NAVY, 14)
         return drawing
+
+    def _hangs(self, name: str) -> bool:
+        """Whether a node has members above it, and nothing below."""
+        structure, place = self.structure, self.structure.node_index(name)
+        rises = [
+            structure.nodes[sum(ends) - place].y - self.points[name][1] for ends in structure.ends if place in ends
+        ]
+        return place not in structure.supported and min(rises) >= 0 < max(rises)
 
 
 def analyses(result: Recalculation) -> list[Analysis]:
@@ -81,30 +93,31 @@ def _numbers(column: Any) -> list[float]:
     return [cell for (cell,) in column if isinstance(cell, float)]
 
 
-def drawings(result: Recalculation) -> Iterator[Drawing]:
-    assessment = as_calculation(result).assessment
-    solved = assessment.result if assessment else None
-    assert isinstance(solved, engine.Analysis)
-    for number, combination in enumerate(solved.loads):
-        loads = [(load.node, load.fx, load.fy) for load in combination.loads]
-        analysis = Analysis(solved.structure, loads, solved.solution.forces[number].tolist())
-        yield analysis.loaded(f"{combination.name}: the load on each node (kip).")
-        labels = [f"{force:.1f}" for force in analysis.forces]
-        yield analysis.drawn(f"{combination.name}: axial forces (kip, tension positive).", analysis.forces, labels)
-        if solved.deflections is not None:
-            yield from _deflected(
-                analysis, dict(zip(analysis.points, solved.deflections[number].tolist(), strict=True))
-            )
+def loaded(structure: Structure, caption: str, loads: Mapping[str, Point]) -> Drawing:
+    return Analysis(structure, [(node, *load) for node, load in loads.items()], ()).loaded(caption)
 
 
-def _deflected(analysis: Analysis, shifts: Mapping[str, Point]) -> Iterator[Drawing]:
-    greatest = max(math.hypot(*shift) for shift in shifts.values()) / INCHES_PER_FOOT
+def forces(structure: Structure, caption: str, values: Sequence[float]) -> Drawing:
+    return Analysis(structure, (), values).drawn(caption, values, [f"{force:z.1f}" for force in values])
+
+
+def marked(structure: Structure, values: Mapping[str, float]) -> Drawing:
+    """The truss in gray, but for a few members and their forces."""
+    each = [values.get(member.name) or None for member in structure.members]
+    labels = ["" if force is None else f"{force:.1f}" for force in each]
+    return Analysis(structure, (), ()).drawn("The members with the greatest forces (kip).", each, labels)
+
+
+def deflected(structure: Structure, shifts: Sequence[Point]) -> Iterator[Drawing]:
+    """`shifts` are in inches."""
+    analysis, greatest = Analysis(structure, (), ()), max(math.hypot(*shift) for shift in shifts) / INCHES_PER_FOOT
     if not greatest:
         return
-    size = max(max(axis) - min(axis) for axis in zip(*analysis.points.values(), strict=True))
+    points = [*analysis.points.values()]
+    size = max(max(axis) - min(axis) for axis in zip(*points, strict=True))
     times = float(f"{_DRAWN_DEFLECTION * size / greatest:.1g}")
     drawing = analysis.drawn(f"Deflected shape, drawn at {times:g} times its size.")
-    shifted = [moved(point, shifts[name], times / INCHES_PER_FOOT) for name, point in analysis.points.items()]
-    for start, end in analysis.structure.ends:
+    shifted = [moved(point, shift, times / INCHES_PER_FOOT) for point, shift in zip(points, shifts, strict=True)]
+    for start, end in structure.ends:
         drawing.line([shifted[start], shifted[end]], NAVY, 0.9, dashed=True)
     yield drawing

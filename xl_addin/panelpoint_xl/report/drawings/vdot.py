@@ -52,9 +52,7 @@ def joint(rating: WorksheetRating, marked: str = "") -> Drawing:
 
 def connection(number: int, member: Member, check: Check) -> Drawing:
     """The member runs in from the right, and the plate's edge is at x = 0."""
-    drawing = Drawing(
-        f"Member {number}, with {member.nf:g} fasteners in each plate. The pattern is schematic.", _SKETCH_HEIGHT
-    )
+    drawing = Drawing(f"Member {number}, with {member.nf:g} fasteners in each plate. The pattern is schematic.", 85)
     hole, lines, rows = member.diameter + BEARING_HOLE_ALLOWANCE, int(member.holes_t), int(member.holes_v1)
     gage = member.lt / (lines - 1) if member.lt and member.lv2 and lines > 1 else _GAGE
     half, first = gage * (lines - 1) / 2, -member.lce - hole / 2

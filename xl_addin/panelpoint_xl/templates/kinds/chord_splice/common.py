@@ -1,4 +1,4 @@
-"""What both splice workbooks share: the rows of steps 9 to 11, and their words of caution."""
+"""What both splice workbooks share: the rows of steps 9 to 11, and their notes."""
 
 from panelpoint.splice import quantities as q
 from panelpoint.splice import steps
@@ -6,10 +6,6 @@ from panelpoint_xl.templates.kit import Book, Sheet
 from panelpoint_xl.templates.kit.blocks import Block, Grid
 
 METHOD = "Allowable stress: NTSB Materials Laboratory Study Report 08-103, chord-splice calculations"
-CAUTION = (
-    "A splice check alone does not clear a gusset. Node U10 of the I-35W bridge passes it, and U10 is the joint that "
-    "failed: its shear was three times its splice force."
-)
 TOP, BOTTOM = "top", "bottom"
 
 METHOD_NOTES = [

@@ -1,6 +1,6 @@
 """The engine's rules, put to the cells."""
 
-from panelpoint.splice import designs, rules
+from panelpoint.splice import designs, i35w, rules
 from panelpoint_xl.templates.kinds.chord_splice.i35w.nodes import DESIGNS, FINAL
 from panelpoint_xl.templates.kit import Book
 from panelpoint_xl.templates.readers.chord_splice_i35w import size_input
@@ -12,7 +12,7 @@ def ask_rules(book: Book) -> None:
         forces = ",".join(f"{{force_{n}}}" for n in numbers)
         for number, name in enumerate(design.nodes, 1):
             place = f"{each.key} {name}"
-            for plate in designs.PLATES:
+            for plate in i35w.PLATES:
                 inputs = {"size": size_input(plate), "thickness": f"{plate}_thickness"}
                 facts = {fact: f"{{{key}}}" for fact, key in inputs.items()}
                 book.ask(rules.SIZE_RULES, facts, each=each, only=[number], place=f'"{place}, {plate}"', inputs=inputs)

@@ -4,6 +4,11 @@ from panelpoint_xl.templates.kinds.chord_splice import common
 from panelpoint_xl.templates.kinds.chord_splice.i35w.nodes import FINAL, PRELIMINARY
 from panelpoint_xl.templates.kit import NA, BarChart, Series, Sheet, conclusion
 
+CAUTION = (
+    "A splice check alone does not clear a gusset. Node U10 passes it, and U10 is the joint that failed: its shear was "
+    "three times its splice force."
+)
+
 
 def fill_summary(sheet: Sheet) -> None:
     sheet.heading("Demand-to-capacity ratios")
@@ -44,7 +49,7 @@ def fill_summary(sheet: Sheet) -> None:
         f'IF({{nodes_over}}>0,"NOT ADEQUATE: overstressed at "&{FINAL.nodes_where("ratio", ">1")}&".",'
         '"OK in splice stress.")&" A splice check alone does not clear a gusset."',
     )
-    sheet.paragraph(common.CAUTION, "notice")
+    sheet.paragraph(CAUTION, "notice")
     _figures(sheet)
     _nodes(sheet)
 

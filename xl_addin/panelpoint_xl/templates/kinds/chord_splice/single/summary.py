@@ -32,7 +32,6 @@ def fill_summary(sheet: Sheet, picture: ScatterChart) -> None:
     sheet.value("shear_exceeds_force", "Shear exceeds the splice force", flagged, format=YES_OR_NO, high=0)
     shear = 'IF({shear_checked},TEXT({gusset_shear_ratio},"0.000"),"not checked")'
     conclusion(sheet, f'"Splice "&TEXT({{stress_ratio}},"0.000")&", gussets in shear "&{shear}', _VERDICT)
-    sheet.paragraph(common.CAUTION, "notice")
     sheet.heading("Cross-section")
     sheet.figure(picture, rows=18)
     sheet.message("picture_note", CROWDED, "note", named=False)
