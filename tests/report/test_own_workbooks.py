@@ -82,7 +82,8 @@ def test_a_table_function_shows_what_it_took_and_gave(tmp_path, printed):
     assert "1 8 2 -10 3 -10" in pages.text  # a 3-4-5 triangle with 6 kip at each support
 
 
-def test_every_function_can_be_set_inside_the_margins(tmp_path, printed):
+def test_every_function_can_be_set_inside_the_margins(tmp_path, printed, monkeypatch):
+    monkeypatch.setattr("panelpoint_xl.report.loose.MOST_IN_FULL", 1000)
     functions = [function for function in all_functions() if not function.name.startswith("PP_")]
     cells = {f"A{row}": function.example for row, function in enumerate(functions, 1)}
     report = outline(recalculate(write_book(tmp_path / "all.xlsx", cells)))

@@ -8,6 +8,8 @@ from typing import Any
 
 import pandas as pd
 
+from panelpoint_xl.batch.old_summary import ROUNDING, same_text
+
 TOLERANCE = 1e-9  # another machine's arithmetic may differ by less
 COMPARED = ("rating", "operating", "ratio", "governing_check", "result")
 
@@ -15,14 +17,18 @@ COMPARED = ("rating", "operating", "ratio", "governing_check", "result")
 def changes(old: pd.DataFrame, new: pd.DataFrame) -> Iterator[str]:
     """One line for each file whose result moved, or that came or went."""
     before, after = ({str(row["file"]): row for row in frame.to_dict("records")} for frame in (old, new))
-    moved = _moved_files(before.keys() - after.keys(), after.keys() - before.keys())
+    gone, come = before.keys() - after.keys(), after.keys() - before.keys()
+    moved = {new: old for old in gone if "?" in old or not old.isascii() for new in come if same_text(old, new)}
+    moved |= _moved_files(gone - set(moved.values()), come - moved.keys())
     for file, row in after.items():
         earlier = before.pop(moved.get(file, file), None)
         if earlier is None:
             yield f"{file}: not in the old summary"
         elif bool(earlier["error"]) != bool(row["error"]):
             yield f"{file}: " + (f"now fails: {row['error']}" if row["error"] else "failed before, and now computes")
-        elif differing := [name for name in COMPARED if _differs(earlier[name], row[name])]:
+        elif differing := [
+            name for name in COMPARED if _differs(earlier[name], row[name], earlier.get(f"{name}{ROUNDING}", 0))
+        ]:
             shown = [name for name in differing if name != "result"] or differing  # the result repeats the others
             yield f"{file}: " + "; ".join(f"{name} {_shown(earlier[name])} -> {_shown(row[name])}" for name in shown)
     yield from (f"{file}: in the old summary only" for file in before)
@@ -43,10 +49,12 @@ def _by_ending(paths: set[str], length: int) -> dict[tuple[str, ...], str]:
     return {ending: path for path, ending in endings.items() if counts[ending] == 1}
 
 
-def _differs(old: Any, new: Any) -> bool:
+def _differs(old: Any, new: Any, rounding: float) -> bool:
     if isinstance(new, float):
-        return not (math.isnan(old) and math.isnan(new)) and not math.isclose(old, new, rel_tol=TOLERANCE)
-    return bool(old != new)
+        return not (math.isnan(old) and math.isnan(new)) and not math.isclose(
+            old, new, rel_tol=TOLERANCE, abs_tol=rounding
+        )
+    return not same_text(old, new)
 
 
 def _shown(value: Any) -> str:

@@ -1,8 +1,7 @@
-"""The summary as a pandas table, written to and read from .xlsx or .csv. User text stays text in both."""
+"""The summary as a pandas table, written to .xlsx or .csv. User text stays text in both."""
 
 import io
 import re
-import zipfile
 from collections.abc import Iterable
 from pathlib import Path
 from textwrap import wrap
@@ -11,7 +10,7 @@ import pandas as pd
 
 from panelpoint_xl.batch.rows import Row
 from panelpoint_xl.columns import column_letters
-from panelpoint_xl.files import FileError, write_atomically
+from panelpoint_xl.files import write_atomically
 
 NUMBERS = ("rating", "operating", "ratio")
 _WIDTHS = {"file": 34, "bridge": 22, "joint": 18, "method": 18, "governing_check": 24, "result": 34}
@@ -82,21 +81,3 @@ def _as_workbook(frame: pd.DataFrame) -> bytes:
     content = io.BytesIO()
     book.save(content)
     return content.getvalue()
-
-
-def read_summary(path: Path) -> pd.DataFrame:
-    not_ours = FileError(f"{path} is not a summary as batch writes it (.xlsx, or UTF-8 with commas): give the original")
-    try:
-        if path.suffix.lower() == ".csv":
-            frame = pd.read_csv(path, dtype=str, keep_default_na=False, encoding="utf-8-sig")
-            frame = frame.map(lambda cell: str(cell).removeprefix("'"))
-        else:
-            frame = pd.read_excel(path, dtype=str, keep_default_na=False, engine="openpyxl")
-        frame = frame.loc[frame["file"].str.strip() != "", list(Row._fields)].copy()
-        for name in NUMBERS:
-            frame[name] = [float(cell or "nan") for cell in frame[name]]
-    except FileNotFoundError:
-        raise FileError(f"{path} does not exist: check its name and folder") from None
-    except (ValueError, KeyError, zipfile.BadZipFile):
-        raise not_ours from None
-    return frame

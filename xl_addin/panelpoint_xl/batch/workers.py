@@ -1,12 +1,16 @@
 """One process for each core. The standard pools cannot end a single task that hangs, so these are our own."""
 
+import ctypes
+import gc
 import multiprocessing
 import os
 import signal
+import sys
 import time
 from collections import deque
-from collections.abc import Callable, Generator, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
+from multiprocessing import resource_tracker
 from multiprocessing.connection import wait
 from pathlib import Path
 from typing import Any
@@ -23,14 +27,37 @@ def core_count() -> int:
     return min(cores, 60)  # Windows cannot wait on more
 
 
+@contextmanager
+def _deaf_to_ctrl_c() -> Iterator[None]:
+    """A process that is started in here ignores Ctrl-C from its first instant, while it has yet to load our code.
+
+    One that comes meanwhile is held for the parent to deal with, but on Windows it must be pressed again.
+    """
+    if sys.platform == "win32":
+        ctypes.windll.kernel32.SetConsoleCtrlHandler(None, True)
+        try:
+            yield
+        finally:
+            ctypes.windll.kernel32.SetConsoleCtrlHandler(None, False)
+    else:
+        resource_tracker.ensure_running()  # starting it would unblock the signal
+        before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+        try:
+            yield
+        finally:
+            signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
 def _serve(pipe: Any, job: Job, inputs: Mapping[str, str]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to deal with
+    gc.disable()  # each file's cells are collected at once, when it is done
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # every core has a process already
     with suppress(EOFError, OSError):
         while True:
             path = pipe.recv()
             pipe.send(None)  # begun
             pipe.send(job(path, inputs))
+            gc.collect()
 
 
 class _Worker:
@@ -78,7 +105,8 @@ def rate_files(
     try:
         while waiting or busy:
             while waiting and len(busy) < jobs:
-                busy.append(_Worker(job, inputs))
+                with _deaf_to_ctrl_c():
+                    busy.append(_Worker(job, inputs))
                 busy[-1].give(waiting.popleft())
             wait([worker.pipe for worker in busy], max(min(worker.deadline for worker in busy) - time.monotonic(), 0))
             for worker in list(busy):

@@ -13,6 +13,7 @@ from panelpoint import PanelPointError, __version__
 from panelpoint_xl import progress
 from panelpoint_xl.cli import commands
 from panelpoint_xl.discovery import module_names
+from panelpoint_xl.files import is_disk_full
 
 CELL_ERRORS, UNUSABLE, INTERRUPTED = 1, 2, 130
 RARE_COLLECTION = 200_000  # new objects. At Python's 700, collecting among the cells takes a fifth of a run
@@ -56,5 +57,8 @@ def main(arguments: list[str] | None = None) -> None:
             raise
         known = isinstance(error, PanelPointError | OSError)
         message = str(error) if known else f"internal error, please report it: {error!r}"
+        if is_disk_full(error):
+            message = "the disk is full, where temporary files or the printed output go: free some space"
+        sys.unraisablehook = lambda _: None  # a library that was cut short may fail again as it is cleared away
         print(f"panelpoint: {' '.join(message.splitlines())}", file=sys.stderr)
         sys.exit(UNUSABLE)

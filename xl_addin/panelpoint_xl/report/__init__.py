@@ -4,6 +4,7 @@ import io
 from os import PathLike
 from pathlib import Path
 
+from panelpoint_xl import progress
 from panelpoint_xl.files import FileError, check_writable, write_atomically
 from panelpoint_xl.headless import Recalculation
 
@@ -33,7 +34,8 @@ def write_report(
     check_writable(target)
     picture = _logo(Path(logo)) if logo else b""
     report = outline(result, summary=summary, everything=everything)._replace(logo=picture)
-    write_atomically(target, typeset(report))
+    with progress.step("Typesetting"):
+        write_atomically(target, typeset(report))
     return report.stamp
 
 

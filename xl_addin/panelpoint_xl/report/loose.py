@@ -1,5 +1,6 @@
 """Cells that no template describes: a user's own sheet, and what they added to one of ours."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import dropwhile, groupby, takewhile
 
@@ -7,9 +8,9 @@ from panelpoint.provision.notation import plain_number
 from panelpoint.provision.trace import DIGITS
 from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.functions.arguments import Table as TableArgument
-from panelpoint_xl.functions.cells import CellError, Scalar, as_text
+from panelpoint_xl.functions.cells import OMITTED, Argument, CellError, Scalar, as_text
 from panelpoint_xl.headless.engine import Call
-from panelpoint_xl.headless.graph import Graph
+from panelpoint_xl.headless.shapes import Splitter
 from panelpoint_xl.report.content import Block, Heading, Paragraph, Statement, Text, Worked, Working
 from panelpoint_xl.report.equations import Workings
 from panelpoint_xl.report.reading import Reading, applies
@@ -17,6 +18,10 @@ from panelpoint_xl.report.tables import tables
 from panelpoint_xl.templates.kit.blocks import shown_unit
 
 MOST_ROWS = 500  # of one listing
+# Typesetting takes about 0.8 MB for a working, and 0.1 MB for a row. So where a user's sheets have more calls than
+# the first of these, the others limit the workings, the calls in tables, and the inputs and ordinary formulas.
+MOST_IN_FULL = 250
+MOST_WORKED, MOST_TABULATED, MOST_LISTED = 40, 2000, 200
 _NEAR = 6  # columns to the left, in which a cell's label is sought
 
 
@@ -25,21 +30,68 @@ def own_sheets(reading: Reading, sheets: Sequence[str]) -> Iterator[Block]:
     if not sheets:
         return
     involved = _involved(reading)
-    for sheet in sheets:
-        cells = [cell for cell in reading.filled[sheet] if cell in involved]
+    by_sheet = {sheet: [cell for cell in reading.filled[sheet] if cell in involved] for sheet in sheets}
+    callers = [cell for cells in by_sheet.values() for cell in cells if cell in reading.calls]
+    worked = _worked_in_full(reading, callers)
+    tabulated = set([cell for cell in callers if cell not in worked][:MOST_TABULATED])
+    most_listed = MOST_LISTED // sum(map(bool, by_sheet.values())) if tabulated else MOST_ROWS
+    for sheet, cells in by_sheet.items():
         if cells:
             yield Heading(sheet)
             if listed := [cell for cell in cells if cell not in reading.calls]:
                 yield Heading("Inputs and ordinary formulas", 2)
-                yield from listing(reading, listed)
-            if len(listed) < len(cells):
+                yield from listing(reading, listed, most_listed)
+            if in_full := [cell for cell in cells if cell in worked]:
                 yield Heading("Equations", 2)
-                yield from equations(reading, cells)
+                yield from equations(reading, in_full)
+            if others := [cell for cell in cells if cell in reading.calls and cell not in worked]:
+                yield Heading("Other calls", 2)
+                yield from _tabulated(reading, others, tabulated)
+
+
+def _worked_in_full(reading: Reading, cells: Sequence[Cell]) -> set[Cell]:
+    """All, where they are few. Otherwise each copied formula's cells of least and greatest result."""
+    if len(cells) <= MOST_IN_FULL:
+        return set(cells)
+    splitter, copies = Splitter(reading.document), defaultdict(list)
+    for cell in cells:
+        text = reading.document.formulas[cell].text
+        choices = [given for call in reading.calls[cell] for given in call.arguments[:1] if isinstance(given, str)]
+        copies[(splitter.split(text) or [text])[0], *choices].append(cell)
+    chosen: dict[Cell, None] = {}
+    for same in copies.values():
+        numbers = {cell: value for cell in same if isinstance(value := reading.value(cell), float)}
+        chosen |= dict.fromkeys([end(numbers, key=numbers.__getitem__) for end in (min, max)] if numbers else same[:1])
+    return set(list(chosen)[:MOST_WORKED])
+
+
+def _tabulated(reading: Reading, cells: Sequence[Cell], shown: set[Cell]) -> Iterator[Block]:
+    def argument(given: Argument) -> str:
+        return "range" if isinstance(given, list) else "" if given is OMITTED else _figure(given)
+
+    rows = []
+    for cell in (cell for cell in cells if cell in shown):
+        calls = (f"{call.function.name} ({', '.join(map(argument, call.arguments))})" for call in reading.calls[cell])
+        label = label_of(reading, cell)
+        result = Text(reading.shown(cell), "alarm" if isinstance(reading.value(cell), CellError) else "plain")
+        rows.append([Text(f"{cell.a1}, {label}" if label else cell.a1), Text("; ".join(calls)), result])
+    yield Paragraph(
+        f"There are over {MOST_IN_FULL} calls. A formula that is copied is worked in full for its least and its "
+        "greatest result. These are the others, with the numbers that each was given.",
+        "caption",
+    )
+    yield from tables([*map(Text, ("Cell", "Call", "Cell's value"))], rows, (False, False, True))
+    if len(rows) < len(cells):
+        yield Paragraph(f"{len(cells) - len(rows):,} more calls are not listed.", "warning")
+
+
+def _figure(value: Scalar) -> str:
+    return plain_number(value, DIGITS + 1) if isinstance(value, float) else as_text(value)
 
 
 def _involved(reading: Reading) -> set[Cell]:
     """A range that is handed to one of our functions is left out: it is printed with the call."""
-    graph = Graph(reading.document)
+    graph, filled = reading.result.graph, {cell for cells in reading.filled.values() for cell in cells}
     found, waiting, seen = set(graph.downstream(reading.calls)), set(), set()
     waiting |= found
     while waiting:
@@ -48,7 +100,8 @@ def _involved(reading: Reading) -> set[Cell]:
         for area in graph.reads.get(cell, ()):
             if (area, tabled) not in seen:
                 seen.add((area, tabled))
-                read = [area.first] if area.size == 1 else [*filter(area.holds, reading.filled.get(area.sheet, ()))]
+                on_sheet = reading.filled.get(area.sheet, ())
+                read = filled.intersection(area.cells()) if area.size < len(on_sheet) else filter(area.holds, on_sheet)
                 new = {c for c in read if area.size == 1 or not tabled or c in reading.document.formulas} - found
                 found |= new
                 waiting |= new
@@ -67,16 +120,16 @@ def _is_text(value: Scalar) -> bool:
     return isinstance(value, str) and bool(value.strip())
 
 
-def listing(reading: Reading, cells: Sequence[Cell]) -> Iterator[Block]:
+def listing(reading: Reading, cells: Sequence[Cell], most: int = MOST_ROWS) -> Iterator[Block]:
     rows = []
-    for cell in cells[:MOST_ROWS]:
+    for cell in cells[:most]:
         formula, failed = reading.document.formulas.get(cell), isinstance(reading.value(cell), CellError)
         value = Text(reading.shown(cell), "alarm" if failed else "plain" if formula else "input")
         written = Text(f"={formula.text}" if formula else "", "code")
         rows.append([Text(cell.a1, "faint"), Text(label_of(reading, cell)), value, written])
     yield from tables([*map(Text, ("Cell", "Label", "Value", "Formula"))], rows, (False, False, True))
-    if len(cells) > MOST_ROWS:
-        yield Paragraph(f"{len(cells) - MOST_ROWS:,} more cells are not listed.", "warning")
+    if len(cells) > most:
+        yield Paragraph(f"{len(cells) - most:,} more cells are not listed.", "warning")
 
 
 def added(reading: Reading, cells: Sequence[Cell]) -> Iterator[Block]:
@@ -126,11 +179,8 @@ def _ranges(reading: Reading, call: Call) -> Iterator[Block]:
 
 
 def _values(caption: str, titles: list[Text], values: list[list[Scalar]]) -> Iterator[Block]:
-    def text(value: Scalar) -> Text:
-        return Text(plain_number(value, DIGITS + 1) if isinstance(value, float) else as_text(value))
-
     used = [(number, row) for number, row in enumerate(values, 1) if any(map(applies, row))]
-    rows = [[Text(str(number), "faint"), *map(text, row)] for number, row in used[:MOST_ROWS]]
+    rows = [[Text(str(number), "faint"), *map(Text, map(_figure, row))] for number, row in used[:MOST_ROWS]]
     width = len(values[0])
     header = [Text("Row"), *titles, *[Text()] * width][: width + 1]
     yield Paragraph(caption, "caption")

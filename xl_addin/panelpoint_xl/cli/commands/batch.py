@@ -29,9 +29,10 @@ def command(
 
     from panelpoint_xl.batch import table
     from panelpoint_xl.batch.compare import changes
+    from panelpoint_xl.batch.old_summary import is_rounded, read_summary
     from panelpoint_xl.batch.workers import core_count, rate_files
 
-    inputs, old = inputs_from(settings), table.read_summary(compare) if compare else None
+    inputs, old = inputs_from(settings), read_summary(compare) if compare else None
     files = _workbooks(paths, output, compare)
     console = Console(stderr=True)
     with closing(rate_files(files, inputs, jobs or core_count(), timeout)) as finished:
@@ -49,14 +50,16 @@ def command(
     moved = [] if old is None else list(changes(old, frame))
     if old is not None:
         print("\n".join([f"{len(moved)} moved since {compare}.", *moved]))
+        if is_rounded(old):
+            print(f"{compare} has rounded numbers, so a change within its last decimal is not seen.", file=sys.stderr)
     if moved or len(failed):
         raise typer.Exit(CELL_ERRORS)
 
 
 def _workbooks(paths: list[Path], output: Path, compare: Path | None) -> list[Path]:
     """The files to recalculate, which are never the summaries themselves."""
+    from panelpoint_xl.batch.old_summary import read_summary
     from panelpoint_xl.batch.rows import find_workbooks
-    from panelpoint_xl.batch.table import read_summary
 
     if output.suffix.lower() not in (".xlsx", ".csv"):
         raise FileError(f"{output} must end in .xlsx or .csv")
