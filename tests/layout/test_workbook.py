@@ -10,7 +10,10 @@ from functools import cache
 import pytest
 from support import WORKBOOKS, causes
 from support.layouts import loaded, moved, random_layout
+from support.slips import assert_cells_agree
 
+from panelpoint.gusset.layout.rating import with_weakest
+from panelpoint.gusset.layout.survey import measure
 from panelpoint.gusset.rating import rate, thickness_needed
 from panelpoint_xl import recalculate
 from panelpoint_xl.headless.recalculation import evaluate
@@ -50,6 +53,7 @@ def test_every_check_is_as_the_engine_rates_it_with_all_its_paths(seed, method, 
     layout = random_layout(random.Random(seed), patches=5)
     layout = moved(layout, 25) if listed else layout
     joint, live = loaded(layout)
+    joint = with_weakest(measure(layout), joint, method, live)
     result, expected = recalculate(blank(), layout_inputs(layout, joint, method, live)), rate(joint, method, live)
     assert result.errors == []
     table = result.to_frame()
@@ -57,13 +61,14 @@ def test_every_check_is_as_the_engine_rates_it_with_all_its_paths(seed, method, 
     factors = [check.rating(expected.inventory.live_factor) for check in expected.checks]
     assert list(table["Inventory"]) == pytest.approx(factors, rel=1e-6)
     assert not [warning for warning in result.warnings if "verride" in warning or "weaker block" in warning]
+    assert_cells_agree(result)
 
 
 def test_the_thickness_needed_is_that_of_the_engine():
     layout = random_layout(random.Random(3), patches=0)
     layout = replace(layout, gussets=((replace(layout.gussets[0][0], thickness=0.125),),))
     joint, live = loaded(layout)
-    joint = replace(joint, fastener_phi_F=100)
+    joint = with_weakest(measure(layout), replace(joint, fastener_phi_F=100), "LRFR", live)
     result = recalculate(blank(), layout_inputs(layout, joint, "LRFR", live))
     assert result["thickness_needed"] == pytest.approx(thickness_needed(joint, "LRFR", live), abs=1e-3)
 

@@ -23,6 +23,10 @@ FUNCTIONS, PYTHON, COMMANDS = (
     json.loads((FOLDER / f"{name}.json").read_text(encoding="utf-8")) for name in ("functions", "python", "commands")
 )
 
+# Their example has rust beside the chord's rivets, and the release missed the block that shears along it.
+# tests/layout/test_weakest.py holds the right values.
+CORRECTED = ("GUSSET_LAYOUT_BLOCKS", "GUSSET_LAYOUT_THICKNESS")
+
 
 def still_takes(released, now):
     """Whether every call that fitted the released arguments fits today's."""
@@ -44,8 +48,8 @@ def cells(value):
 def test_a_worksheet_function_takes_and_gives_what_it_did(name):
     released = FUNCTIONS[name]
     assert still_takes(released["arguments"], [p.name + "?" * p.optional for p in find_function(name).parameters])
-    for before, now in zip(cells(released["gives"]), cells(evaluate(released["example"])), strict=True):
-        assert agree(before, now)
+    pairs = list(zip(cells(released["gives"]), cells(evaluate(released["example"])), strict=True))
+    assert all(agree(before, now) for before, now in pairs) != (name in CORRECTED)
 
 
 def arguments(target):

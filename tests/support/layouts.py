@@ -7,7 +7,7 @@ import shapely
 
 from panelpoint.gusset.joint import Envelope, LiveLoad, Plate
 from panelpoint.gusset.layout.model import Axis, Connection, Layout, Patch, Pattern, Role
-from panelpoint.gusset.layout.rating import Loading, to_joint
+from panelpoint.gusset.layout.rating import Loading, bare_joint
 from panelpoint.gusset.layout.survey import measure
 
 
@@ -52,6 +52,20 @@ def random_patch(rng, layout):
     return Patch.strip((x - dx, y - dy), (x + dx, y + dy), rng.uniform(1, 6), left, gusset)
 
 
+def random_band(rng, layout):
+    """A strip of rust a little way from a member's fasteners: along the member, across it, or at any angle."""
+    member = rng.choice(layout.members)
+    along, across = zip(*(member.axis.local(hole.at) for hole in member.holes), strict=True)
+    clear, middle = rng.uniform(0.5, 5), rng.uniform(min(along), max(along))
+    beside, behind = (middle, rng.choice([max(across) + clear, min(across) - clear])), (min(along) - clear, 0)
+    center, turn = rng.choice([(beside, 0), (behind, 90), (rng.choice([beside, behind]), rng.uniform(0, 180))])
+    (x, y), (dx, dy) = member.axis.point(*center), Axis.at(member.angle + turn).point(rng.uniform(8, 45), 0)
+    left, gusset = rng.uniform(0.3, 0.9) * layout.gussets[0][0].thickness, rng.choice([None, 0])
+    band = Patch.strip((x - dx, y - dy), (x + dx, y + dy), rng.uniform(0.5, 4), left, gusset)
+    on_plate = shapely.Polygon(band.outline).intersection(shapely.Polygon(layout.outline)).area > 1
+    return band if on_plate else random_band(rng, layout)
+
+
 def moved(layout, angle=0, mirrored=False):
     """Mirrored about the x axis and then turned, with every hole listed by its coordinates."""
     axis, flip = Axis.at(angle), -1 if mirrored else 1
@@ -71,4 +85,4 @@ def loaded(layout):
     """The joint, and a live load that takes each member into both tension and compression."""
     loads = {member.name: Loading(12 - 7 * n, 1) for n, member in enumerate(layout.members)}
     live = LiveLoad("Other", 36, {name: Envelope(50 + 3 * n, -45 - 4 * n) for n, name in enumerate(loads)})
-    return to_joint(measure(layout), loads, 2, "Rivet after 1936"), live
+    return bare_joint(measure(layout), loads, 2, "Rivet after 1936"), live

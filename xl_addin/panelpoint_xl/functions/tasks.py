@@ -114,7 +114,7 @@ FAMILIES = (
 )
 # These only carry a template's inputs and tables about, or give the same as another under an older spelling.
 PLUMBING = re.compile(
-    r"PP_|GUSSET_(LAYOUT_|SIDE$)|TRUSS_(CASES|MARKS|OUTLINE)|.*(FINDINGS|WARNINGS|FAULTS|CENTRE)$|BRIDGE_PACK"
+    r"PP_|GUSSET_(LAYOUT_|SIDE$|SLOPINGLIMIT)|TRUSS_(CASES|MARKS|OUTLINE)|.*(FINDINGS|WARNINGS|FAULTS|CENTRE)$|BRIDGE_PACK"
 )
 PLUMBING_FAMILY = Family(
     "plumbing",

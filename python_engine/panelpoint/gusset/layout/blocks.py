@@ -75,6 +75,9 @@ def block_paths(steel: Steel, group: Group) -> Iterator[BlockPath]:
         tension = steel.cut((plane for part in pieces for plane in part.tension), group.diameter, across, stagger)
         if (key := (split, to_right, to_left, shear.length, shear.holes, tension.length, tension.holes)) not in seen:
             seen.add(key)
-            # Lines are numbered from the left, as in a pattern.
-            words = [_SIDES[to_right, to_left], *[f"split {count - split}-{count - split + 1}"] * bool(split)]
-            yield BlockPath(", ".join(words + ["straight"] * straight), shear, tension)
+            yield BlockPath(path_name(to_right, to_left, split, count) + ", straight" * straight, shear, tension)
+
+
+def path_name(to_right: bool, to_left: bool, split: int, lines: int) -> str:
+    """`split` counts the lines on the right of a strip. The name numbers them from the left, as a pattern does."""
+    return _SIDES[to_right, to_left] + (f", split {lines - split}-{lines - split + 1}" if split else "")

@@ -9,11 +9,13 @@ import shapely
 from shapely import LineString, MultiLineString, Polygon
 from shapely.geometry.base import BaseGeometry
 
+from panelpoint.findings import Finding
 from panelpoint.gusset.layout.group import Group
 from panelpoint.gusset.layout.model import THINNER, Layout
-from panelpoint.gusset.layout.plate import SAME, Cut, Segment, Steel, corners, grown, moved, tidied
+from panelpoint.gusset.layout.plate import SAME, Cut, Segment, Steel, corners, grown, moved, offsets_to_try, tidied
+from panelpoint.gusset.layout.rules import UNFOLLOWED
 
-FOLLOWED = 0.9  # of the length of a patch or a plane, which counts as all of it; ours
+FOLLOWED = 0.9  # of the length of a patch or a plane, which counts as all of it. PanelPoint's own
 
 
 @dataclass(frozen=True)
@@ -30,7 +32,7 @@ class Beyond:
 
 
 def beyond(steel: Steel, group: Group, section: Cut, depth: float) -> Beyond:
-    if not steel.layout.patches:
+    if not steel.corroded:
         return Beyond(steel.sound, (0.0,) * len(steel.sound), steel.sound)
 
     def shifted(distance: float) -> list[Segment]:
@@ -41,9 +43,8 @@ def beyond(steel: Steel, group: Group, section: Cut, depth: float) -> Beyond:
     found = []
     for gusset, sound in enumerate(steel.sound):
         pieces = steel.patched(strip, gusset)
-        # The loss varies linearly between corners and can jump at one, so each is tried from both sides.
-        turns = {tidied(group.last_row - group.axis.local(at)[0]) for piece, _ in pieces for at in corners(piece)}
-        tried = sorted({0.0, *(d for turn in turns for d in (turn - SAME, turn + SAME) if 0 < d < depth)})
+        turns = [group.last_row - group.axis.local(at)[0] for piece, _ in pieces for at in corners(piece)]
+        tried = [d for d in offsets_to_try(turns, depth).tolist() if d < depth or not d]
         losses = {d: steel.lost_area(shifted(d), gusset) for d in tried}
         at = next(d for d in tried if losses[d] >= max(losses.values()) - 10 * SAME)
         thinnest = tidied(sound - losses[at] / section.length) if at else section.thickness[gusset]
@@ -64,24 +65,26 @@ def _projected_loss(group: Group, thinnest_first: Sequence[tuple[BaseGeometry, f
 
 
 def unfollowed(layout: Layout, across: Sequence[Cut], others: Sequence[Cut]) -> Iterator[str]:
-    """A warning for each patch that the rated planes miss, or only cross.
+    return map(str, unfollowed_patches(layout, across, others))
+
+
+def unfollowed_patches(layout: Layout, across: Sequence[Cut], others: Sequence[Cut]) -> Iterator[Finding]:
+    """Each patch that the rated planes miss, or only cross.
 
     A patch is accounted for by any plane that runs along it, or by a plane `across` a whole load path that lies in it.
     """
     plate = Polygon(layout.outline)
     for number, patch in enumerate(layout.patches, 1):
-        area = Polygon(patch.outline).buffer(SAME, join_style="mitre").intersection(plate)
-        plates = (own for n, (own, *_) in enumerate(layout.gussets) if patch.gusset in (None, n))
-        if all(patch.remaining >= THINNER * own.thickness for own in plates):
+        area = Polygon(patch.outline).buffer(10 * SAME, join_style="mitre").intersection(plate)
+        plates = [own for n, (own, *_) in enumerate(layout.gussets) if patch.gusset in (None, n)]
+        if all(patch.left_of(own) >= THINNER * own.thickness for own in plates):
             continue
         length = max((math.dist(*side) for side in pairwise(corners(area.minimum_rotated_rectangle))), default=0)
         run = max(_run(cut, area) for cut in (*across, *others))
         if run < FOLLOWED * length and all(_run(cut, area) < FOLLOWED * cut.length for cut in across):
             found = f"no rated plane runs through more than {run:.1f} in" if run else "no rated plane meets any"
-            yield (
-                f"Corrosion patch {number} leaves {patch.remaining:.3f} in over a length of {length:.1f} in, but "
-                f"{found} "
-                "of it. A tear along the patch is not rated: check it, or add it as a section of your own."
+            yield UNFOLLOWED.found(
+                (f"patch {number}",), left=min(map(patch.left_of, plates)), length=length, found=found
             )
 
 

@@ -5,12 +5,10 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-import shapely
-
 from panelpoint.gusset import quantities as q
 from panelpoint.gusset.joint import Fasteners
 from panelpoint.gusset.layout.model import Connection, Point
-from panelpoint.gusset.layout.plate import SAME, Steel, grown, tidied
+from panelpoint.gusset.layout.plate import SAME, Steel, convex, grown, tidied
 from panelpoint.gusset.layout.stagger import stagger_allowance
 from panelpoint.quantity import quantity_of
 
@@ -35,7 +33,7 @@ class Group:
         self.lines = [sorted(line) for line in lines]
         self.last_row, self.first_row = min(self.places)[0], max(self.places)[0]
         self.right, self.left = self.places[0][1], self.places[-1][1]
-        self.hull = shapely.MultiPoint([hole.at for hole in self.holes]).convex_hull
+        self.hull = convex([hole.at for hole in self.holes])
         self.area = grown(self.hull)
         self.outward, self.inward = self.axis.point(1, 0), self.axis.point(-1, 0)
 
@@ -54,7 +52,7 @@ class Group:
         return min((b[0] - a[0] for line in self.lines for a, b in pairwise(line)), default=math.inf)
 
     def turn_to(self, other: "Group") -> float:
-        """The angle anticlockwise to another member, from 0 up to 360."""
+        """The angle counterclockwise to another member, from 0 up to 360."""
         return round(other.member.angle - self.member.angle, 9) % 360
 
     def fasteners(self, steel: Steel) -> Fasteners:
@@ -90,7 +88,7 @@ class Chain(NamedTuple):
 
     def to(self, hole: Point) -> "Chain":
         (u, v), (x, y) = self.holes[-1], hole
-        return Chain((*self.holes, hole), self.stagger + stagger_allowance(abs(x - u), y - v))
+        return Chain((*self.holes, hole), self.stagger + stagger_allowance.plain(abs(x - u), y - v))
 
 
 def worst_chain(holes: Sequence[Point], width: float, open_ends: tuple[bool, bool], *, frees: bool) -> Chain:

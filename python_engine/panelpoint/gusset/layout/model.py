@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cached_property
 from itertools import accumulate
 from typing import Annotated, NamedTuple
 
@@ -19,20 +20,30 @@ Point = tuple[float, float]
 Coordinate = Annotated[float, Quantity("distance from the work point", "in", -300, 300)]
 LineCount = Annotated[float, Quantity("number of fastener lines along the member", "", 1, 24, whole=True)]
 RowCount = Annotated[float, Quantity("number of fasteners in a line", "", 1, 80, whole=True)]
-Gap = Annotated[float, Quantity("centre to centre", "in", 0.25, 60)]
+Gap = Annotated[float, Quantity("center to center", "in", 0.25, 60)]
 Shift = Annotated[float, Quantity("shift", "in", -60, 60)]
 Diameters = Annotated[float, Quantity("distance, in fastener diameters", "", 0, 10)]
+Gaged = Annotated[float, Quantity("thickness read; 0 for a hole right through", "in", 0, 6)]
+BearingWidth = Annotated[float, Quantity("width of the pin or shoe, along the chord", "in", 0, 120)]
 
+# The rows of a list of trials: sections along the fastener lines, sloping sections, and blocks that take two members.
+LINE_ROOM, SLOPING_ROOM, SHARED_ROOM = 5, 24, 32
+NO_LIVE = 1e-6  # kip; a trial with less live load than this has no rating
+CARRIED = 2.0  # in; how far past the outermost readings their thickness is taken to hold. PanelPoint's assumption
 LEAST_SPACING, LEAST_EDGE = 3.0, 1.5  # in diameters; they only warn, and are ours, not a code's
 THINNER = 0.99  # of a thickness that is rated; a plate under this is warned of
 
 
 class Role(StrEnum):
-    """The shear sections follow the chords and the vertical. An end post counts as a diagonal."""
+    """The shear sections follow the chords and the vertical. An end post counts as a diagonal.
+
+    The bearing is the fasteners that join the shoe to the gusset. It points toward the support.
+    """
 
     CHORD = "Chord"
     VERTICAL = "Vertical"
     DIAGONAL = "Diagonal"
+    BEARING = "Bearing"
 
 
 class Axis(NamedTuple):
@@ -151,11 +162,19 @@ class Connection(Checked):
                 raise InputError("it needs a fastener pattern or listed holes, with at least two fasteners")
 
     @property
+    def location(self) -> str:
+        return "the bearing" if self.role is Role.BEARING else f"member {self.name}"
+
+    @property
     def axis(self) -> Axis:
         return Axis.at(self.angle)
 
     @property
     def holes(self) -> list[Hole]:
+        return list(self._holes)
+
+    @cached_property
+    def _holes(self) -> list[Hole]:
         axis = self.axis
         places = [(label, axis.point(*place)) for label, place in self.pattern.places()] if self.pattern else []
         places += [(f"listed hole {n}", point) for n, point in enumerate(self.listed, 1)]
@@ -164,26 +183,63 @@ class Connection(Checked):
 
 @dataclass(frozen=True)
 class Patch(Checked):
-    """An area of section loss in the original plate of one gusset, counted from 0, or of them all."""
+    """An area of section loss in the original plate of one gusset, counted from 0, or of them all.
+
+    It has either the thickness that is `remaining`, or the share of the thickness that is its `loss`.
+    """
 
     outline: tuple[Point, ...]
-    remaining: q.Thickness
+    remaining: q.Thickness | None = None
     gusset: int | None = None
+    loss: q.Loss | None = None
 
     def __post_init__(self) -> None:
         super().__post_init__()
         object.__setattr__(self, "outline", _points(self.outline, "corner"))
+        if (self.remaining is None) == (self.loss is None):
+            raise InputError("give its thickness left or its percent loss, and not both")
+
+    def left_of(self, plate: Plate) -> float:
+        if self.remaining is None:
+            return max(geometry.thickness_after_loss(plate.thickness, self.loss or 0), quantity_of(q.Thickness).low)
+        return geometry.remaining_thickness(plate.thickness, self.remaining)
 
     @classmethod
-    def strip(cls, start: Point, end: Point, width: q.Width, remaining: float, gusset: int | None = None) -> "Patch":
-        """A rectangle, by its centre line and its width."""
+    def strip(
+        cls,
+        start: Point,
+        end: Point,
+        width: q.Width,
+        remaining: float | None = None,
+        gusset: int | None = None,
+        loss: float | None = None,
+    ) -> "Patch":
+        """A rectangle, by its centerline and its width."""
         start, end = _points((start, end), "end")
         half, length = quantity_of(q.Width).check(width, "width") / 2, math.dist(start, end)
         if not length:
-            raise InputError("the two ends of its centre line are the same point")
+            raise InputError("the two ends of its centerline are the same point")
         dx, dy = half * (start[1] - end[1]) / length, half * (end[0] - start[0]) / length
         corners = ((start, -1), (end, -1), (end, 1), (start, 1))
-        return cls(tuple((x + side * dx, y + side * dy) for (x, y), side in corners), remaining, gusset)
+        return cls(tuple((x + side * dx, y + side * dy) for (x, y), side in corners), remaining, gusset, loss)
+
+
+@dataclass(frozen=True)
+class Reading(Checked):
+    """An ultrasonic thickness reading of the original plate of one gusset, counted from 0, or of them all."""
+
+    at: Point
+    thickness: Gaged
+    gusset: int | None = None
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        object.__setattr__(self, "at", _points((self.at,), "point")[0])
+
+    @property
+    def left(self) -> float:
+        """The thickness that is rated, which is never quite none."""
+        return max(self.thickness, quantity_of(q.Thickness).low)
 
 
 @dataclass(frozen=True)
@@ -191,6 +247,7 @@ class Layout(Checked):
     """A gusset as drawn. `outline` lists its corners in order, either way round.
 
     `gussets` is as in a `Joint`: those that differ, each as its original plate and any whole added layers.
+    At an end joint, the search for sections starts half the `bearing_width` from the work point.
     """
 
     outline: tuple[Point, ...]
@@ -198,15 +255,23 @@ class Layout(Checked):
     gussets: tuple[tuple[Plate, ...], ...]
     patches: tuple[Patch, ...] = ()
     net_allowance: q.HoleAllowance = geometry.NET_HOLE_ALLOWANCE
+    readings: tuple[Reading, ...] = ()
+    bearing_width: BearingWidth | None = None
+    assumed_outline: bool = False
 
     def __post_init__(self) -> None:
         super().__post_init__()
+        for name in ("members", "patches", "readings"):  # a layout is the key to its survey, so it holds no list
+            object.__setattr__(self, name, tuple(getattr(self, name)))
+        object.__setattr__(self, "gussets", tuple(map(tuple, self.gussets)))
         object.__setattr__(self, "outline", _points(self.outline, "outline corner"))
         if not self.members:
             raise InputError("a layout needs at least one member")
         for name, count in Counter(member.name for member in self.members).items():
             if count > 1:
                 raise InputError(f'two members are named "{name}"')
+        if sum(member.role is Role.BEARING for member in self.members) > 1:
+            raise InputError("a joint has only one bearing")
         if not self.gussets or not all(self.gussets):
             raise InputError("a layout needs at least one gusset, and each gusset a plate")
         if any(plate.remaining or not plate.whole for gusset in self.gussets for plate in gusset):
@@ -216,7 +281,16 @@ class Layout(Checked):
                 raise InputError(f"patch {number} is on a gusset that the joint does not have")
             with located(f"patch {number}"):
                 for gusset in self.gussets if patch.gusset is None else [self.gussets[patch.gusset]]:
-                    geometry.remaining_thickness(gusset[0].thickness, patch.remaining)
+                    patch.left_of(gusset[0])
+        for number, reading in enumerate(self.readings, 1):
+            if reading.gusset is not None and reading.gusset not in range(len(self.gussets)):
+                raise InputError(f"reading {number} is on a gusset that the joint does not have")
+
+    def __hash__(self) -> int:
+        return hash((self.outline, self.members, self.patches, self.readings))
+
+    def readings_on(self, gusset: int) -> list[Reading]:
+        return [reading for reading in self.readings if reading.gusset in (None, gusset)]
 
     @property
     def holes(self) -> list[Hole]:

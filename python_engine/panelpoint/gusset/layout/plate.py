@@ -1,23 +1,29 @@
 """The plate as a shape: what a line meets on it, and how much steel is left there."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
+from typing import cast
 
 import numpy as np
 import shapely
+from numpy.typing import ArrayLike
 from shapely import LineString, Polygon
 from shapely.geometry.base import BaseGeometry
 
 from panelpoint.gusset import geometry
+from panelpoint.gusset.layout.lines import HOLES, LENGTH, LOST, Features, Lines, Sides
+from panelpoint.gusset.layout.lines import SAME as SAME
 from panelpoint.gusset.layout.model import Hole, Layout, Point
+from panelpoint.gusset.layout.thickness import zones
 
 Segment = tuple[Point, Point]
 
 FAR = 2000.0  # in; past any plate
 TOUCH = 1e-9  # in; a shape is grown by this, so that a line along its side meets it however the joint is turned
-SAME = 1e-6  # in, or degrees; less than this is rounding
+STEP = 0.5  # in; between the lines that a search tries on a corroded plate
+MOST_TURNS = 60  # in one band; with more, as among readings, those within a step of each other are thinned out
 
 
 @dataclass(frozen=True)
@@ -46,8 +52,23 @@ def moved(point: Point, direction: Point, distance: float) -> Point:
 
 def grown(hull: BaseGeometry) -> BaseGeometry:
     """A convex shape, a hair larger. That of one fastener line is a sliver, which `buffer` cannot be trusted with."""
-    around = [moved(point, way, TOUCH) for point in corners(hull) for way in ((1, 1), (1, -1), (-1, 1), (-1, -1))]
-    return shapely.MultiPoint(around).convex_hull
+    around = shapely.get_coordinates(hull)[:, None] + TOUCH * np.array([(1, 1), (1, -1), (-1, 1), (-1, -1)])
+    return convex(around.reshape(-1, 2))
+
+
+def convex(points: ArrayLike) -> BaseGeometry:
+    return cast(BaseGeometry, shapely.convex_hull(shapely.multipoints(np.asarray(points))))
+
+
+def offsets_to_try(turns: ArrayLike, band: float, step: float | None = None) -> np.ndarray:
+    """From 0 to `band`: both ends, any regular steps, and both sides of each turn, where an area can jump."""
+    inside = np.unique(np.asarray(turns, dtype=float).round(9))
+    inside = inside[(inside > -SAME) & (inside < band + SAME)]
+    if len(inside) > MOST_TURNS:
+        new_step = np.diff(inside // STEP, prepend=-2) > 0
+        inside = inside[new_step | np.roll(new_step, -1)]
+    tried = np.concatenate([[0, band], inside - SAME, inside + SAME, np.arange(0, band, step) if step else []])
+    return np.unique(np.round(tried[(tried >= 0) & (tried <= band)], 9))
 
 
 def reach(start: Point, direction: Point, shape: BaseGeometry) -> float:
@@ -66,30 +87,39 @@ class Steel:
     def __init__(self, layout: Layout) -> None:
         self.layout, self.holes, self.shape = layout, layout.holes, Polygon(layout.outline)
         self.sound = tuple(gusset[0].thickness for gusset in layout.gussets)
-        self._centres = np.array([hole.at for hole in self.holes])
+        self._centers = np.array([hole.at for hole in self.holes])
         self._members = np.array([hole.member for hole in self.holes])
         self._widths = np.array([self.hole_width(hole.diameter) for hole in self.holes])
-        self._zones = [list(self._zones_of(number)) for number in range(len(self.sound))]
+        self.zones = [zones(layout, number) for number in range(len(self.sound))]
+        self._areas = [np.array([zone.area for zone in own], dtype=object) for own in self.zones]
+        self.corroded = any(self.zones)
+        gussets = np.eye(len(self.sound))
+        losses = [(self.sound[n] - zone.thickness) * gussets[n] for n, own in enumerate(self.zones) for zone in own]
+        self.features = Features(
+            Sides.of([self.shape]),
+            self._centers,
+            self._widths,
+            Sides.of(np.concatenate(self._areas).tolist()),
+            np.reshape(losses, (-1, len(self.sound))),
+        )
         # A member's many block shear paths share a few planes.
         self.clip, self._widths_on, self._loss = cache(self._clip), cache(self._crossed), cache(self._lost)
+        self._to_edge = cache(self._reached)
 
     def hole_width(self, diameter: float) -> float:
         return geometry.hole_width(diameter, self.layout.net_allowance)
 
-    def _zones_of(self, gusset: int) -> Iterator[tuple[BaseGeometry, float]]:
-        """Areas that do not overlap, each with its thickness. Where patches overlap, the thinner counts."""
-        taken: BaseGeometry = Polygon()
-        for patch in sorted(self.layout.patches, key=lambda patch: patch.remaining):
-            if patch.gusset in (None, gusset):
-                area = Polygon(patch.outline).buffer(TOUCH, join_style="mitre")
-                yield area.difference(taken), patch.remaining
-                taken = taken.union(area)
+    def lines(self, origins: ArrayLike, directions: ArrayLike) -> Lines:
+        return Lines(self.features, origins, directions)
 
     def holds(self, point: Point) -> bool:
         return bool(shapely.contains_xy(self.shape, *point))
 
     def to_edge(self, start: Point, direction: Point) -> Segment:
         """From a point on the plate to the first edge that way."""
+        return self._to_edge(start, direction)
+
+    def _reached(self, start: Point, direction: Point) -> Segment:
         return start, moved(start, direction, reach(start, direction, self.shape.exterior))
 
     def _clip(self, segment: Segment) -> tuple[Segment, ...]:
@@ -101,22 +131,31 @@ class Steel:
         """The width to deduct for each hole: all of one that the line passes through, half of one that it ends in."""
         start, length = np.array(segment[0]), math.dist(*segment)
         along = (np.array(segment[1]) - start) / length
-        relative, radii = self._centres - start, self._widths / 2
+        relative, radii = self._centers - start, self._widths / 2
         at, off = relative @ along, np.abs(relative @ (-along[1], along[0]))
         covered: np.ndarray = np.clip(at + radii, 0, length) - np.clip(at - radii, 0, length)
         return np.where(off < radii - SAME, covered, 0)
 
     def hole_widths(self, segments: Iterable[Segment], but: str | None = None) -> float:
         """The total width of the holes on some segments, leaving out those of the member `but`."""
-        return sum(float(self._widths_on(segment)[self._members != but].sum()) for segment in segments)
+        counted = slice(None) if but is None else self._members != but
+        return sum(float(self._widths_on(segment)[counted].sum()) for segment in segments)
 
-    def _lost(self, segment: Segment, gusset: int) -> float:
-        line, sound = LineString(segment), self.sound[gusset]
-        return sum((sound - left) * zone.intersection(line).length for zone, left in self._zones[gusset])
+    def _lost(self, segment: Segment) -> list[float]:
+        """The area that each gusset has lost. A line along the side of a zone takes whichever side has lost more."""
+        if not self.corroded:
+            return [0.0] * len(self.sound)
+        start, length = np.array(segment[0]), math.dist(*segment)
+        along = (segment[1] - start) / length
+        beside = start + np.outer((-TOUCH, TOUCH), (-along[1], along[0]))
+        return [max(sides.tolist()) for sides in self.lines(beside, along).lost(np.zeros(2), np.full(2, length))]
 
     def mean_thickness(self, segments: Sequence[Segment]) -> tuple[float, ...]:
         length = sum(math.dist(*segment) for segment in segments)
-        losses = (sum(self._loss(s, gusset) for s in segments) for gusset in range(len(self.sound)))
+        return self.thickness_left(length, [sum(self._loss(s)[n] for s in segments) for n in range(len(self.sound))])
+
+    def thickness_left(self, length: float, losses: Iterable[float]) -> tuple[float, ...]:
+        """The mean of each gusset, on a plane that has lost these areas."""
         return tuple(
             tidied(sound - loss / length) if loss > SAME else sound
             for sound, loss in zip(self.sound, losses, strict=True)
@@ -124,23 +163,21 @@ class Steel:
 
     def patched(self, area: BaseGeometry, gusset: int) -> list[tuple[BaseGeometry, float]]:
         """The corroded pieces of plate within an area, each with its thickness, the thinnest first."""
-        on_plate = area.intersection(self.shape)
-        return [
-            (piece, left)
-            for zone, left in self._zones[gusset]
-            for piece in shapely.get_parts(zone.intersection(on_plate))
-            if piece.area > SAME
-        ]
+        parts = shapely.intersection(self._areas[gusset], area.intersection(self.shape))
+        pieces, zone = shapely.get_parts(parts, return_index=True)
+        large = shapely.area(pieces) > SAME
+        return [(piece, self.zones[gusset][n].thickness) for piece, n in zip(pieces[large], zone[large], strict=True)]
 
     def lost_area(self, segments: Iterable[Segment], gusset: int) -> float:
-        return sum(self._loss(part, gusset) for segment in segments for part in self.clip(segment))
+        return sum(self._loss(part)[gusset] for segment in segments for part in self.clip(segment))
 
     def least_thickness(self, holes: Sequence[Hole]) -> tuple[float, ...]:
         """The thinnest steel at the side of any of these holes."""
-        centres, radius = shapely.MultiPoint([hole.at for hole in holes]), self.hole_width(holes[0].diameter) / 2
+        centers, radius = shapely.multipoints([hole.at for hole in holes]), self.hole_width(holes[0].diameter) / 2
+        touched = [np.flatnonzero(shapely.distance(areas, centers) < radius - SAME) for areas in self._areas]
         return tuple(
-            min([sound, *(left for zone, left in zones if zone.distance(centres) < radius - SAME)])
-            for sound, zones in zip(self.sound, self._zones, strict=True)
+            min([sound, *(own[n].thickness for n in near)])
+            for sound, own, near in zip(self.sound, self.zones, touched, strict=True)
         )
 
     def cut(self, segments: Iterable[Segment], diameter: float, along: Point | None = None, stagger: float = 0) -> Cut:
@@ -155,21 +192,43 @@ class Steel:
         holes = max(self.hole_widths(parts) - stagger, 0) / self.hole_width(diameter)
         return Cut(parts, tidied(length), tidied(holes), self.mean_thickness(parts), tidied(stagger))
 
-    def yield_force(self, cut: Cut) -> float:
-        """Fy A of the weakest gusset with its layers, to which every method's shear yield is in proportion."""
-        return cut.length * min(
-            plate.F_y * left + sum(layer.F_y * layer.thickness for layer in layers)
-            for (plate, *layers), left in zip(self.layout.gussets, cut.thickness, strict=True)
+    def measured(self, cut: Cut, diameter: float = 1) -> list[float]:
+        """A plane, as `Lines.between` gives one."""
+        lost = ((sound - left) * cut.length for sound, left in zip(self.sound, cut.thickness, strict=True))
+        return [cut.length, cut.holes * self.hole_width(diameter), *lost]
+
+    def strengths(self, measures: ArrayLike) -> tuple[np.ndarray, np.ndarray]:
+        """Fy Ag and Fu An of the weakest gusset with its layers, to which every method's shear yield and shear fracture
+        are in proportion."""
+        measures = np.asarray(measures)
+        length, lost = measures[..., LENGTH, None], measures[..., LOST]
+        sound = [np.sum([(p.F_y * p.thickness, p.F_u * p.thickness) for p in own], 0) for own in self.layout.gussets]
+        (whole_y, whole_u), (F_y, F_u) = (
+            np.transpose(sound),
+            np.transpose([(p.F_y, p.F_u) for p, *_ in self.layout.gussets]),
         )
+        net = 1 - measures[..., HOLES] / np.maximum(length[..., 0], SAME)
+        return (whole_y * length - F_y * lost).min(axis=-1), net * (whole_u * length - F_u * lost).min(axis=-1)
+
+    def yield_force(self, cut: Cut) -> float:
+        return float(self.strengths(self.measured(cut))[0])
 
     def fracture_force(self, cut: Cut, diameter: float) -> float:
-        """The same for shear fracture: Fu An."""
-        return (cut.length - cut.holes * self.hole_width(diameter)) * min(
-            plate.F_u * left + sum(layer.F_u * layer.thickness for layer in layers)
-            for (plate, *layers), left in zip(self.layout.gussets, cut.thickness, strict=True)
-        )
+        return float(self.strengths(self.measured(cut, diameter))[1])
 
     def turning_points(self) -> list[Point]:
         """Corners of the plate and the patches, and crossings of their sides. Between them, areas vary linearly."""
-        sides = [self.shape.exterior, *(Polygon(patch.outline).exterior for patch in self.layout.patches)]
-        return corners(shapely.union_all(sides))
+        return [(x, y) for x, y in self.turns.tolist()]
+
+    @cached_property
+    def turns(self) -> np.ndarray:
+        patches = [Polygon(patch.outline) for patch in self.layout.patches]
+        read = np.concatenate(self._areas).tolist() if self.layout.readings else []
+        sides = shapely.union_all(shapely.boundary([self.shape, *patches, *read]))
+        points = np.unique(shapely.get_coordinates(sides), axis=0)
+        return points[shapely.distance(self.shape, shapely.points(points)) < SAME]
+
+    @property
+    def step(self) -> float | None:
+        """On a sound plate, the turns are enough."""
+        return STEP if self.corroded else None

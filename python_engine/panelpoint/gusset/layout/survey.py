@@ -1,20 +1,29 @@
 """Everything that a rater would measure on the drawing."""
 
+import math
 from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 
 from panelpoint.errors import located
 from panelpoint.gusset import geometry
 from panelpoint.gusset.joint import Fasteners
+from panelpoint.gusset.layout.band import BLOCK_RULES, band_paths
 from panelpoint.gusset.layout.blocks import BlockPath, block_paths
 from panelpoint.gusset.layout.corrosion import Beyond, beyond, unfollowed
 from panelpoint.gusset.layout.edges import FreeEdge, free_edges
 from panelpoint.gusset.layout.group import Group
 from panelpoint.gusset.layout.model import LEAST_EDGE, LEAST_SPACING, THINNER, Connection, Diameters, Layout, Role
+from panelpoint.gusset.layout.pairs import shared_blocks
 from panelpoint.gusset.layout.partial import PartialPath, partial_paths
 from panelpoint.gusset.layout.plate import Cut, Steel, moved
+from panelpoint.gusset.layout.rules import NO_CHORD
 from panelpoint.gusset.layout.sections import SectionPath, sections
+from panelpoint.gusset.layout.slopes import sloping_sections
 from panelpoint.gusset.layout.validation import tight_places, validate
 from panelpoint.gusset.layout.whitmore import Unbraced, Whitmore, unbraced, whitmore
+from panelpoint.gusset.methods import Method
+
+_KEPT = 256  # layouts; a bridge asks again for each of its joints
 
 
 @dataclass(frozen=True)
@@ -37,6 +46,16 @@ class MemberSurvey:
     @property
     def name(self) -> str:
         return self.connection.name
+
+    @property
+    def location(self) -> str:
+        return self.connection.location
+
+    @property
+    def fastener_lines(self) -> Cut:
+        group = Group(self.connection)
+        lines = tuple((group.axis.point(*line[0]), group.axis.point(*line[-1])) for line in group.lines)
+        return Cut(lines, sum(math.dist(*line) for line in lines), self.fasteners.count, self.bearing_thickness)
 
     @property
     def thinnest_lines(self) -> list[Cut]:
@@ -66,16 +85,27 @@ class Survey:
     def __getitem__(self, name: str) -> MemberSurvey:
         return {member.name: member for member in self.members}[name]
 
-    def warnings(self, least_spacing: Diameters = LEAST_SPACING, least_edge: Diameters = LEAST_EDGE) -> list[str]:
-        """Spacings and edge distances that are under so many fastener diameters, the lack of a chord, and any
-        corrosion that no rated plane follows."""
-        found = list(tight_places(self.layout, least_spacing, least_edge))
-        if all(member.role is not Role.CHORD for member in self.layout.members):
-            found.append("No member is a chord, so no horizontal section is derived.")
+    @cached_property
+    def sloping_sections(self) -> tuple[SectionPath, ...]:
+        """Those of which one is the weakest, whatever the forces."""
+        return tuple(sloping_sections(*prepared(self.layout)))
+
+    def shared_blocks(self, method: Method) -> tuple[SectionPath, ...]:
+        """The same for the blocks that take two members."""
+        (rule,) = (rule for rule in BLOCK_RULES if rule.block_shear.plain is method.block_shear.plain)
+        return _shared_blocks(self.layout, rule)
+
+    def planes(self) -> tuple[list[Cut], list[Cut]]:
+        """Those across a whole load path, and those of the members' blocks."""
         across = [cut for member in self.members for cut in member.thinnest_lines]
         across += [cut for section in self.sections for cut in (section.gross, section.net)]
-        blocks = [cut for member in self.members for path in member.blocks for cut in (path.shear, path.tension)]
-        return [*unfollowed(self.layout, across, blocks), *found]
+        return across, [cut for member in self.members for path in member.blocks for cut in (path.shear, path.tension)]
+
+    def warnings(self, least_spacing: Diameters = LEAST_SPACING, least_edge: Diameters = LEAST_EDGE) -> list[str]:
+        """Spacings and edge distances that are under so many fastener diameters, the lack of a chord, and any
+        corrosion that no block and no section along the fastener lines follows."""
+        found = [*unfollowed(self.layout, *self.planes()), *tight_places(self.layout, least_spacing, least_edge)]
+        return found + [NO_CHORD.message] * all(member.role is not Role.CHORD for member in self.layout.members)
 
     def thin_struts(self) -> list[str]:
         """The members whose strut has lost more, with its loss projected on to one line, than buckling counts."""
@@ -86,10 +116,22 @@ class Survey:
         ]
 
 
+@lru_cache(maxsize=_KEPT)
+def prepared(layout: Layout) -> tuple[Steel, list[Group]]:
+    """The plate and the members' fasteners, as the searches take them."""
+    validate(layout)
+    return Steel(layout), [Group(member) for member in layout.members]
+
+
+@lru_cache(maxsize=_KEPT)
+def _shared_blocks(layout: Layout, rule: Method) -> tuple[SectionPath, ...]:
+    return tuple(shared_blocks(*prepared(layout), rule))
+
+
+@lru_cache(maxsize=_KEPT)
 def measure(layout: Layout) -> Survey:
     """Derive every length, or raise an error that says why the plate could not be built."""
-    validate(layout)
-    steel, groups = Steel(layout), [Group(member) for member in layout.members]
+    steel, groups = prepared(layout)
     members = tuple(_member(steel, group, [other for other in groups if other is not group]) for group in groups)
     return Survey(layout, members, tuple(sections(steel, groups)), tuple(free_edges(steel, groups)))
 
@@ -99,6 +141,7 @@ def _member(steel: Steel, group: Group, others: list[Group]) -> MemberSurvey:
         section = whitmore(steel, group)
         strut = unbraced(steel, group, section, others)
         strip = beyond(steel, group, section.cut, strut.depth)
+        blocks = tuple(block_paths(steel, group))
         return MemberSurvey(
             group.member,
             group.fasteners(steel),
@@ -107,6 +150,6 @@ def _member(steel: Steel, group: Group, others: list[Group]) -> MemberSurvey:
             replace(section, cut=replace(section.cut, thickness=strip.thinnest)),
             strut,
             strip,
-            tuple(block_paths(steel, group)),
+            (*blocks, *band_paths(steel, group, others, blocks)),
             tuple(partial_paths(steel, group, others)),
         )

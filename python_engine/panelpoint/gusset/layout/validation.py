@@ -8,12 +8,15 @@ import shapely
 from shapely import LineString, Polygon
 
 from panelpoint.errors import InputError
+from panelpoint.findings import Finding
 from panelpoint.gusset import geometry
 from panelpoint.gusset.layout.model import Diameters, Hole, Layout, Point, written
 from panelpoint.gusset.layout.plate import SAME, corners
+from panelpoint.gusset.layout.rules import TIGHT
 from panelpoint.quantity import quantity_of
 
 _ROUNDING = 0.005  # in; of a drawing's dimensions and angles, which should not raise a warning
+_PAST_EDGE = 0.5  # in; a reading's place is taped in the field
 
 
 def validate(layout: Layout) -> None:
@@ -33,6 +36,9 @@ def validate(layout: Layout) -> None:
     for number, patch in enumerate(layout.patches, 1):
         if _simple(patch.outline, f"patch {number}").intersection(plate).area < SAME:
             raise InputError(f"patch {number} lies wholly off the plate")
+    for number, reading in enumerate(layout.readings, 1):
+        if plate.distance(shapely.Point(reading.at)) > _PAST_EDGE:
+            raise InputError(f"reading {number}, at {written(reading.at)}, is off the plate")
 
 
 def _simple(points: Sequence[Point], name: str) -> Polygon:
@@ -50,9 +56,9 @@ def _simple(points: Sequence[Point], name: str) -> Polygon:
 
 
 def _edge_distances(plate: Polygon, holes: Sequence[Hole]) -> np.ndarray:
-    """From each centre to the nearest edge; negative off the plate."""
-    centres = shapely.points([hole.at for hole in holes])
-    distances: np.ndarray = shapely.distance(plate.exterior, centres) * np.where(plate.contains(centres), 1, -1)
+    """From each center to the nearest edge; negative off the plate."""
+    centers = shapely.points([hole.at for hole in holes])
+    distances: np.ndarray = shapely.distance(plate.exterior, centers) * np.where(plate.contains(centers), 1, -1)
     return distances
 
 
@@ -64,7 +70,11 @@ def _spacings(holes: Sequence[Hole]) -> np.ndarray:
 
 
 def tight_places(layout: Layout, least_spacing: float, least_edge: float) -> Iterator[str]:
-    """A warning for each member's tightest spacing and least edge distance, where under so many diameters."""
+    return map(str, tight_findings(layout, least_spacing, least_edge))
+
+
+def tight_findings(layout: Layout, least_spacing: float, least_edge: float) -> Iterator[Finding]:
+    """Each member's tightest spacing and least edge distance, where under so many diameters."""
     holes = layout.holes
     measures = [
         (what, distances, quantity_of(Diameters).check(least, f"least {what}"))
@@ -76,4 +86,4 @@ def tight_places(layout: Layout, least_spacing: float, least_edge: float) -> Ite
     for member, (what, distances, least) in product(layout.members, measures):
         distance, n = min((round(distances[n], 3), n) for n, hole in enumerate(holes) if hole.member == member.name)
         if distance < least * member.diameter - _ROUNDING:
-            yield f"Tight {what} for {holes[n]}: {distance:g} in is under {least:g} diameters."
+            yield TIGHT.found((member.location, what), what=what, hole=str(holes[n]), distance=distance, least=least)

@@ -1,95 +1,46 @@
-"""GUSSET_LAYOUT_*: lengths derived from a shop drawing. Each takes the same five tables, which are measured once.
+"""GUSSET_LAYOUT_*: lengths derived from a shop drawing. Each takes the same tables, which are measured once.
 
-Results have a row for each field and a column for each member or section, as the workbook sets them out.
+Most results have a row for each field and a column for each member or section, as the workbook sets them out.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
-from functools import lru_cache
-from operator import attrgetter
-from typing import TYPE_CHECKING, Annotated, Any, NamedTuple
+from typing import Annotated, Any
 
-from panelpoint.errors import InputError, located, suggestion
+from panelpoint.errors import InputError
+from panelpoint.findings import Finding
 from panelpoint.gusset import quantities as q
 from panelpoint.gusset.geometry import NET_HOLE_ALLOWANCE
-from panelpoint.gusset.joint import Plate
 from panelpoint.gusset.layout import model
-from panelpoint.gusset.layout.model import Connection, Layout, Patch, Pattern, Point, Role
+from panelpoint.gusset.layout.model import Point
+from panelpoint.gusset.layout.rules import sloping_limit
 from panelpoint.gusset.layout.stagger import stagger_allowance
 from panelpoint.gusset.methods import METHODS
-from panelpoint.quantity import quantity_of
-from panelpoint_xl.functions.arguments import OUTPUT_ROWS, Choice, Column, Rows, Table, Text, fitted
+from panelpoint_xl.functions import drawn
+from panelpoint_xl.functions.arguments import OUTPUT_ROWS, Choice, Rows, fitted
 from panelpoint_xl.functions.cells import NOT_APPLICABLE
+from panelpoint_xl.functions.drawn import Drawn, shortlisted
+from panelpoint_xl.functions.findings import Source, finding_rows
 from panelpoint_xl.functions.registry import equation, function
 
-if TYPE_CHECKING:
-    from panelpoint.gusset.layout.rating import Shortlist
-    from panelpoint.gusset.layout.survey import Survey
-
-SIDES = ("Every plate", "Plate A", "Plate B")
-BLOCK_ROOM, SECTION_ROOM = 3, 4
+SECTION_ROOM = 4
 PARTS = ("outline", "holes", "Whitmore", "patches")
-PATTERN_FIELDS = ("lines", "gages", "rows", "pitches", "distance", "stagger", "offset", "even_rows")
-
-# The rows of each result, and where each is found.
-MEMBER_FIELDS = {
-    **{key: f"fasteners.{key}" for key in ("count", "length", "pitch", "end_count", "end_distance")},
-    "gage": "gage",
-    "whitmore_width": "whitmore.cut.length",
-    "whitmore_holes": "whitmore.cut.holes",
-    "whitmore_stagger": "whitmore.cut.stagger",
-    **{f"l{part}": f"unbraced.strut.L_{part}" for part in "123"},
-    "l_mid": "unbraced.strut.L_mid",
-}
-PARTIAL_FIELDS = {"partial_beside": "beside", "partial_length": "cut.length", "partial_angle": "angle"}
-BLOCK_FIELDS = {
-    "path": "name",
-    **{f"{plane}_{part}": f"{plane}.{part}" for plane in ("shear", "tension") for part in ("length", "holes")},
-    "stagger": "tension.stagger",
-}
-SECTION_FIELDS = {
-    "name": "name",
-    "angle": "angle",
-    "length": "gross.length",
-    "net_line_length": "net.length",
-    "holes": "net.holes",
-    "diameter": "diameter",
+UNREAD = ("fasteners", "whitmore", "block_1", "block_2", "block_3", "partial")
+# The input that a finding of the drawing points at, by its field.
+FINDING_INPUTS = {
+    "outline": "corner.x",
+    "patch": "patch.width",
+    "reading": "reading.thickness",
+    "pattern": "member.distance",
+    "bearing_width": "bearing_width",
 }
 
-
-def _column(name: str, quantity: object, *, optional: bool = False) -> Column:
-    return Column(name, quantity_of(quantity), optional)
-
-
-def _coordinates(*names: str) -> Iterator[Column]:
-    return (_column(name, model.Coordinate) for name in names)
-
-
-_SIDE, _GAPS = Column("plate", Choice("which gusset", SIDES)), Text('one value, or a list such as "3.5, 2 @ 4"')
-_MEMBER_COLUMNS = (
-    Column("name", Text("the member's name")),
-    Column("role", Choice("what it is", tuple(Role))),
-    _column("angle", q.Angle),
-    _column("diameter", q.Diameter),
-    _column("lines", model.LineCount, optional=True),
-    Column("gages", _GAPS, optional=True),
-    _column("rows", model.RowCount, optional=True),
-    Column("pitches", _GAPS, optional=True),
-    _column("distance", model.Coordinate, optional=True),
-    _column("stagger", model.Shift, optional=True),
-    _column("offset", model.Shift, optional=True),
-    _column("even_rows", model.RowCount, optional=True),
-)
-_STEEL_COLUMNS = (_SIDE, _column("t", q.Thickness), _column("Fy", q.YieldStrength), _column("Fu", q.TensileStrength))
-_PATCH_COLUMNS = (_SIDE, *_coordinates("x1", "y1", "x2", "y2"), _column("width", q.Width), _column("left", q.Thickness))
-
-Outline = Annotated[Rows, Table("the plate's corners in order, from the work point", (*_coordinates("x", "y"),))]
-Members = Annotated[Rows, Table("members and their fastener patterns", _MEMBER_COLUMNS)]
-Plates = Annotated[Rows, Table("each gusset's plate, and then any whole layers", _STEEL_COLUMNS)]
-Holes = Annotated[
-    Rows, Table('listed holes, or ""', (Column("member", Text("its name")), *_coordinates("x", "y")), may_be_empty=True)
-]
-Patches = Annotated[Rows, Table('strips of section loss by their centre lines, or ""', _PATCH_COLUMNS, True)]
+Outline = Annotated[Rows, drawn.OUTLINE]
+Members = Annotated[Rows, drawn.MEMBERS]
+Plates = Annotated[Rows, drawn.PLATES]
+Holes = Annotated[Rows, drawn.HOLES]
+Patches = Annotated[Rows, drawn.PATCHES]
+Readings = Annotated[Sequence[tuple[Any, ...]], drawn.READINGS]
 MethodName = Annotated[str, Choice("rating method", tuple(METHODS))]
 Height = Annotated[float, OUTPUT_ROWS]
 Cells = list[list[Any]]
@@ -101,79 +52,18 @@ _EXAMPLE = (
 )
 
 
-class Drawn(NamedTuple):
-    """The five tables and the hole allowance, in a form that can be a cache's key."""
-
-    outline: tuple[Any, ...]
-    members: tuple[Any, ...]
-    plates: tuple[Any, ...]
-    holes: tuple[Any, ...]
-    patches: tuple[Any, ...]
-    allowance: float
-
-    @classmethod
-    def of(cls, outline: Rows, members: Rows, plates: Rows, holes: Rows, patches: Rows, allowance: float) -> "Drawn":
-        return cls(tuple(outline), tuple(members), tuple(plates), tuple(holes), tuple(patches), allowance)
-
-    def layout(self) -> Layout:
-        names = [row[0] for row in self.members]
-        for name, *at in self.holes:
-            if name not in names:
-                hole = f"the hole at {model.written((at[0], at[1]))}"
-                raise InputError(f'{hole} is listed for "{name}", which is not a member.{suggestion(name, names)}')
-        named = {self.plates[0][0], *(row[0] for row in self.plates if row[0] != SIDES[0])}
-        sides = SIDES[1:2] if named == {SIDES[1]} else SIDES[1:]  # a layer on every plate does not make a Plate B
-        gussets = tuple(tuple(Plate(*steel) for on, *steel in self.plates if on in (SIDES[0], side)) for side in sides)
-        members = tuple(self._connection(*row) for row in self.members)
-        patches = tuple(_patch(number, *row) for number, row in enumerate(self.patches, 1))
-        return Layout(self.outline, members, gussets, patches, self.allowance)
-
-    def _connection(self, name: str, role: Role, angle: float, diameter: float, *cells: Any) -> Connection:
-        given = dict(zip(PATTERN_FIELDS, cells, strict=True))
-        with located(f"member {name}"):
-            shifts = {key: given[key] or 0 for key in ("stagger", "offset")}
-            pattern = Pattern(**given | shifts) if any(cell is not None for cell in cells) else None
-        return Connection(name, angle, role, diameter, pattern, tuple((x, y) for of, x, y in self.holes if of == name))
-
-
-def _patch(number: int, side: str, x1: float, y1: float, x2: float, y2: float, width: float, left: float) -> Patch:
-    with located(f"patch {number}"):
-        return Patch.strip((x1, y1), (x2, y2), width, left, None if side == SIDES[0] else SIDES.index(side) - 1)
-
-
-@lru_cache(maxsize=4)
-def surveyed(drawn: Drawn) -> "Survey":
-    from panelpoint.gusset.layout.survey import measure
-
-    return measure(drawn.layout())
-
-
-@lru_cache(maxsize=4)
-def shortlisted(drawn: Drawn, method: str) -> list["Shortlist"]:
-    from panelpoint.gusset.layout.rating import shortlists
-
-    return shortlists(surveyed(drawn), method, BLOCK_ROOM)
-
-
-def _fields(fields: dict[str, str], of: object) -> list[Any]:
-    return [None if of is None else attrgetter(path)(of) for path in fields.values()]
+def _shown(row: Iterable[Any]) -> list[Any]:
+    return [NOT_APPLICABLE if cell is None else cell for cell in row]
 
 
 def _across(columns: Sequence[Sequence[Any]], places: Iterable[int], width: int, height: int) -> Cells:
     """Each column at its place, counted from 1. All else does not apply."""
     placed = dict(zip(places, columns, strict=False))
-    whole = [placed.get(n, [None] * height) for n in range(1, width + 1)]
-    return [[NOT_APPLICABLE if cell is None else cell for cell in row] for row in zip(*whole, strict=True)]
+    return [*map(_shown, zip(*(placed.get(n, [None] * height) for n in range(1, width + 1)), strict=True))]
 
 
 def _by_member(columns: Sequence[Sequence[Any]], members: Rows) -> Cells:
     return _across(columns, members.numbers, members.height, len(columns[0]))
-
-
-def _left(survey: "Survey", planes: Sequence[tuple[float, ...]]) -> list[float | None]:
-    """What remains on each plane in Plate A, and then in Plate B. None where it is sound or absent."""
-    sound = [gusset[0].thickness for gusset in survey.layout.gussets]
-    return [left[n] if n < len(left) and left[n] < sound[n] else None for n in range(2) for left in planes]
 
 
 def _layout_function(name: str, before: str = "", after: str = "") -> Callable[[Any], Any]:
@@ -188,15 +78,13 @@ def member_lengths(
     holes: Holes,
     patches: Patches,
     allowance: q.HoleAllowance = NET_HOLE_ALLOWANCE,
+    readings: Readings = (),
+    bearing_width: model.BearingWidth = 0,
 ) -> Cells:
     """A column for each member: fasteners, length, pitch, end fasteners, end distance, gage; Whitmore width, holes,
     stagger allowance; L1, L2, L3, Lmid; and the partial shear plane's member, length and angle."""
-    survey = surveyed(Drawn.of(outline, members, plates, holes, patches, allowance))
-    columns = [
-        [*_fields(MEMBER_FIELDS, member), *_fields(PARTIAL_FIELDS, next(iter(member.partial_planes), None))]
-        for member in survey.members
-    ]
-    return _by_member(columns, members)
+    survey = Drawn(outline, members, plates, holes, patches, allowance, readings, bearing_width).survey()
+    return _by_member([[*drawn.member_values(member).values()] for member in survey.members], members)
 
 
 @_layout_function("BLOCKS", before='"LRFR", ')
@@ -208,13 +96,15 @@ def block_lengths(
     holes: Holes,
     patches: Patches,
     allowance: q.HoleAllowance = NET_HOLE_ALLOWANCE,
+    readings: Readings = (),
+    bearing_width: model.BearingWidth = 0,
 ) -> Cells:
     """A column for each member: three block shear paths that can govern, each as name, shear length and holes,
     tension length and holes, and stagger allowance; then the paths tried, and the next one's nominal resistance."""
-    drawn = Drawn.of(outline, members, plates, holes, patches, allowance)
+    survey = Drawn(outline, members, plates, holes, patches, allowance, readings, bearing_width).survey()
     columns = [
-        [*(cell for path in paths for cell in _fields(BLOCK_FIELDS, path)), len(member.blocks), following]
-        for member, (paths, following) in zip(surveyed(drawn).members, shortlisted(drawn, method), strict=True)
+        [*drawn.block_values(shortlist).values(), len(member.blocks), shortlist.next_resistance]
+        for member, shortlist in zip(survey.members, shortlisted(survey.layout, method), strict=True)
     ]
     return _by_member(columns, members)
 
@@ -228,17 +118,47 @@ def thickness_left(
     holes: Holes,
     patches: Patches,
     allowance: q.HoleAllowance = NET_HOLE_ALLOWANCE,
+    readings: Readings = (),
+    bearing_width: model.BearingWidth = 0,
 ) -> Cells:
     """A column for each member: the thickness left at the fasteners, the Whitmore section, each block's shear and
     tension planes and the partial shear plane, in Plate A, then in Plate B; then as projected on W. n/a if sound."""
-    drawn = Drawn.of(outline, members, plates, holes, patches, allowance)
-    survey, columns = surveyed(drawn), []
-    for member, shortlist in zip(survey.members, shortlisted(drawn, method), strict=True):
-        cuts = [member.whitmore.cut, *(cut for path in shortlist.paths for cut in (path.shear, path.tension))]
-        partial = member.partial_planes[0].cut.thickness if member.partial_planes else ()
-        planes = [member.bearing_thickness, *(cut.thickness for cut in cuts), partial]
-        columns.append([*_left(survey, planes), *_left(survey, [member.beyond.projected])])
+    survey = Drawn(outline, members, plates, holes, patches, allowance, readings, bearing_width).survey()
+    columns = [
+        [*(drawn.member_left(survey, member, kept) | drawn.left_values(survey, {"": member.beyond.projected})).values()]
+        for member, kept in zip(survey.members, shortlisted(survey.layout, method), strict=True)
+    ]
     return _by_member(columns, members)
+
+
+@_layout_function("UNREAD", before='"LRFR", ', after=", 0.125, {10,5,0.4}")
+def unread_shares(
+    method: MethodName,
+    outline: Outline,
+    members: Members,
+    plates: Plates,
+    holes: Holes,
+    patches: Patches,
+    allowance: q.HoleAllowance = NET_HOLE_ALLOWANCE,
+    readings: Readings = (),
+    bearing_width: model.BearingWidth = 0,
+) -> Cells:
+    """A column for each member: the share of its fastener lines, its Whitmore section, each block and its partial
+    shear plane that has no thickness reading within 6 in. n/a with no readings."""
+    from panelpoint.gusset.layout.questions import unread_share
+
+    survey = Drawn(outline, members, plates, holes, patches, allowance, readings, bearing_width).survey()
+    columns = []
+    for member, (blocks, _) in zip(survey.members, shortlisted(survey.layout, method), strict=True):
+        planes = [[member.fastener_lines], member.thinnest_lines, *([path.shear, path.tension] for path in blocks)]
+        planes.append([path.cut for path in member.partial_planes[:1]])
+        columns.append([unread_share(survey.layout, cuts) for cuts in planes])
+    return _by_member(columns, members)
+
+
+def _marks(members: Rows, listed: Sequence[str]) -> list[bool]:
+    names = {number: row[0] for number, row in zip(members.numbers, members, strict=True)}
+    return [names.get(n) in listed for n in range(1, members.height + 1)]
 
 
 @_layout_function("SECTIONS")
@@ -249,20 +169,57 @@ def section_lengths(
     holes: Holes,
     patches: Patches,
     allowance: q.HoleAllowance = NET_HOLE_ALLOWANCE,
+    readings: Readings = (),
+    bearing_width: model.BearingWidth = 0,
 ) -> Cells:
     """Four columns of shear sections: name, direction, gross length, fastener line's length, holes, diameter;
     thickness left, gross and net, in Plates A and B; then for each row of members, whether it is on the one side."""
-    survey = surveyed(Drawn.of(outline, members, plates, holes, patches, allowance))
-    names = {number: row[0] for number, row in zip(members.numbers, members, strict=True)}
+    survey = Drawn(outline, members, plates, holes, patches, allowance, readings, bearing_width).survey()
     columns = [
         [
-            *_fields(SECTION_FIELDS, section),
-            *_left(survey, [section.gross.thickness, section.net.thickness]),
-            *("Yes" if names.get(n) in section.members else "No" for n in range(1, members.height + 1)),
+            *(value for key, value in drawn.section_values(survey, path).items() if key not in drawn.SHARED_FIELDS),
+            *("Yes" if marked else "No" for marked in _marks(members, path.members)),
         ]
-        for section in survey.sections
+        for path in survey.sections
     ]
-    return _across(columns, range(1, SECTION_ROOM + 1), SECTION_ROOM, len(SECTION_FIELDS) + 4 + members.height)
+    return _across(columns, range(1, SECTION_ROOM + 1), SECTION_ROOM, len(drawn.SECTION_FIELDS) + 4 + members.height)
+
+
+@_layout_function("TRIALS", before='"LRFR", ')
+def trial_planes(
+    method: MethodName,
+    outline: Outline,
+    members: Members,
+    plates: Plates,
+    holes: Holes,
+    patches: Patches,
+    allowance: q.HoleAllowance = NET_HOLE_ALLOWANCE,
+    readings: Readings = (),
+    bearing_width: model.BearingWidth = 0,
+) -> Cells:
+    """61 rows: 5 for the sections along fastener lines, 24 for sloping sections, 32 for two-member blocks. Each has
+    name, direction, gross and net length, holes, diameter, a block's tension length and holes; thickness left, gross
+    and net, in Plates A and B; resistance; shares unread, gross and net; its members, as text and then as 1 or 0."""
+    from panelpoint.gusset.layout.questions import unread_share
+    from panelpoint.gusset.layout.weakest import trials, usual_resistance
+
+    survey = Drawn(outline, members, plates, holes, patches, allowance, readings, bearing_width).survey()
+    rows: Cells = []
+    for path in trials(survey, METHODS[method]):
+        if path is None:
+            rows.append([None] * 16 + [0] * members.height)
+            continue
+        planes = [[path.gross, path.net]] * 2 if path.is_block else [[path.gross], [path.net]]
+        rows.append(
+            [
+                *drawn.section_values(survey, path).values(),
+                usual_resistance(survey, METHODS[method], path),
+                *(unread_share(survey.layout, cuts) for cuts in planes),
+                ", ".join(path.members),
+                *map(int, _marks(members, path.members)),
+            ]
+        )
+    return [*map(_shown, rows)]
 
 
 @_layout_function("EDGES", after=", 3")
@@ -270,7 +227,10 @@ def edge_lengths(
     outline: Outline, members: Members, plates: Plates, holes: Holes, patches: Patches, count: Height
 ) -> Cells:
     """So many of the longest free edges, a column for each: the member at each end, and the length."""
-    edges = surveyed(Drawn.of(outline, members, plates, holes, patches, NET_HOLE_ALLOWANCE)).free_edges
+    from panelpoint.gusset.layout.edges import free_edges
+    from panelpoint.gusset.layout.survey import prepared
+
+    edges = free_edges(*prepared(Drawn(outline, members, plates, holes, patches).layout()))
     return _across([[*edge.members, edge.length] for edge in edges], range(1, int(count) + 1), int(count), 3)
 
 
@@ -287,8 +247,42 @@ def warnings(
 ) -> Cells:
     """A column of warnings: each member's tightest spacing and edge distance, if under so many diameters,
     and each corrosion patch that no rated plane follows."""
-    survey = surveyed(Drawn.of(outline, members, plates, holes, patches, NET_HOLE_ALLOWANCE))
+    survey = Drawn(outline, members, plates, holes, patches).survey()
     return fitted([[text] for text in survey.warnings(least_spacing, least_edge)], rows, 1)
+
+
+def source_of(given: Drawn, finding: Finding) -> Source | None:
+    """The input that a finding of the drawing concerns. The tables must be `Rows`."""
+    if finding.field not in FINDING_INPUTS:
+        return None
+    tables: dict[str, Any] = {"outline": given.outline, "patch": given.patches, "reading": given.readings}
+    if finding.field in tables:
+        return FINDING_INPUTS[finding.field], tables[finding.field].numbers[int(finding.place[0].split()[-1]) - 1]
+    members: Any = given.members
+    rows = dict(zip((member.location for member in given.layout().members), members.numbers, strict=True))
+    return FINDING_INPUTS[finding.field], rows[finding.place[0]] if finding.place else 1
+
+
+@_layout_function("FINDINGS", before="2, 3, 2.5, ")
+def findings(
+    rows: Height,
+    least_spacing: model.Diameters,
+    least_edge: model.Diameters,
+    outline: Outline,
+    members: Members,
+    plates: Plates,
+    holes: Holes,
+    patches: Patches,
+    allowance: q.HoleAllowance = NET_HOLE_ALLOWANCE,
+    readings: Readings = (),
+    bearing_width: model.BearingWidth = 0,
+) -> Cells:
+    """What is questioned in the drawing, a row for each: level, code, message, input and that input's row."""
+    from panelpoint.gusset.layout.questions import drawing_findings
+
+    given = Drawn(outline, members, plates, holes, patches, allowance, readings, bearing_width)
+    found = drawing_findings(given.survey(), least_spacing, least_edge)
+    return finding_rows(found, lambda finding: source_of(given, finding), rows)
 
 
 @_layout_function("POINTS", after=', "Whitmore", 4')
@@ -303,8 +297,10 @@ def chart_points(
 ) -> Cells:
     """Rows of x and y for a chart: the closed outline, the holes, each member's two Whitmore ends, or five points
     round each patch. Spare rows repeat a point. A layout that could not be built is still drawn, to show why."""
-    drawn = Drawn.of(outline, members, plates, holes, patches, NET_HOLE_ALLOWANCE)
-    layout, points = drawn.layout(), list[Point]()
+    from panelpoint.gusset.layout.survey import prepared
+    from panelpoint.gusset.layout.whitmore import whitmore
+
+    layout, points = Drawn(outline, members, plates, holes, patches).layout(), list[Point]()
     if part == "outline":
         points = [*layout.outline, layout.outline[0]]
     elif part == "holes":
@@ -313,7 +309,8 @@ def chart_points(
         points = [corner for patch in layout.patches for corner in (*patch.outline, patch.outline[0])]
     else:
         with suppress(InputError):  # the other functions report it
-            points = [end for member in surveyed(drawn).members for end in member.whitmore.ends]
+            steel, groups = prepared(layout)
+            points = [end for group in groups for end in whitmore(steel, group).ends]
     if len(points) > rows:
         raise InputError(f"there are {len(points)} points for the {part}, but the chart has room for {rows:g}")
     spare = points[-1] if points else layout.outline[0]
@@ -321,3 +318,4 @@ def chart_points(
 
 
 equation("GUSSET_STAGGER", stagger_allowance, "stagger=s gage=g", example="2, 3")
+equation("GUSSET_SLOPINGLIMIT", sloping_limit, "RF", example="1.5")

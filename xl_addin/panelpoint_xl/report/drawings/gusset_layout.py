@@ -5,16 +5,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from panelpoint.gusset.geometry import BEARING_HOLE_ALLOWANCE
+from panelpoint.gusset.layout.assessment import DrawnRating
 from panelpoint.gusset.layout.blocks import BlockPath
 from panelpoint.gusset.layout.plate import Cut, Segment
 from panelpoint.gusset.layout.sections import SectionPath
 from panelpoint.gusset.layout.survey import MemberSurvey, Survey
-from panelpoint_xl.files import FileError
-from panelpoint_xl.functions.catalog.gusset_layout import SIDES, Drawn, shortlisted, surveyed
 from panelpoint_xl.functions.cells import is_blank
+from panelpoint_xl.functions.drawn import SIDES
 from panelpoint_xl.headless import Recalculation
 from panelpoint_xl.report.canvas import AMBER, BLACK, BLUE, GREY, NAVY, PLATE, RED, WHITE, Drawing, Side, between, short
 from panelpoint_xl.report.drawings import number, optional_number
+from panelpoint_xl.report.drawings.thickness import maps
+from panelpoint_xl.templates.calculation import as_calculation
 from panelpoint_xl.templates.kinds.gusset.rating import CHECK, ROWS
 from panelpoint_xl.templates.readers.gusset_names import BLOCKS, MEMBER, PLATE_A, PLATE_B, SECTION
 
@@ -63,19 +65,17 @@ class _Place(NamedTuple):
 
 
 def drawings(result: Recalculation) -> Iterator[Drawing]:
-    call = next((call for call in result.calls if call.function.name == "GUSSET_LAYOUT_BLOCKS"), None)
-    if call is None:
-        raise FileError("the Layout sheet no longer calls GUSSET_LAYOUT_BLOCKS, so the plate cannot be drawn")
-    given = call.function.read(call.arguments)
-    method, numbers = given.pop("method"), given["members"].numbers
-    drawn = Drawn.of(**given)
-    survey = surveyed(drawn)
+    found_in = as_calculation(result).assessment
+    assert found_in and isinstance(found_in.result, DrawnRating)
+    drawn = found_in.result
+    survey, numbers = drawn.survey, [n for n in MEMBER.numbers if result[f"member_{n}_used"]]
     yield _whole(survey)
-    for n, member, shortlist in zip(numbers, survey.members, shortlisted(drawn, method), strict=True):
+    yield from maps(drawn)
+    for n, member in zip(numbers, survey.members, strict=True):
         place = _Place(result, survey, f"member_{n}", f"member_{n}")
         found = [draw(place, member) for draw in (_fasteners, _whitmore, _buckling, _partial)]
-        yield from filter(None, [*found[:2], _blocks(place, member, shortlist.paths), *found[2:]])
-    for n, section in zip(SECTION.numbers, survey.sections, strict=False):
+        yield from filter(None, [*found[:2], _blocks(place, member, drawn.blocks[member.name]), *found[2:]])
+    for n, section in zip(SECTION.numbers, survey.sections[:4], strict=False):
         yield from filter(None, [_section(_Place(result, survey, f"section_{n}", f"cut_{n}"), section)])
 
 
@@ -128,8 +128,9 @@ def _whole(survey: Survey) -> Drawing:
         _pull(drawing, member, f"member {short(member.name)}")
     for count, patch in enumerate(survey.layout.patches, 1):
         where = SIDES[0 if patch.gusset is None else patch.gusset + 1]
+        left = f"{patch.remaining:g} in left" if patch.loss is None else f"{patch.loss:.0%} lost"
         drawing.text(between(patch.outline[0], patch.outline[2]), str(count), colour=AMBER, bold=True, backed=True)
-        drawing.key(f"{AMBER}50", f"{count}: {patch.remaining:g} in left, {where}", "area")
+        drawing.key(f"{AMBER}50", f"{count}: {left}, {where}", "area")
     edge = survey.free_edges[0]
     drawing.line(edge.points, BLUE, _BOLD)
     drawing.key(BLUE, f"longest free edge: {edge.length:.3f} in")

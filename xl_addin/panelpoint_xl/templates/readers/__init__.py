@@ -14,6 +14,4 @@ from panelpoint_xl.templates.inputs import Assessment, Inputs
 def assess(kind: str, inputs: Inputs) -> Assessment | None:
     """None for a kind that this release does not have."""
     serving = [name for name in module_names(sys.modules[__name__]) if kind.startswith(name)]
-    if kind.startswith("gusset_layout") and max(serving, key=len) == "gusset":
-        return None
     return import_module(f"{__name__}.{max(serving, key=len)}").assess(inputs) if serving else None

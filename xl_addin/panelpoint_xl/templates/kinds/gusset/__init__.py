@@ -33,6 +33,7 @@ class Source(NamedTuple):
     notes: Mapping[str, Sequence[str]] = summary.NOTES
     typed_member: str = ""  # conditions without which a length is not questioned, since a drawing gave it
     typed_section: str = ""
+    typed_block: str = ""  # the same, to be formatted with a block's number
 
 
 TYPED = Source()
@@ -55,7 +56,7 @@ def gusset_book(kind: str, fill: Fill, bridge: str = "", joint: str = "", source
     thickness.thickness_sheet(book)
     factors.tables_sheet(book)
     summary.fill_summary(front)
-    questions.add_questions(book, source.typed_member, source.typed_section)
+    questions.add_questions(book, source.typed_member, source.typed_section, source.typed_block)
     notes_sheet(book, source.notes)
     return book
 

@@ -34,14 +34,14 @@ _MEMBER_FACTS = {
 }
 
 
-def add_questions(book: Book, typed_member: str = "", typed_section: str = "") -> None:
-    """Lengths are questioned only where `typed_member` or `typed_section` holds, if those conditions are given."""
+def add_questions(book: Book, typed_member: str = "", typed_section: str = "", typed_block: str = "") -> None:
+    """Lengths are questioned only where the condition for their member, section or block holds, if one is given."""
     sheet = facts_sheet(book)
     _member_facts(sheet)
     _cut_facts(sheet.grid(CUT, "Sections and splice", when="{used}"))
     _joint_facts(sheet)
     _ask_of_joint(book)
-    _ask_of_members(book, f"AND({{used}},{typed_member})" if typed_member else "{used}")
+    _ask_of_members(book, f"AND({{used}},{typed_member})" if typed_member else "{used}", typed_block)
     _ask_of_cuts(book, f"AND({{used}},{typed_section})" if typed_section else "{used}")
     _ask_of_vehicles(book)
     book.ask([forces.overstressed], each=CHECK, when=f"{{resistance}}<>{NA}", place='{name}&" at "&{location}')
@@ -173,7 +173,7 @@ def _ask_of_joint(book: Book) -> None:
         book.ask([general.strong_fasteners], {"strength": f"{{{key}}}"}, when=when, inputs={"strength": key})
 
 
-def _ask_of_members(book: Book, typed: str) -> None:
+def _ask_of_members(book: Book, typed: str, typed_block: str) -> None:
     facts = _MEMBER_FACTS | {"has_partial": "COUNT({partial_length})", "joint_live": "N({joint_live})"}
     rules = (*forces.MEMBER_FORCE_RULES, *forces.SHARE_RULES, connection.many_shear_planes, sections.no_partial_plane)
     live = {"live": either("{dead_force}>0", "live_tension", "live_compression")}
@@ -190,7 +190,7 @@ def _ask_of_members(book: Book, typed: str) -> None:
             connection.BLOCK_RULES,
             {name: f"{{{key}}}" for name, key in own.items()},
             each=MEMBER,
-            when=f"AND({{has_block_{n}}},{typed})",
+            when=f"AND({{has_block_{n}}},{typed_block.format(n) or typed})",
             place=f'{{location}}&", block {n}"',
             inputs=own,
         )

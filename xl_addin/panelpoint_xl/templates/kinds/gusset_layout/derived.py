@@ -2,35 +2,38 @@
 
 from collections.abc import Iterable
 
-from panelpoint.gusset.layout.model import THINNER
-from panelpoint_xl.functions.catalog import gusset_layout as functions
+from panelpoint.gusset.layout.model import Role
+from panelpoint_xl.functions import drawn
 from panelpoint_xl.templates.kinds.gusset.plates import INCH, KIP
+from panelpoint_xl.templates.kinds.gusset_layout.trials import CHOSEN
 from panelpoint_xl.templates.kit import NA, Book, Output, Records, ScatterChart, Series, Sheet
 from panelpoint_xl.templates.kit.blocks import Grid
 from panelpoint_xl.templates.kit.book import WIDE
 from panelpoint_xl.templates.kit.standard import SUMMARY_WIDTHS
+from panelpoint_xl.templates.readers.gusset_layout_names import CORNER, EVERY_TABLE, PATCH, PLY, READING, TABLES
 from panelpoint_xl.templates.readers.gusset_names import (
     BLOCKS,
     LAYERS,
     MEMBER,
     MEMBER_PLANES,
+    NO,
     PLATE_A,
     PLATE_B,
     PLIES,
     SECTION,
     SECTION_PLANES,
     WHOLE_PLATE,
+    YES,
     PlaneField,
 )
 
-CORNER, PATCH, LISTED = Records("corner", 32), Records("patch", 12), Records("hole", 400)
-EDGE, PLY = Records("edge", 8), Records("ply", [ply.title for ply in PLIES], named_cells=False)
+EDGE = Records("edge", 8)
 MOST_HOLES = 1000
 CHART_ROWS, NAME_LINES = 32, 3
 _CHART_SHAPE = 7 * sum(SUMMARY_WIDTHS) / (18 * CHART_ROWS)  # its width over its height, in pixels
 
-_TABLES = "{corner.x:y},{member.read_name:read_even_rows},{ply.side:fu},{hole.member:y},{patch.plate:remaining}"
 _COUNT, _HOLES, _DEGREES, _SHORT_TEXT = "0", "0.0##", "0.00", "General"
+_FOUND = f"{{trial}}<>{NA}"
 _PLATES = (PLATE_A, PLATE_B)
 
 # key: label, unit, format and note
@@ -67,6 +70,8 @@ _SECTION = {
     "net_line_length": ("Length through the fasteners", "in", INCH, ""),
     "holes": ("Holes on that line", "", _HOLES, ""),
     "diameter": ("Fastener diameter", "in", INCH, "The joint's largest. Smaller holes count in proportion."),
+    "tension_length": ("Block: tension length", "in", INCH, "Its shear length and holes are those above."),
+    "tension_holes": ("Block: holes in tension", "", _HOLES, ""),
 }
 
 
@@ -95,38 +100,38 @@ def layout_sheet(book: Book) -> None:
     sheet = book.sheet("Layout", "lengths derived from the drawing", WIDE)
     sheet.paragraph("To use a measured length in place of any of these, type it on the Measured sheet.")
     members = sheet.grid(MEMBER, "Fasteners and Whitmore sections")
-    fields = _outputs([*functions.MEMBER_FIELDS, *functions.PARTIAL_FIELDS], _MEMBER)
-    _array(members, f"GUSSET_LAYOUT_MEMBERS({_TABLES},{{net_allowance}})", fields)
+    fields = _outputs([*drawn.MEMBER_FIELDS, *drawn.PARTIAL_FIELDS], _MEMBER)
+    _array(members, f"GUSSET_LAYOUT_MEMBERS({EVERY_TABLE})", fields)
     _blocks(members)
 
-    sections = sheet.grid(SECTION, "Shear sections")
-    sides = [Output(f"derived_side_{n}", f"Member {n} is on the one side", format=_SHORT_TEXT) for n in MEMBER.numbers]
-    fields = [*_outputs(functions.SECTION_FIELDS, _SECTION), *_left(SECTION_PLANES), *sides]
-    _array(sections, f"GUSSET_LAYOUT_SECTIONS({_TABLES},{{net_allowance}})", fields)
+    _sections(sheet.grid(SECTION, "Shear sections, and the block that takes two members"))
 
     ends = [Output(key, f"{key.capitalize()} member", format=_SHORT_TEXT) for key in ("from", "to")]
     length = Output("length", "Length", "in", INCH, "Along the outline, between fasteners that hold it.")
-    _array(sheet.grid(EDGE, "The longest free edges"), f"GUSSET_LAYOUT_EDGES({_TABLES},{len(EDGE)})", [*ends, length])
+    _array(sheet.grid(EDGE, "The longest free edges"), f"GUSSET_LAYOUT_EDGES({TABLES},{len(EDGE)})", [*ends, length])
 
     members = sheet.grid(MEMBER, "Thickness left; n/a where sound")
     fields = _left(MEMBER_PLANES)
     fields[0] = fields[0]._replace(note="The least at any hole. The others are means; W takes its thinnest line.")
-    note = "All loss up to the next member. It only warns."
+    note = "All loss up to the next member. It only gives a finding."
     fields += [
         Output(f"{ply.key}_strut", f"Projected on W, {ply.title} thickness", "in", INCH, note) for ply in _PLATES
     ]
-    _array(members, f"GUSSET_LAYOUT_THICKNESS({{method}},{_TABLES},{{net_allowance}})", fields)
-    thinner = ",".join(
-        f"IF(ISNUMBER({{{ply.key}_strut}}),{{{ply.key}_strut}}<{THINNER}*MIN({{{ply.key}_thickness}},"
-        f"{{{ply.key}_left_whitmore}}),FALSE)"
-        for ply in _PLATES
-    )
-    book.warn(
-        f"AND({{in_compression}},OR({thinner}))",
-        '"The plate that buckles at "&{location}&" has lost more beyond the Whitmore section than its thinnest "&'
-        '"line counts. See the Layout sheet, and type the thickness to use on the Condition sheet."',
-        MEMBER,
-    )
+    _array(members, f"GUSSET_LAYOUT_THICKNESS({{method}},{EVERY_TABLE})", fields)
+
+
+def _sections(sections: Grid) -> None:
+    note = "Its row on the Trials sheet. Section 6 is the sloping one, and section 7 the block."
+    sections.value("trial", "Trial", CHOSEN, note=note, format=_COUNT, diagnosed=False)
+    for key, label, unit, format, note in (*_outputs(_SECTION, _SECTION), *_left(SECTION_PLANES)):
+        formula, lines = (
+            f"INDEX({{trial.{key.removeprefix('derived_')}}},{{trial}})",
+            NAME_LINES if format == "text" else 1,
+        )
+        sections.value(key, label, formula, unit, note, format=format, when=_FOUND, lines=lines, diagnosed=False)
+    for n in MEMBER.numbers:
+        formula, label = f'IF(INDEX({{trial.side_{n}}},{{trial}})=1,"{YES}","{NO}")', f"Member {n} is in the free body"
+        sections.value(f"derived_side_{n}", label, formula, format=_SHORT_TEXT, when=_FOUND, diagnosed=False)
 
 
 def _blocks(members: Grid) -> None:
@@ -134,20 +139,14 @@ def _blocks(members: Grid) -> None:
     fields = [
         Output(f"derived_block_{n}_{key}", f"Block {n}: {label}", unit, format, note * (n == 1))
         for n in BLOCKS
-        for key in functions.BLOCK_FIELDS
+        for key in drawn.BLOCK_FIELDS
         for label, unit, format, note in [_BLOCK[key]]
     ]
     fields += [
         Output("paths_tried", "Paths tried", "", _COUNT, "Above: the weakest by every method, in either plate."),
         Output("next_path", "Weakest of the others, before φ", "kip", KIP),
     ]
-    _array(members, f"GUSSET_LAYOUT_BLOCKS({{method}},{_TABLES},{{net_allowance}})", fields, diagnosed=True)
-    members.sheet.book.warn(
-        "IF(ISNUMBER({block_shear}),{block_shear}>1.000001*{next_path}*{phi_block_shear}*IF({is_mbe},{r_p},1),FALSE)",
-        '"With the values typed for its blocks, "&{location}&" has a weaker block shear path than those rated. '
-        'See the Layout sheet."',
-        MEMBER,
-    )
+    _array(members, f"GUSSET_LAYOUT_BLOCKS({{method}},{EVERY_TABLE})", fields, diagnosed=True)
 
 
 def _points(key: str, count: int) -> Records:
@@ -162,10 +161,10 @@ _PARTS = {
 }
 
 
-def _series(name: str, key: str, size: int, count: int, colour: str, line: float) -> list[Series]:
+def _series(name: str, key: str, size: int, count: int, color: str, line: float) -> list[Series]:
     spans = [f"[{n * size + 1}-{(n + 1) * size}]" for n in range(count)]
     return [
-        Series(f"{name} {n}", f"{{{key}_point.y{span}}}", f"{{{key}_point.x{span}}}", colour, line)
+        Series(f"{name} {n}", f"{{{key}_point.y{span}}}", f"{{{key}_point.x{span}}}", color, line)
         for n, span in enumerate(spans, 1)
     ]
 
@@ -177,9 +176,10 @@ CHART = ScatterChart(
         *_series("Patch", "patch", 5, len(PATCH), "BF8F00", 1.25),
         *_series("Whitmore section", "whitmore", 2, len(MEMBER), "C00000", 1.5),
         Series("Plate", "{outline_point.y}", "{outline_point.x}", "1F3864", 1.5),
+        Series("Readings", "{reading.shown_y}", "{reading.shown_x}", "2E75B6", line=0, marker=4),
         Series("Holes", "{hole_point.y}", "{hole_point.x}", "404040", line=0, marker=3),
     ],
-    "x (in). Red: Whitmore sections. Amber: corrosion patches.",
+    "x (in). Red: Whitmore sections. Amber: corrosion patches. Blue: readings.",
     "y (in)",
     legend=False,
     grid=False,
@@ -191,20 +191,18 @@ def plot_sheet(book: Book) -> None:
     sheet.hidden = True
     _tables(sheet)
 
-    found = Records("tight", 2 * len(MEMBER) + 1 + len(PATCH), named_cells=False)
-    call = f"GUSSET_LAYOUT_WARNINGS({_TABLES},{len(found)},{{least_spacing}},{{least_edge}})"
-    table = sheet.table(found, "Warnings")
-    table.array(call, [Output("text", "Warning", format="text")])
-    table.lines[0].diagnosed = False
-    book.warn('{text}<>""', "{text}", found)
-
     for part, points in _PARTS.items():
         table = sheet.table(points, f"Chart: {part}")
         table.array(
-            f'GUSSET_LAYOUT_POINTS({_TABLES},"{part}",{len(points)})', [Output(key, key, "in", "0") for key in "xy"]
+            f'GUSSET_LAYOUT_POINTS({TABLES},"{part}",{len(points)})', [Output(key, key, "in", "0") for key in "xy"]
         )
         table.lines[0].diagnosed = False
     book.require(f"SUM({{member.derived_count}})<={MOST_HOLES}", f"The chart has room for {MOST_HOLES} holes")
+
+    readings = sheet.table(READING, "Chart: readings")
+    for key in "xy":  # one that is spare, or has a unit, hides under a hole
+        formula = f"IF(COUNT({{x@typed}},{{y@typed}})=2,{{{key}@typed}},{{hole_point.{key}[1]}})"
+        readings.value(f"shown_{key}", key, formula, "in", format="0", named=False, diagnosed=False)
 
     # Two unseen points that give the axes about the same scale.
     frame = sheet.table(_points("frame", 2), "Chart: frame")
@@ -218,8 +216,9 @@ def plot_sheet(book: Book) -> None:
 def _tables(sheet: Sheet) -> None:
     """The members and the plates in rows, as the functions take them."""
     members = sheet.table(MEMBER, "Members")
-    for key in ("name", "role", "angle", "diameter", *functions.PATTERN_FIELDS):
-        members.value(f"read_{key}", key, f"{{{key}}}", format="General", named=False)
+    for key in ("name", "role", "angle", "diameter", *drawn.PATTERN_FIELDS):
+        formula = f'IF({{is_bearing}}="{YES}","{Role.BEARING}",{{role}})' if key == "role" else f"{{{key}}}"
+        members.value(f"read_{key}", key, formula, format="General", named=False)
     in_use = [
         "TRUE",
         "{plate_count}>1",

@@ -2,14 +2,16 @@
 
 from panelpoint.gusset import quantities as q
 from panelpoint.gusset.layout import model
-from panelpoint_xl.functions.catalog.gusset_layout import SIDES
+from panelpoint_xl.functions.drawn import READING_SIDES, SIDES
 from panelpoint_xl.templates.kinds.gusset import inputs
-from panelpoint_xl.templates.kinds.gusset_layout.derived import CHART, CHART_ROWS, CORNER, LISTED, PATCH
+from panelpoint_xl.templates.kinds.gusset_layout.derived import CHART, CHART_ROWS
 from panelpoint_xl.templates.kit import NA, Book, Sheet
 from panelpoint_xl.templates.kit.blocks import Grid
 from panelpoint_xl.templates.kit.book import WIDE
+from panelpoint_xl.templates.readers.gusset_layout_names import CORNER, LISTED, PATCH, READING
+from panelpoint_xl.templates.readers.gusset_names import NO, YES
 
-_WIDTHS = (8, 18, *[13] * 6)
+_WIDTHS = (8, 16, *[11] * 7)
 
 
 def inputs_sheet(book: Book) -> None:
@@ -20,19 +22,29 @@ def inputs_sheet(book: Book) -> None:
         ("spacing", "spacing", model.LEAST_SPACING),
         ("edge", "edge distance", model.LEAST_EDGE),
     ):
-        note = "Only warns. The default is ours: type your specification's."
+        note = "Only gives a note. The default is PanelPoint's: type your specification's."
         sheet.input(f"least_{key}", f"Least {label}, in diameters", model.Diameters, default=f"{default:g}", note=note)
+    sheet.heading("The drawing", Sheet.DEFAULTS)
+    note = "At an end joint with no bearing among its members. Blank or 0: searched to the work point."
+    sheet.input("bearing_width", "Width of the pin or shoe", model.BearingWidth, default="0", note=note)
+    note = "Yes where it is only an edge distance around the fasteners."
+    sheet.choice("assumed_outline", "The outline is assumed", (YES, NO), default=f'"{NO}"', note=note)
     members = inputs.forces(sheet, "gusset_layout", "Fastener pattern in one plate")
     _pattern(members)
     inputs.fastener_details(members)
-    sheet.paragraph("The plate's outline and any corrosion go on the Drawing sheet, and odd holes on the Holes sheet.")
+    sheet.paragraph(
+        "The plate's outline and any corrosion patches go on the Drawing sheet, ultrasonic readings on the Readings "
+        "sheet, and odd holes on the Holes sheet."
+    )
 
 
 def _pattern(members: Grid) -> None:
     def optional(key: str, label: str, quantity: object, note: str) -> None:
         members.input(key, label, quantity, default=NA, note=note)
 
-    members.choice("role", "Kind of member", tuple(model.Role), note="Places the sections. An end post is a diagonal.")
+    roles = [role for role in model.Role if role is not model.Role.BEARING]
+    note = "Places the sections. An end post is a diagonal. Blank for the bearing."
+    members.choice("role", "Kind of member", roles, needed=f'{{is_bearing}}<>"{YES}"', note=note)
     optional("lines", "Number of lines", model.LineCount, "Leave the pattern blank if all its holes are listed.")
     members.text("gages", "Gages (in)", default=NA, note="One value, or from line 1, as in: 3 3/4, 5 @ 4, 3 3/4")
     optional("rows", "Number of rows", model.RowCount, "Fasteners in each line.")
@@ -55,6 +67,7 @@ def drawing_sheets(book: Book) -> None:
     for key in "xy":
         corners.input(key, key, model.Coordinate, checked=False)
     _patches(sheet)
+    _readings(book.sheet("Readings", "ultrasonic thickness readings", _WIDTHS))
 
     holes = book.sheet("Holes", "listed holes", _WIDTHS).table(
         LISTED,
@@ -72,8 +85,9 @@ def _patches(sheet: Sheet) -> None:
     patches = sheet.table(
         PATCH,
         "Corrosion patches (optional)",
-        intro="Each is a rectangle, given by the two ends of its centre line and its width. Where patches overlap, the "
-        "thinner counts. For a hole right through, type a thickness of 0.01.",
+        intro="Each is a rectangle, given by the two ends of its centerline and its width. Give its thickness left or "
+        "its percent loss. Where patches overlap, the thinner counts. "
+        "For a hole right through, type a thickness of 0.01.",
     )
     patches.constant("number", "Patch", list(PATCH.numbers))
     patches.choice("plate", "On", SIDES, checked=False)
@@ -81,3 +95,20 @@ def _patches(sheet: Sheet) -> None:
         patches.input(key, key, model.Coordinate, checked=False)
     patches.input("width", "Width", q.Width, checked=False)
     patches.input("remaining", "Thickness left", q.Thickness, checked=False)
+    patches.input("loss", "or section loss", q.Loss, checked=False, format="0%")
+
+
+def _readings(sheet: Sheet) -> None:
+    readings = sheet.table(
+        READING,
+        "Ultrasonic thickness readings (optional)",
+        intro="Paste values: x and y from the work point, the thickness of the original plate, and which plate (A, B, "
+        "or blank for every plate). Between readings, the plate is taken to be as thin as the thinnest of those "
+        f"around. That holds for {model.CARRIED:g} in past the outermost, and the plate is then as built.",
+        repeats=True,
+    )
+    readings.constant("number", "Reading", list(READING.numbers))
+    for key in "xy":
+        readings.input(key, key, model.Coordinate, checked=False)
+    readings.input("thickness", "Thickness", model.Gaged, checked=False)
+    readings.choice("plate", "On", READING_SIDES, checked=False, default='""')

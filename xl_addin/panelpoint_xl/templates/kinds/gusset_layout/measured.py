@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 from typing import Any
 
+from panelpoint.quantity import Quantity
 from panelpoint_xl.templates.kinds.gusset import condition, inputs
 from panelpoint_xl.templates.kit import NA, Book, Records, Sheet
 from panelpoint_xl.templates.kit.blocks import Grid, Values
 from panelpoint_xl.templates.kit.book import WIDE
 from panelpoint_xl.templates.kit.model import Line
-from panelpoint_xl.templates.readers.gusset_names import CUT, MEMBER, SECTION
+from panelpoint_xl.templates.readers.gusset_layout_names import PINNED
+from panelpoint_xl.templates.readers.gusset_names import BLOCKS, CUT, MEMBER, SECTION
 
 MARK = "◄ OVERRIDDEN:"
 
@@ -39,6 +41,8 @@ class _Overrides(Grid):
         return (f"{{{line.key}[#]}}", line) if line else None
 
     def _derived(self, key: str, label: str, options: dict[str, Any]) -> tuple[str, dict[str, Any]]:
+        if "_loss_" in key:  # it stands in for a thickness that is derived
+            return label, options | {"note": self._mark(key)}
         if not (source := self._source(key)):
             return label, options
         cell, line = source
@@ -106,27 +110,34 @@ def measured_sheet(book: Book) -> None:
     inputs.sections(sheet)
     sheet.heading("Free edge", Sheet.DEFAULTS)
     inputs.free_edge(sheet, "{edge.length[1]}")
-    book.warn("NOT({free_edge@blank})", '"A measured length overrides the longest free edge of the drawing."')
+    sheet.heading("Trials that are rated", Sheet.DEFAULTS)
+    for key, (kind, rows) in PINNED.items():
+        number = Quantity(
+            f"its row on the Trials sheet, from {rows[0]} to {rows[-1]}; 0 for none", "", 0, rows[-1], True
+        )
+        note = "Blank for the weakest. Choose one where concurrent forces show that it governs."
+        sheet.input(key, f"Trial for the {kind}", number, default=NA, note=note)
+        usable = f"AND({{{key}}}>={rows[0]},ISNUMBER(INDEX({{trial.length}},{{{key}}})))"
+        reason = f"The trial for the {kind} must be one of that kind on the Trials sheet, or 0, or blank"
+        book.require(f"IF(N({{{key}}})=0,TRUE,{usable})", reason)
     inputs.splice(sheet)
     sheet.when = ""
 
 
 def condition_sheet(book: Book) -> None:
     sheet = _OverrideSheet(book, "Condition", inputs.CONDITION_TITLE)
-    condition.fill_condition(sheet, "as on the Inputs sheet, less the corrosion patches of the Drawing sheet")
+    condition.fill_condition(sheet, "as on the Inputs sheet, less the loss that the Drawing and Readings sheets give")
 
 
 def count_overrides(book: Book) -> None:
-    """Close the Measured sheet with a count for each member and section, and put it on the Summary."""
+    """Close the Measured sheet with a count for each member and section, of all, and of the lengths alone."""
     sheets = [sheet for sheet in book.sheets if isinstance(sheet, _OverrideSheet)]
     overrides = [pair for sheet in sheets for pair in sheet.overrides]
-    for records, location in ((MEMBER, "{location}"), (SECTION, "{cut.location[#]}")):
+    for records in (MEMBER, SECTION):
         typed = [_overrides(of, key, "#") for of, key in overrides if (of is MEMBER) == (records is MEMBER)]
         grid = sheets[0].grid(records, "Overrides, here and on the Condition sheet")
         grid.value("overrides", "Measured values in use", "+".join(typed), format="0", high=0)
-        book.warn(
-            "{overrides}>0",
-            f'"Measured values override "&{{overrides}}&" of those derived for "&{location}&". They are marked on the '
-            'Measured and Condition sheets."',
-            records,
-        )
+        lengths = [(of, key) for of, key in sheets[0].overrides if (of is MEMBER) == (records is MEMBER)]
+        for prefix in ("", *(f"block_{n}_" for n in BLOCKS if records is MEMBER)):
+            own = [pair for pair in lengths if (pair[1].startswith(prefix) if prefix else "block_" not in pair[1])]
+            grid.aside(f"{prefix}typed", "+".join(_overrides(of, key, "#") for of, key in own))
