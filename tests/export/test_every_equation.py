@@ -1,4 +1,4 @@
-"""Each equation's ordinary formula against the function itself. A new one is covered without being named here."""
+"""Each equation's ordinary formula and its LAMBDA against the function itself. A new one is covered without being named here."""
 
 import random
 from collections import Counter
@@ -6,7 +6,8 @@ from functools import cache
 
 import pytest
 from support import write_book
-from support.exported import after, saved_stale
+from support.exported import after, saved_stale, typed_into
+from support.ironcalc import IronCalc
 from support.libreoffice import disagreements, recalculated, stored_values
 
 from panelpoint.provision import Provision
@@ -59,8 +60,8 @@ def trials(function, chance):
 
 
 @pytest.fixture(scope="module")
-def sheet(tmp_path_factory):
-    """A copy exported with valid arguments in every row, the trial arguments, and what each function gives."""
+def book(tmp_path_factory):
+    """A workbook with valid arguments in every row, the trial arguments, and what each function gives for those."""
     chance, cells, changes, expected = random.Random(8), {}, {}, {}
     for function in EQUATIONS:
         valid = valid_arguments(function)
@@ -76,7 +77,12 @@ def sheet(tmp_path_factory):
             changes |= dict(zip(places, arguments, strict=False))
             expected[Cell("S", row, 1)] = function
     book = write_book(tmp_path_factory.mktemp("equations") / "book.xlsx", cells)
-    return export(book), changes, after(book.read_bytes(), changes), expected
+    return book, changes, after(book.read_bytes(), changes), expected
+
+
+@pytest.fixture(scope="module")
+def sheet(book):
+    return export(book[0]), *book[1:]
 
 
 def test_every_equation_is_live_and_is_tried_with_good_and_bad_arguments(sheet):
@@ -96,3 +102,26 @@ def test_libreoffice_with_no_add_in_agrees_after_the_arguments_change(sheet, tmp
     copy, changes, engine, _ = sheet
     (saved,) = recalculated([saved_stale(tmp_path / "copy.xlsx", copy.content, changes)], tmp_path, add_in=False)
     assert disagreements(engine, stored_values(saved)) == []
+
+
+def test_ironcalc_agrees_with_every_named_function_after_the_arguments_change(book):
+    path, _, engine, _ = book
+    assert disagreements(engine, IronCalc(export(path, named=True).content).values_for(engine)) == []
+
+
+@pytest.mark.proof
+def test_ironcalc_gives_a_reason_for_just_the_calls_that_fail_and_names_a_wrong_argument(book, tmp_path):
+    path, _, engine, functions = book
+    asking = {c.a1: value for c, value in typed_into(path.read_bytes(), {}).constants.items()}
+    for cell, (text, _) in engine.document.formulas.items():
+        asking[cell.a1] = '=PP_WHY("' + text.replace("(", '",')
+    copy = export(write_book(tmp_path / "why.xlsx", asking), named=True)
+    reasons = IronCalc(copy.content).values_for(engine)
+    for call in engine.calls:
+        reason, expected = reasons[call.cell], call.result
+        if not isinstance(expected, CellError):
+            assert reason == "", call
+        elif not expected.reason:
+            assert reason == expected, call  # an error among the arguments
+        else:
+            assert reason.split()[0] in (expected.reason.split()[0], functions[call.cell].name), (call, reason)

@@ -1,16 +1,18 @@
 """PanelPoint.xlam as `install --output` builds it, read back by other tools."""
 
 import re
-import subprocess
+import tomllib
 import zipfile
 from importlib.metadata import distribution
 
 import pytest
 from lxml import etree
 from oletools.olevba import VBA_Parser
+from packaging.requirements import Requirement
+from pyopenvba import ExcelFile
 from pyvbaanalysis import analyze_workbook
 from pyvbaanalysis.lexer import keyword_table
-from support import run
+from support import ROOT, run
 from support.excel import PYTHON
 
 from panelpoint_xl.files import FileError
@@ -74,7 +76,7 @@ def test_every_ribbon_button_has_its_macro_and_every_kind_its_button(xlam, modul
         ribbon = etree.fromstring(archive.read("customUI/customUI.xml"))
     macros = re.findall(r"Public Sub (\w+)\(control As Object\)", modules["PanelPointRibbon.bas"])
     assert set(ribbon.xpath("//@onAction")) == set(macros)
-    assert {tag.split()[0] for tag in ribbon.xpath("//@tag")} == set(all_templates())
+    assert {tag.split()[0] for tag in ribbon.xpath("//*[@onAction='PanelPointNew']/@tag")} == set(all_templates())
     assert len(ids := ribbon.xpath("//@id")) == len(set(ids))
 
 
@@ -85,14 +87,21 @@ def test_an_add_in_is_current_only_for_its_own_interpreter(xlam, tmp_path):
     assert not addin.is_current(damaged, PYTHON)
 
 
-def test_the_command_line_imports_this_panelpoint_and_nothing_from_a_workbooks_folder(tmp_path):
-    """Without pywin32, `xlwings.serve` is as far as it can get."""
-    (tmp_path / "xlwings.py").write_text("raise SystemExit('the working folder was on the path')")
-    python = Python.here()
-    code = re.search(r'-c "(.*)"$', python.command)[1].replace("xlwings.serve(", "print(xlwings.serve.__module__, ")
-    command = [python.executable, *python.command.partition(" -c ")[0].split()[-2:], "-c", code]
-    ended = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
-    assert ended.stdout.startswith("xlwings") and "$(CLSID)" in ended.stdout, ended.stderr
+def test_nothing_in_the_file_is_left_from_its_template(xlam):
+    with ExcelFile(xlam) as file:
+        assert file.vba_project().name == "PanelPoint"
+    with zipfile.ZipFile(xlam) as archive:
+        assert b'Name="PanelPoint"' in archive.read("xl/vbaProject.bin")
+        properties = etree.fromstring(archive.read("docProps/core.xml"))
+        assert [author.text for author in properties.iter("{*}creator", "{*}lastModifiedBy")] == ["PanelPoint"] * 2
+        assert b".conf" not in archive.read("xl/workbook.xml")
+
+
+def test_the_windows_lock_has_a_wheel_for_every_dependency():
+    pins = dict(re.findall(r"(?m)^(\S+)==(\S+) --hash=sha256:", (ROOT / ".ci/windows/wheels.txt").read_text()))
+    for wanted in map(Requirement, tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]):
+        pinned = pins.get(wanted.name.lower().replace("-", "_"))
+        assert pinned and pinned in wanted.specifier, f"{wanted}: run scripts/lock_windows.py"
 
 
 @pytest.mark.parametrize("path", ["python", r"C:\a$(b)\pythonw.exe", "C:\\" + "a" * 2000 + r"\pythonw.exe"], ids=len)

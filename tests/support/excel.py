@@ -1,33 +1,39 @@
-"""As much of Excel on Windows as runs here: xlwings' real COM server class, and our add-in in a VBA interpreter.
+"""Our add-in's VBA, run in pyOpenVBA's interpreter and its model of Excel.
 
-What stands in for Windows is small: pywin32's modules, the three DLLs, and COM's conversion of values.
+Its calls go straight to Python here. tests/windows sends them through the real DLL and COM instead.
 """
 
-import atexit
-import ctypes
-import datetime
-import importlib
 import re
-import sys
 from functools import cache
+from importlib import import_module
 from pathlib import Path
-from unittest.mock import MagicMock, patch
 
-from pyopenvba.apps.excel import ExcelApplication
-from pyopenvba.interpreter import EMPTY, MISSING, NULL, VBAArray, VBAErrorValue, VBAObject, VBARuntimeError, method
+from pyopenvba.apps.excel import Application, ExcelApplication
+from pyopenvba.interpreter import (
+    EMPTY,
+    MISSING,
+    NULL,
+    VBAArray,
+    VBAErrorValue,
+    VBAObject,
+    VBARuntimeError,
+    _runtime,
+    member,
+    method,
+    setter,
+)
 
+from panelpoint_xl.functions.cells import ERROR_CODES, OMITTED, CellError
 from panelpoint_xl.functions.registry import all_functions
 from panelpoint_xl.headless.recalculation import evaluate_with_calls
 from panelpoint_xl.hosts.excel.modules import Python, vba_modules
 
 PARAMETER_NOT_FOUND = -2147352572
 ERROR_BASE = -2146828288  # plus CVErr's number
+ERROR_NUMBERS = dict(zip(ERROR_CODES, (2000, 2007, 2015, 2023, 2029, 2036, 2042), strict=True))
+INTERRUPT = 1  # xlInterrupt
 PYTHON = Python.at(r"C:\Users\Zoë O'Hara\pp\Scripts\pythonw.exe")
 
-_PYWIN32 = (
-    "pythoncom pywintypes win32api win32con win32event win32gui win32process win32timezone win32com win32com.client "
-    "win32com.server win32com.server.dispatcher win32com.server.policy win32com.server.util"
-)
 _DLL_STAND_INS = """
 Private Function StrPtr(text)
     StrPtr = text
@@ -39,7 +45,7 @@ Private Function XLPyDLLActivateAuto(result, command, mode)
     If StandIn.Starts(command) Then Set result = StandIn Else result = "Python process exited": XLPyDLLActivateAuto = -1
 End Function
 Private Function MessageBoxW(owner, text, caption, style)
-    StandIn.Told text
+    MessageBoxW = StandIn.Told(text)
 End Function
 Private Function ShellExecuteW(owner, verb, file, parameters, folder, show)
     ShellExecuteW = StandIn.Opened(file)
@@ -47,29 +53,38 @@ End Function
 """
 
 
-@cache
-def com_server():
-    """xlwings' XLPython, with our UDF modules decorated by the real xw.func."""
-    import xlwings as xw
+def in_process(module, name, arguments):
+    """As xlwings' CallUDF does, which makes a scalar of one cell and a 1-D array of one row."""
+    result = getattr(import_module(module), name)(*(OMITTED if a == PARAMETER_NOT_FOUND else a for a in arguments))
+    return squeezed(result if module == "panelpoint_xl.udfs" else [result if isinstance(result, list) else [result]])
 
-    stubs = {name: MagicMock(name=name) for name in _PYWIN32.split()}
-    for name, stub in stubs.items():
-        if "." in name:
-            setattr(stubs[name.rpartition(".")[0]], name.rpartition(".")[2], stub)
-    stubs["pywintypes"].TimeType = datetime.datetime
-    stubs["win32com.server.util"].unwrap.side_effect = ValueError
-    stubs["pythoncom"].__file__ = "stub"
-    sys.modules.update(stubs)
-    with patch.multiple(ctypes, oledll=MagicMock(), windll=MagicMock(), PyDLL=MagicMock(), create=True):
-        from xlwings import _xlwindows, udfs
-        from xlwings.com_server import XLPython
-    atexit.unregister(_xlwindows.cleanup)
-    xw.engines.add(xw.Engine(impl=_xlwindows.engine))
-    xw.engines.active = xw.engines["excel"]
-    xw.func, xw.arg, xw.ret = udfs.xlfunc, udfs.xlarg, udfs.xlret
-    for name in ("panelpoint_xl.udfs", "panelpoint_xl.cli.ribbon"):
-        importlib.reload(importlib.import_module(name))
-    return XLPython()
+
+def squeezed(rows):
+    return rows if len(rows) > 1 else rows[0] if len(rows[0]) > 1 else rows[0][0]
+
+
+def as_com(value):
+    """A function's argument as pywin32 would hand it over."""
+    if isinstance(value, list):
+        return tuple(tuple(map(as_com, row)) for row in value)
+    if isinstance(value, CellError):
+        return ERROR_BASE + ERROR_NUMBERS[value.code]
+    return PARAMETER_NOT_FOUND if value is OMITTED else value
+
+
+def as_vba(value):
+    """A function's argument as VBA holds it once any range has been read."""
+    if isinstance(value, list):
+        items = [as_vba(cell) for column in zip(*value, strict=True) for cell in column]
+        return VBAArray([(1, len(value)), (1, len(value[0]))], items=items)
+    if isinstance(value, CellError):
+        return VBAErrorValue(ERROR_NUMBERS[value.code])
+    return MISSING if value is OMITTED else EMPTY if value is None else value
+
+
+def padded(function, arguments):
+    """A wrapper passes every argument, given or not."""
+    return [*arguments, *[OMITTED] * (len(function.parameters) - len(arguments))]
 
 
 @cache
@@ -103,7 +118,8 @@ def _to_vba(value):
 class Windows(VBAObject):
     """The DLLs and the Python process. It records what it is asked, and can be made to fail."""
 
-    def __init__(self):
+    def __init__(self, python):
+        self.python, self.button, self.faulty = python, 7, ()  # No; the functions that raise
         self.dll_folder, self.python_starts, self.dead_for = r"C:\Users\Zoë O'Hara\pp", True, 0
         self.commands, self.calls, self.messages, self.files = [], [], [], []
 
@@ -121,13 +137,15 @@ class Windows(VBAObject):
         if self.dead_for:
             self.dead_for -= 1
             raise VBARuntimeError(462, "The remote server machine does not exist or is unavailable")
+        if name in self.faulty:
+            raise VBARuntimeError(-2147467259, "Unexpected Python Error")
         self.calls.append((name, _to_python(arguments)))
-        return _to_vba(com_server().CallUDF(module, *self.calls[-1]))
+        return _to_vba(self.python(module, *self.calls[-1]))
 
     @method
     def Told(self, text):
         self.messages.append(text)
-        return EMPTY
+        return self.button
 
     @method
     def Opened(self, file):
@@ -148,9 +166,10 @@ def _sources():
 class Excel(ExcelApplication):
     """pyOpenVBA's model of Excel with our modules loaded. `extend` adds a member that the model lacks."""
 
-    def __init__(self, book=None):
+    def __init__(self, book=None, python=in_process):
         super().__init__()
-        self.windows = Windows()
+        self.windows = Windows(python)
+        self.application.cancel_key = INTERRUPT
         self.book = self.open_workbook(book) if book else self.add_workbook()
         host = self.interpreter.host
         lookup = host.global_object
@@ -160,11 +179,32 @@ class Excel(ExcelApplication):
             if kind != "document":
                 self.add_module(source, name=Path(name).stem, kind=kind)
 
+    def call(self, function, arguments):
+        """What a cell gets from a function's wrapper, in the form that `function.call` gives."""
+        given = [*map(as_vba, padded(function, arguments))]
+        value = self.interpreter.run("PanelPointCall", [function.name, VBAArray([(0, len(given) - 1)], items=given)])
+        if isinstance(value, VBAErrorValue):
+            return CellError(next(code for code, number in ERROR_NUMBERS.items() if number == value.number))
+        if isinstance(value, VBAArray):
+            return [*map(list, _to_python(value))] if value.dimensions == 2 else [list(value.items)]
+        return [[value]] if function.table else value
+
     def value_of(self, expression):
         """A VBA expression's value: an array as rows, and an error as VBAErrorValue."""
         self.add_module(f"Function Probe()\nProbe = {expression}\nEnd Function", name="Probing")
         value = self.interpreter.run("Probe")
         return [*map(list, _to_python(value))] if isinstance(value, VBAArray) and value.dimensions == 2 else value
+
+
+def add_property(kind, name, attribute):
+    """Give one of the model's classes a property of Excel's that it lacks."""
+    read = member(lambda owner: getattr(owner, attribute), name=name)
+    write = setter(name)(lambda owner, value: setattr(owner, attribute, value))
+    kind._vba_members.update(type("Added", (VBAObject,), {name: read, "write": write})._vba_members)
+
+
+_runtime.parse_module = cache(_runtime.parse_module)  # each test loads the same long modules
+add_property(Application, "EnableCancelKey", "cancel_key")
 
 
 def extend(monkeypatch, kind, **members):

@@ -9,16 +9,17 @@ from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from functools import wraps
 from inspect import signature
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import xlwings as xw
 from markdown_it import MarkdownIt
 
 from panelpoint import PanelPointError
 from panelpoint_xl import cli
+from panelpoint_xl.files import check_writable
 from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.headless import recalculate
-from panelpoint_xl.hosts.excel import explanation
+from panelpoint_xl.hosts.excel import explanation, windows
 from panelpoint_xl.hosts.excel.values import scalar_from_excel
 from panelpoint_xl.hosts.reference import reference_markdown
 
@@ -32,6 +33,11 @@ pre { background: #f4f4f4; padding: .6em; white-space: pre-wrap } h3 { border-to
 </style>
 """
 _COPY_FOLDERS: set[Path] = set()
+
+
+class _Printed(NamedTuple):
+    output: str
+    warnings: str
 
 
 def _action(run: Callable[..., str]) -> Callable[..., Any]:
@@ -48,16 +54,26 @@ def _action(run: Callable[..., str]) -> Callable[..., Any]:
     return action
 
 
-def _command(*arguments: str) -> str:
-    """Run a `panelpoint` command, and give its warnings. One that cannot be carried out is raised."""
-    warnings = io.StringIO()
-    with redirect_stdout(io.StringIO()), redirect_stderr(warnings):
+def _command(*arguments: str) -> _Printed:
+    """Run a `panelpoint` command. One that cannot be carried out is raised."""
+    output, warnings = io.StringIO(), io.StringIO()
+    with redirect_stdout(output), redirect_stderr(warnings):
         try:
             cli.main(list(arguments))
         except SystemExit as ended:
             if ended.code not in (None, 0, cli.CELL_ERRORS):
                 raise PanelPointError(warnings.getvalue().removeprefix("panelpoint: ").strip()) from None
-    return warnings.getvalue().strip()
+    return _Printed(output.getvalue().strip(), warnings.getvalue().strip())
+
+
+def _written_from(copy: str, command: str, path: str, *options: str) -> str:
+    """Run a command that makes a new workbook from the open one, and give all that it says."""
+    with _copy(copy) as book:
+        said = "\n".join(filter(None, _command(command, str(book), "-o", path, *options)))
+    said = explanation.shortened(said.replace(str(book), book.name).splitlines())
+    if not Path(path).exists():
+        raise PanelPointError(said)
+    return said
 
 
 @contextmanager
@@ -78,10 +94,48 @@ def copy_path(name: str) -> str:
 
 
 @_action
-def new_workbook(kind: str, path: str, blank: bool) -> str:
-    if Path(path).exists():
+def destination(chosen: str) -> str:
+    """The file that a dialog's answer means. No button writes over a workbook."""
+    path = windows.local_path(chosen)
+    if path.exists() and path.suffix.lower() != ".pdf":
         raise PanelPointError(f"{path} exists: choose another name")
-    return _command("new", kind, path, *["--blank"] * blank)
+    check_writable(path)
+    return str(path)
+
+
+@_action
+def question_before_writing(path: str) -> str:
+    return f"Replace {path}?" if Path(path).exists() else ""
+
+
+@_action
+def new_workbook(kind: str, path: str, blank: bool) -> str:
+    return _command("new", kind, path, *["--blank"] * blank).warnings
+
+
+@_action
+def new_bridge(form: str, path: str, panels: str, span: str, depth: str) -> str:
+    return _command("new", "bridge", path, *form.split(), "--panels", panels, "--span", span, "--depth", depth).output
+
+
+@_action
+def export_named(copy: str, path: str) -> str:
+    return _written_from(copy, "export", path, "--named")
+
+
+@_action
+def export_plain(copy: str, path: str) -> str:
+    return _written_from(copy, "export", path)
+
+
+@_action
+def print_copy(copy: str, path: str) -> str:
+    return _written_from(copy, "print", path)
+
+
+@_action
+def upgrade(copy: str, path: str) -> str:
+    return _written_from(copy, "upgrade", path)
 
 
 @_action
@@ -93,7 +147,7 @@ def explain(copy: str, sheet: str, row: int, column: int, shown: Any) -> str:
 @_action
 def report(copy: str, path: str) -> str:
     with _copy(copy) as book:
-        return _command("report", str(book), "-o", path)
+        return explanation.shortened(_command("report", str(book), "-o", path).warnings.splitlines())
 
 
 @_action

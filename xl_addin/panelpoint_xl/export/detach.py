@@ -18,24 +18,30 @@ _RULES = ("{*}conditionalFormatting", "{*}dataValidation")
 _RULE_FORMULAS = ("{*}formula", "{*}formula1", "{*}formula2", "{*}f")
 
 
-def detach(writer: Writer, document: Document) -> None:
+def remove_macros(writer: Writer) -> None:
     parts, package = writer.parts, writer.parts.package
     if any("macrosheet" in relation.kind.lower() for relation in package.relations(parts.main).values()):
         raise package.unusable("has an Excel 4 macro sheet: delete that sheet, then export it")
-    # The order of calculation lists cells that now hold no formula. Excel makes a new one.
-    parts.remove(parts.main, ("vbaProject", "externalLink", "calcChain", "attachedToolbars"))
+    parts.remove(parts.main, ("vbaProject", "attachedToolbars"))
     parts.remove("", ("extensibility", "origin"))  # a custom ribbon, and a signature that would no longer hold
     parts.make_plain()
+
+
+def detach(writer: Writer, document: Document, translator: type[Translator]) -> None:
+    parts, package = writer.parts, writer.parts.package
+    # The order of calculation lists cells that now hold no formula. Excel makes a new one.
+    parts.remove(parts.main, ("externalLink", "calcChain"))
     for links in writer.book.findall(MAIN + "externalReferences"):
         writer.book.remove(links)
 
     for name in list(writer.book.iter(MAIN + "definedName")):
         # Excel defines a name for a function that it cannot find. A cell that used any other has it written out.
-        if find_function(name.get("name", "").removeprefix("_xludf.")) or not _mended(name, document, ""):
+        unfound = find_function(name.get("name", "").removeprefix("_xludf.")) and (name.text or "#").startswith("#")
+        if unfound or not _mended(name, document, "", translator):
             _remove(name)
     for sheet in document.sheets:
         for formula in (f for rule in writer.roots[sheet].iter(*_RULES) for f in rule.iter(*_RULE_FORMULAS)):
-            if not _mended(formula, document, sheet):
+            if not _mended(formula, document, sheet, translator):
                 raise FileError(
                     f"a conditional format or data validation on {sheet} uses ={formula.text}, which the copy could "
                     "not compute: put that formula in a cell, and refer to the cell"
@@ -43,7 +49,7 @@ def detach(writer: Writer, document: Document) -> None:
         for kind, part in package.relations(document.parts[sheet]).values():
             if kind == "table":
                 for formula in list(parts.xml(part).iter("{*}calculatedColumnFormula", "{*}totalsRowFormula")):
-                    if not _mended(formula, document, sheet):
+                    if not _mended(formula, document, sheet, translator):
                         _remove(formula)  # it only fills new rows
 
 
@@ -52,7 +58,7 @@ def _remove(element: Element) -> None:
         parent.remove(element)
 
 
-def _mended(element: Element, document: Document, sheet: str) -> bool:
+def _mended(element: Element, document: Document, sheet: str, translator: type[Translator]) -> bool:
     """Write out the calls in a formula that is not a cell's. False if it cannot do without the add-in or a link."""
     if calls.may_call_ours(element.text or ""):
         place = calls.Place(document, Cell(sheet or document.sheets[0], 1, 1))
@@ -60,7 +66,7 @@ def _mended(element: Element, document: Document, sheet: str) -> bool:
             tree = parse(element.text or "")
             if any(place.without_formula(tree)):
                 return False
-            element.text = Translator(place, {}, None).formula(tree)
+            element.text = translator(place, {}, None).formula(tree)
         except FormulaError:
             return False
     return not _LINK.search(_TEXT.sub("", element.text or ""))

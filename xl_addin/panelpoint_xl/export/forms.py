@@ -19,7 +19,7 @@ MAX_TEXT = 255  # Excel's limit on one text in a formula
 LONGEST_STEP = 400  # characters; a longer step of an equation gets a working cell
 
 _SPACES = " \xa0"
-_FAR_ABOVE = 30_000  # any recent date is, as a spreadsheet counts days
+FAR_ABOVE = 30_000  # any recent date is, as a spreadsheet counts days
 
 
 class Source(Enum):
@@ -78,11 +78,13 @@ def _given(operand: str) -> str:
 class Form:
     """Builds a call's value. With `explains`, the same calls build what PP_WHY gives for it."""
 
-    def __init__(self, explains: bool) -> None:
+    failed = FAILED
+
+    def __init__(self, explains: bool = False) -> None:
         self.explains = explains
 
     def failure(self, reason: str) -> str:
-        return words(reason) if self.explains else FAILED
+        return words(reason) if self.explains else self.failed
 
     def result(self, formula: str) -> str:
         return '""' if self.explains else formula
@@ -96,7 +98,7 @@ class Form:
         cells = list(dict.fromkeys(check.cell for check in checks if check.cell))
         counted = [f"COUNT({','.join(cells)})={len(cells)}"] if len(cells) > 1 else [f"ISNUMBER({c})" for c in cells]
         tests = [*counted, *dict.fromkeys(test for check in checks for test in check.tests)]
-        return f"IF({_all(tests)},{inner},{FAILED})" if tests else inner
+        return f"IF({_all(tests)},{inner},{self.failed})" if tests else inner
 
     def in_range(self, operand: Operand, quantity: Quantity, label: str, limits: Sequence[str] = ()) -> Check:
         """`label` is a formula, and `limits` are more tests on the operand."""
@@ -131,15 +133,19 @@ class Form:
         ]
         texts = {symbol: operand.text for symbol, operand in operands.items()}
         alike: dict[str, list[str]] = defaultdict(list)
+        printed: dict[object, tuple[list[Check], str]] = {}
         for choice, variant in variants.items():
-            own, inner = self._variant(function, choice, variant, texts, working)
+            # Methods often cite one equation, and then differ only in the factors that are left out.
+            complete = isinstance(variant, Provision) and texts.keys() >= set(variant.symbols)
+            key = variant.plain if isinstance(variant, Provision) and complete else choice
+            own, inner = printed[key] = printed.get(key) or self._variant(function, choice, variant, texts, working)
             if not selector:
                 return self.guarded([*checks, *own], inner)
             alike[self.guarded(own, inner)].append(f"{selector}={_bare(choice)}")
         name = function.parameters[0].name
         chosen = self.failure(f"{name} must be one of {', '.join(variants)}")
         for formula, tests in reversed(alike.items()):
-            if formula != FAILED:
+            if formula != self.failed:
                 chosen = f"IF({_all(tests, 'OR')},{formula},{chosen})"
         return self.guarded(checks, chosen)
 
@@ -193,13 +199,29 @@ class Form:
         return self.guarded(checks, self.guarded([Check([condition], reason)], self.result('"OK"')))
 
 
+class Validity(Form):
+    """Builds only an equation's checks, as TRUE or FALSE."""
+
+    failed = "FALSE"
+
+    def result(self, formula: str) -> str:
+        return "TRUE"
+
+
+class Unchecked(Form):
+    """Builds only the equation, for a cell whose checks are in another."""
+
+    def guarded(self, checks: Sequence[Check], inner: str) -> str:
+        return inner
+
+
 def _not_in_range(operand: Operand, quantity: Quantity, label: str, other_limits: bool) -> str:
     x, unit = operand.text, f" {quantity.unit}".rstrip()
     expected = f": it must be {quantity.expected}" + ", within its limits" * other_limits
     number = f"{x}&{words(unit + expected)}"
-    if quantity.unit == "in" and quantity.high < _FAR_ABOVE:
-        number += f'&IF({x}>{_FAR_ABOVE},". The spreadsheet may have made a date of a fraction: type a decimal","")'
-    elif quantity.unit == "ksi" and quantity.high < _FAR_ABOVE:
+    if quantity.unit == "in" and quantity.high < FAR_ABOVE:
+        number += f'&IF({x}>{FAR_ABOVE},". The spreadsheet may have made a date of a fraction: type a decimal","")'
+    elif quantity.unit == "ksi" and quantity.high < FAR_ABOVE:
         number += f'&IF({x}>={numeral(1000.0 * max(quantity.low, 1))},". Was it typed in psi?","")'
     text = f'{_given(x)}&{words(expected)}&IF({unspaced(x)}="","",". This copy reads no units: type the number alone")'
     reason = f'{label}&" is "&' + (number if operand.source is Source.NUMBER else f"IF(ISNUMBER({x}),{number},{text})")

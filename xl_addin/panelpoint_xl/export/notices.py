@@ -26,6 +26,14 @@ _TYPING = (
     'Type each number alone, in the unit shown: this copy does not read text such as 7/8" or 22 mm. A blank, text '
     "or a number out of its range gives an error, as it does with the add-in."
 )
+_PLAIN = (
+    "Each call to an equation is now an ordinary formula, generated from the equation that the add-in computes. "
+    "It reads IF(the arguments are valid, the equation, #VALUE!)."
+)
+_NAMED = (
+    "The functions are LAMBDA names in this workbook (Formulas > Name Manager), generated from the equations that the "
+    "add-in computes. They need Microsoft 365 or Excel 2024: any other spreadsheet program shows #NAME?."
+)
 _REMEDY = "Undo the change, or make it in the original workbook and export that again."
 
 
@@ -40,7 +48,9 @@ def stored_ranges(stored: Sequence[Stored]) -> list[tuple[Area, str]]:
 class ExportSheet:
     """The sheet that describes the copy. `status` is its line that warns, and `flag` the cell behind that."""
 
-    def __init__(self, document: Document, taken: Sequence[str], watch: Watch | None, changed: Sequence[str]) -> None:
+    def __init__(
+        self, document: Document, taken: Sequence[str], watch: Watch | None, changed: Sequence[str], named: bool
+    ) -> None:
         assert document.package is not None
         self.page = page = Page("Export", taken, (22, 28, 62))
         page.across("A copy that needs no add-in", Look.TITLE)
@@ -54,15 +64,13 @@ class ExportSheet:
             self.status = page.across(Formula(status), Look.PROSE, lines=3)
         else:
             self.status = page.across("Every cell is live: nothing is stored as a value.")
-        page.row(["Warning raised", Formula(watch.out_of_date if watch else "FALSE")])
+        if watch or not named:
+            page.row(["Warning raised", Formula(watch.out_of_date if watch else "FALSE")])
         page.across(f"Made by PanelPoint {__version__} from {Path(document.package.name).name}.")
         page.across(f"SHA-256 of that file: {hashlib.sha256(document.package.content).hexdigest()}")
         if changed:
             page.across(f"Inputs changed on export: {'; '.join(changed)}")
-        page.across(
-            "Each call to an equation is now an ordinary formula, generated from the equation that the add-in "
-            "computes. It reads IF(the arguments are valid, the equation, #VALUE!)."
-        )
+        page.across(_NAMED if named else _PLAIN)
         page.across(_TYPING)
 
     def list_stored(self, stored: Sequence[Stored]) -> None:

@@ -58,7 +58,8 @@ class Page:
 
 
 def _lines(content: Content, width: float) -> int:
-    return len(textwrap.wrap(content, int(width))) or 1 if isinstance(content, str) and len(content) > width else 1
+    paragraphs = content.split("\n") if isinstance(content, str) else [""]
+    return sum(len(textwrap.wrap(text, int(width))) or 1 if len(text) > width else 1 for text in paragraphs)
 
 
 def kept(value: Scalar) -> Content:

@@ -9,7 +9,7 @@ from panelpoint_xl.export.translate import Translator, texts_read
 from panelpoint_xl.export.workings import Workings
 from panelpoint_xl.files import FileError
 from panelpoint_xl.formula.address import Area, Cell, area_of
-from panelpoint_xl.formula.syntax import FormulaError, Node
+from panelpoint_xl.formula.syntax import FormulaError, Node, parse
 from panelpoint_xl.functions.cells import CellError, Value
 from panelpoint_xl.headless import Recalculation, calls
 from panelpoint_xl.headless.document import Formula
@@ -40,7 +40,9 @@ class Rewriting:
         workings: Workings,
         fixed_sheets: Collection[str],
         live_sheets: Collection[str],
+        translator: type[Translator],
     ) -> None:
+        self.translator = translator
         self.result, self.workings, self.fixed_sheets, self.live_sheets = result, workings, fixed_sheets, live_sheets
         self.contents: dict[Cell, Content] = {}
         self.stored: list[Stored] = []
@@ -73,11 +75,13 @@ class Rewriting:
                     block = self.workings.stored(value, cell, call.function)
                     stand_ins[str(place.anywhere(call))] = block.reference()
                     self.stored.append(Stored(array or area_of(cell), (call.function,), _reads(place, call), False))
-        translator = Translator(place, self._texts, self.workings, stand_ins)
+        fixed = cell.sheet in self.fixed_sheets  # elsewhere the checks stay in the formula, so that it can be copied
+        translator = self.translator(place, self._texts, self.workings, stand_ins, checks_apart=fixed)
         text = translator.formula(tree, _SPARE)
-        if (translator.used_workings or stand_ins) and cell.sheet not in self.fixed_sheets:
+        if (translator.used_workings or stand_ins) and not fixed:
             text = self.workings.pinned(text)
-        self.contents[cell] = Formula(text, array)
+        if text != str(parse(self.result.document.formulas[cell].text)):
+            self.contents[cell] = Formula(text, array)
         self.translated += 1
 
     def _only_result(self, cell: Cell, call: Node, every: set[Node]) -> Value:

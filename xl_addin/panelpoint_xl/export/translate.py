@@ -9,7 +9,18 @@ from itertools import accumulate
 from panelpoint import units
 from panelpoint.errors import InputError
 from panelpoint.quantity import Quantity, choose
-from panelpoint_xl.export.forms import FAILED, NO_VALUE, Form, Operand, Source, numeral, unspaced, words
+from panelpoint_xl.export.forms import (
+    FAILED,
+    NO_VALUE,
+    Form,
+    Operand,
+    Source,
+    Unchecked,
+    Validity,
+    numeral,
+    unspaced,
+    words,
+)
 from panelpoint_xl.export.workings import Workings
 from panelpoint_xl.formula.address import Area, Cell
 from panelpoint_xl.formula.syntax import MAX_LENGTH, MAX_NESTING, FormulaError, Node, parse
@@ -48,13 +59,21 @@ def within_limits(formula: str, room: int = 0) -> bool:
 
 
 class Translator:
-    """`stored` gives what stands for each call that has no formula. With no `workings`, all is written in line."""
+    """`stored` gives what stands for each call that has no formula. With no `workings`, all is written in line.
+
+    With `checks_apart`, an equation's checks get a working cell, so that the equation itself can be read.
+    """
 
     def __init__(
-        self, place: Place, texts: TextsRead, workings: Workings | None, stored: Mapping[str, str] | None = None
+        self,
+        place: Place,
+        texts: TextsRead,
+        workings: Workings | None,
+        stored: Mapping[str, str] | None = None,
+        checks_apart: bool = False,
     ) -> None:
         self.place, self.texts, self.workings, self.stored = place, texts, workings, stored or {}
-        self.used_workings = False
+        self.checks_apart, self.used_workings = checks_apart, False
         self._branch: list[tuple[Node, bool]] = []  # the tests of the IFs around the part in hand, and how each fell
 
     def formula(self, tree: Node, room: int = 0) -> str:
@@ -86,12 +105,15 @@ class Translator:
         if not ours(node):
             return node.with_children(lambda child: self._node(child, apart, node.kind in ("call", "group")))
         if not self.place.has_formula(node):
-            return Node("reference", self.stored.get(str(self.place.anywhere(node)), "#N/A"))
+            return self._stand_in(node)
         if apart and self._can_move(node):
             cell = self._working(node, node.function)
             return Node("reference", f"IF({cell}={NO_VALUE},{FAILED},{cell})")
-        text = self._call(node, Form(explains=False))
+        text = self._call(node, Form())
         return Node("reference", text if enclosed else f"({text})")
+
+    def _stand_in(self, node: Node) -> Node:
+        return Node("reference", self.stored.get(str(self.place.anywhere(node)), "#N/A"))
 
     def _call(self, node: Node, form: Form) -> str:
         function = ours(node)
@@ -104,6 +126,10 @@ class Translator:
             for position, parameter in enumerate(function.parameters):
                 if not parameter.optional and argument(node, position).kind == "missing":
                     raise InputError(f"{parameter.name} is missing from {function.signature}")
+            if isinstance(function, Equation) and self.checks_apart and not form.explains and self._can_move(node):
+                checks = self._equation(function, self.place.anywhere(node), Validity(), moved=True)
+                valid = self._cell(checks, f"{function.name}: its arguments are valid", Validity.failed)
+                return f"IF({valid},{self._equation(function, node, Unchecked())},{FAILED})"
             if isinstance(function, Equation):
                 return self._equation(function, node, form)
             if node.function == "PP_NUMBER":
@@ -116,10 +142,13 @@ class Translator:
             return form.failure(str(error))
 
     def _why(self, node: Node) -> str:
-        asked = calls.explained(node)
-        if asked is None or not ours(asked) or any(self.place.without_formula(asked)):
-            return '""'  # a stored value does not fail
-        return self._call(asked, Form(explains=True))
+        asked = self._live_subject(node)
+        return self._call(asked, Form(explains=True)) if asked else '""'
+
+    def _live_subject(self, why: Node) -> Node | None:
+        """The call that a PP_WHY asks about, unless its value is stored, and so does not fail."""
+        asked = calls.explained(why)
+        return asked if asked and ours(asked) and not any(self.place.without_formula(asked)) else None
 
     def _equation(self, function: Equation, node: Node, form: Form, moved: bool = False) -> str:
         """Once the call has been `moved`, its operands mean the same anywhere, so its long steps can have cells."""
@@ -190,7 +219,7 @@ class Translator:
         texts = [*self.texts.get((self.place.cell, call.function, position), ())]
         if area and isinstance(typed := document.constants.get(area.first), str):
             texts.append(typed)
-        read = _with_units_read(node, quantity.unit, texts)
+        read = with_units_read(node, quantity.unit, texts)
         if area and read is node:
             return Operand(self._one(node, name), Source.COMPUTED if area.first in document.formulas else Source.TYPED)
         node, numeric = read, read is not node or calls.gives_number(node)
@@ -203,17 +232,21 @@ class Translator:
 
     def _working(self, node: Node, meaning: str, numeric: bool = True) -> str:
         """A cell would make 0 of a blank, so what is not surely `numeric` is tested before it gets there."""
-        formula = self.formula(self.place.anywhere(node))
+        outer, self.checks_apart = self.checks_apart, False  # the call is out of the reader's way already
+        try:
+            formula = self.formula(self.place.anywhere(node))
+        finally:
+            self.checks_apart = outer
         return self._cell(formula if numeric else f"IF(ISNUMBER({formula}),{formula},{NO_VALUE})", meaning)
 
-    def _cell(self, formula: str, meaning: str) -> str:
+    def _cell(self, formula: str, meaning: str, otherwise: str = NO_VALUE) -> str:
         assert self.workings is not None
         if "INDEX(" in formula.upper():  # outside its own branch its position may be 0, which gives a whole range
             for test, holds in reversed(self._branch):
                 if not any(calls.calls_in(test)) and self.place.can_move(test) and not self.place.array:
-                    either = f"{formula},{NO_VALUE}" if holds else f"{NO_VALUE},{formula}"
+                    either = f"{formula},{otherwise}" if holds else f"{otherwise},{formula}"
                     formula = f"IF({self.place.anywhere(test)},{either})"
-        formula = f"IFERROR({formula},{NO_VALUE})"
+        formula = f"IFERROR({formula},{otherwise})"
         if not within_limits(formula):
             raise FormulaError(
                 "an argument's ordinary formula would be too long for Excel: put it in a cell of its own"
@@ -222,7 +255,7 @@ class Translator:
         return self.workings.formula(formula, self.place.array, self.place.cell, meaning)
 
 
-def _with_units_read(node: Node, unit: str, texts: Iterable[str]) -> Node:
+def with_units_read(node: Node, unit: str, texts: Iterable[str]) -> Node:
     """An expression that gives a number where `node` gives text with a unit. With no such text, `node` itself."""
     known = FAILED
     for text in dict.fromkeys(texts):

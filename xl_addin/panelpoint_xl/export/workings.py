@@ -15,8 +15,9 @@ class Workings:
         self.page = Page("Workings", taken, (26, 44, 20))
         self.page.across("Working cells", Look.TITLE)
         self.page.across(
-            "Each row is one argument or step of an equation on another sheet. It shows “no value” where that "
-            "equation does not apply or has failed. Do not type here. The rows are not printed."
+            "Each row is one argument or step of an equation on another sheet, or the checks on its arguments. It "
+            "shows “no value” or FALSE where that equation does not apply or has failed. "
+            "Do not type here. The rows are not printed."
         )
         self.page.printed_rows = self.page.last_row
         self.page.header(("First used in", "Meaning", "Value"))

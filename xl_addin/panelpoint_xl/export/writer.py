@@ -62,7 +62,10 @@ class Writer:
         self._grids = {sheet: SheetGrid(root) for sheet, root in self.roots.items()}
         for cell in document.edited:
             self.put(cell, document.constants.get(cell))
-        for cell, formula in document.formulas.items():  # one that others share could not be changed alone
+
+    def unshare(self, document: Document) -> None:
+        """A formula that others share could not be changed alone."""
+        for cell, formula in document.formulas.items():
             if self._element(cell)[0].get("t") == "shared":
                 self.put(cell, formula)
 
@@ -106,11 +109,19 @@ class Writer:
                 else:
                     first.addprevious(rule)
 
-    def define(self, name: str, area: Area, **scope: str) -> None:
+    def sheet_names(self) -> list[str]:
+        return [tab.get("name", "") for tab in self.book.iter(MAIN + "sheet")]
+
+    def names(self) -> set[str]:
+        """The defined names, in lower case."""
+        return {entry.get("name", "").lower() for entry in self.book.iter(MAIN + "definedName")}
+
+    def define(self, name: str, meaning: Area | str, **attributes: str) -> None:
         names = self.book.find(MAIN + "definedNames")
         if names is None:
             names = in_order(self.book, fragment("<definedNames/>"), _BOOK_ORDER)
-        etree.SubElement(names, MAIN + "definedName", {"name": name, **scope}).text = area.reference()
+        entry = etree.SubElement(names, MAIN + "definedName", {"name": name, **attributes})
+        entry.text = meaning.reference() if isinstance(meaning, Area) else meaning
 
     def add_page(self, page: Page) -> None:
         """As the last sheet."""

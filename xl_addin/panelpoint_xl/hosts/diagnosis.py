@@ -24,16 +24,24 @@ class Finding(NamedTuple):
     remedy: str = ""
 
 
+def failure_of(code: str, seconds: float = _SECONDS) -> str:
+    """Run `code` as a spreadsheet program would start us, with no help from the environment. Empty if it succeeds."""
+    command = [sys.executable, *interpreter.FLAGS, "-u", "-X", "utf8", "-c", f"{interpreter.path_statement()}; {code}"]
+    with tempfile.TemporaryFile() as output:  # a pipe would have to be read until every process that it starts ends
+        try:
+            ended = subprocess.run(command, input=b"", stdout=output, stderr=output, timeout=seconds, check=False)
+        except subprocess.TimeoutExpired:
+            return f"there was no answer in {seconds:g} s"
+        except OSError as error:
+            return f"Python does not start ({error.strerror})"
+        output.seek(0)
+        said = output.read().decode(errors="replace").strip().splitlines()
+    return (said or [f"status {ended.returncode}"])[-1] if ended.returncode else ""
+
+
 def python_starts(code: str, purpose: str) -> Finding:
-    """Run `code` as a spreadsheet program would start us: with no help from the environment."""
-    command = [sys.executable, *interpreter.FLAGS, "-c", f"{interpreter.path_statement()}; {code}"]
-    try:
-        ended = subprocess.run(command, capture_output=True, text=True, errors="replace", timeout=_SECONDS, check=False)
-    except (OSError, subprocess.TimeoutExpired) as error:
-        return Finding(f"{sys.executable} does not start ({type(error).__name__})", REINSTALL)
-    if ended.returncode:
-        last = (ended.stderr.strip().splitlines() or [f"status {ended.returncode}"])[-1]
-        return Finding(f"{sys.executable} cannot {purpose}: {last}", REINSTALL)
+    if failure := failure_of(code):
+        return Finding(f"{sys.executable} cannot {purpose}: {failure}", REINSTALL)
     return Finding(f"{sys.executable} can {purpose}")
 
 
@@ -57,12 +65,13 @@ def examples_agree(
         try:
             saved = recalculated(list(expected), output)
         except PanelPointError as error:
-            yield Finding(f"{program} did not recalculate the examples: {error}", f"Check that {program} starts.")
+            remedy = f"Start {program} yourself, and answer any question that it asks. Fix any trouble above."
+            yield Finding(f"{program} did not recalculate the examples: {error}", remedy)
             return
         for path, result in zip(saved, expected.values(), strict=True):
             if wrong := disagreements(result, stored_values(path)):
                 count = f"{len(wrong):,} of {len(result.values):,} cells"
-                remedy = f"Do not rely on {program}'s values. Mend any trouble above; if there is none, report this."
+                remedy = f"Do not rely on {program}'s values. Fix any trouble above; if there is none, report this."
                 yield Finding(f"{path.stem}: {count} differ from the headless values. {wrong[0]}", remedy)
             else:
                 yield Finding(f"{path.stem}: all {len(result.values):,} formula cells agree with the headless values")

@@ -14,6 +14,10 @@ def command(
     book: BookArgument,
     output: Annotated[Path, typer.Option("-o", "--output", help="The copy to write, an .xlsx.")],
     settings: SetOption = None,
+    named: Annotated[
+        bool,
+        typer.Option("--named", help="Keep the formulas as they are. For Microsoft 365 and Excel 2024."),
+    ] = False,
 ) -> None:
     """Write a live copy that needs no add-in."""
     from panelpoint_xl.cli.summary import error_lines
@@ -21,12 +25,15 @@ def command(
 
     check_target(output, book)
     try:
-        copy = export(book, inputs_from(settings))
+        copy = export(book, inputs_from(settings), named=named)
     except HasErrors as refusal:
         print("\n".join([*error_lines(refusal.result), f"panelpoint: {refusal}"]), file=sys.stderr)
         raise typer.Exit(CELL_ERRORS) from None
     copy.save(output)
-    print(f"Wrote {output}. Cells that became ordinary formulas: {copy.formulas:,}.")
+    if named:
+        print(f"Wrote {output}, for Microsoft 365 or Excel 2024. Cells that call its functions: {copy.formulas:,}.")
+    else:
+        print(f"Wrote {output}. Cells that became ordinary formulas: {copy.formulas:,}.")
     if copy.converted:
         print(f"Inputs typed as text that were converted: {len(copy.converted)}. The copy lists them.")
     if not copy.stored:

@@ -45,12 +45,13 @@ def command(
 def _build(folder: Path, python: str | None) -> None:
     from panelpoint_xl.hosts.excel import addin, windows
     from panelpoint_xl.hosts.excel.modules import Python
+    from panelpoint_xl.hosts.excel.names import FILE_NAME
 
     target = Python.at(python) if python else Python.here()
     if folder.exists() and not folder.is_dir():
         raise FileError(f"{folder} is a file: give a folder")
     folder.mkdir(parents=True, exist_ok=True)
-    write_atomically(folder / addin.FILE_NAME, addin.build(target))
-    print(f"Wrote {folder / addin.FILE_NAME}, which starts {target.executable}")
+    write_atomically(folder / FILE_NAME, addin.build(target))
+    print(f"Wrote {folder / FILE_NAME}, which starts {target.executable}")
     if not python and not windows.is_windows():
         print("For an add-in that runs on a Windows machine, name its Python with --python.")

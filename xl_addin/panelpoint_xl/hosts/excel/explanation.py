@@ -31,6 +31,10 @@ def explain(result: Recalculation, cell: Cell, shown: Scalar) -> str:
         lines += ["", f"={formulas[anchor].text[:_MOST_FORMULA]}", "It calls no PanelPoint function."]
         read = [area.first for area in Graph(result.document, [anchor]).reads[anchor] if area.size == 1]
         lines += [f"  {other} is {as_text(result.value(other)) or 'blank'}" for other in read[:_MOST_READ]]
+    return shortened(lines)
+
+
+def shortened(lines: list[str]) -> str:
     return "\n".join(lines if len(lines) <= MOST_LINES else [*lines[:MOST_LINES], "..."])
 
 

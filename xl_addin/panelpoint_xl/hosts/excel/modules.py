@@ -2,20 +2,25 @@
 
 import site
 import subprocess
+import sys
 import textwrap
 from collections.abc import Sequence
+from importlib import import_module
 from importlib.metadata import version
 from pathlib import Path, PureWindowsPath
 from typing import NamedTuple
 
 from panelpoint import __version__
+from panelpoint.units import UNITS
 from panelpoint_xl.files import FileError
+from panelpoint_xl.functions.catalog.pp import WHOLE
 from panelpoint_xl.functions.function import Function
+from panelpoint_xl.headless.document import NAMED_COPY_NAME
 from panelpoint_xl.hosts import basic, interpreter
+from panelpoint_xl.hosts.excel import arithmetic
 from panelpoint_xl.hosts.excel.names import CATEGORY, argument_names, brief, function_help
 
 SOURCES = Path(__file__).with_name("vba")
-IMPORTS = "import panelpoint_xl.udfs, xlwings"  # first, so that a broken install exits and the DLL stops waiting
 _MOST_COMMAND = 2000  # the DLL's buffer holds 2,048 bytes
 
 
@@ -39,16 +44,33 @@ class Python(NamedTuple):
         """pip puts the DLL beside Python, above a virtual environment's Scripts, or in the user's base folder."""
         path = interpreter.windowless()
         folders = (str(path.parent), str(path.parent.parent), site.getuserbase())
-        return cls(str(path), interpreter.path_statement(), folders)
+        return cls(_as_the_dll_can_pass(str(path)), interpreter.path_statement(), folders)
 
     @property
     def command(self) -> str:
         """The DLL puts a new class id in place of $(CLSID). There is no cmd.exe, which would outlive a failure."""
-        code = f"{self.path_statement}; {IMPORTS}; xlwings.serve('$(CLSID)')"
+        code = f"{self.path_statement}; from panelpoint_xl.hosts.excel.server import serve; serve('$(CLSID)')"
         command = subprocess.list2cmdline([self.executable, *interpreter.FLAGS, "-c", code])
         if command.count("$(") > 1 or len(command.encode()) > _MOST_COMMAND:
             raise FileError(f'xlwings cannot start {self.executable}: install under a shorter path with no "$(" in it')
         return command
+
+
+def _as_the_dll_can_pass(path: str) -> str:
+    """The DLL starts Python by CreateProcessA, which loses any letter outside the ANSI code page.
+
+    A short (8.3) path has none, but a drive may keep no short names.
+    """
+    if path.isascii() or sys.platform != "win32":
+        return path
+    short = str(import_module("win32api").GetShortPathName(path))
+    for candidate in (short, path):
+        if candidate.encode("mbcs", "replace").decode("mbcs") == candidate:
+            return candidate
+    raise FileError(
+        f"Excel cannot start {path}, since Windows would garble a letter in its name: "
+        r"install PanelPoint in a folder with a plain name, such as C:\PanelPoint"
+    )
 
 
 def dll_name(bits: int) -> str:
@@ -57,12 +79,16 @@ def dll_name(bits: int) -> str:
 
 def vba_modules(functions: Sequence[Function], python: Python) -> dict[str, str]:
     """Each module's source by its file name, which ends in .bas, or in .cls for a class."""
+    plain = arithmetic.source(functions)
     values = {
         "DLL32": dll_name(32),
         "DLL64": dll_name(64),
         "DLL_FOLDERS": "|".join(python.dll_folders),
         "COMMAND": python.command,
         "CATEGORY": CATEGORY,
+        "DIGEST": arithmetic.digest(plain),
+        "NAMED_COPY": NAMED_COPY_NAME,
+        "UNITS": "|".join(["", *UNITS, WHOLE, ""]),
         "FAMILIES": " ".join(sorted({function.name.partition("_")[0] + "_" for function in functions})),
     }
     written = sorted(path for path in SOURCES.iterdir() if path.suffix in (".bas", ".cls"))
@@ -70,6 +96,7 @@ def vba_modules(functions: Sequence[Function], python: Python) -> dict[str, str]
     header = f"' Written by PanelPoint {__version__} from its registry of functions.\nOption Explicit\n"
     modules["PanelPointFunctions.bas"] = "\n".join([header, *map(_wrapper, functions)])
     modules["PanelPointRegistry.bas"] = "\n".join([header + "Option Private Module\n", *_registry(functions)])
+    modules["PanelPointArithmetic.bas"] = "\n".join([header + "Option Private Module\n", plain])
     return modules
 
 
@@ -94,5 +121,6 @@ def _registry(functions: Sequence[Function]) -> list[str]:
         lines += [f"Private Sub Describe{number}()", f"    Dim arguments{f'(1 To {count})' * bool(count)} As String"]
         lines += [f"    arguments({i}) = {basic.literal(brief(p.help))}" for i, p in enumerate(function.parameters, 1)]
         help = basic.literal(function_help(function))
-        lines += [f'    PanelPointDescribeOne "{function.name}", {help}, arguments', "End Sub", ""]
+        place = f"{number + 1}, {len(functions)}"
+        lines += [f'    PanelPointDescribeOne {place}, "{function.name}", {help}, arguments', "End Sub", ""]
     return lines

@@ -5,6 +5,7 @@ import re
 
 from panelpoint_xl.functions.function import Function
 
+FILE_NAME = "PanelPoint.xlam"
 CATEGORY = "PanelPoint"
 MOST_ARGUMENTS = 60  # of a VBA procedure
 MOST_TEXT = 255  # in a name or a description

@@ -5,6 +5,9 @@ from decimal import Decimal
 
 from panelpoint_xl.functions.cells import ERROR_CODES, Argument, CellError, Omitted, Scalar, Value
 
+MOST_ARRAY_TEXT = 255
+CUT = " [...]"
+
 # An error value is an SCODE: this base, plus the number that VBA's CVErr takes.
 _ERROR_BASE = 0x800A0000 - 2**32
 _CODES = dict(zip((2000, 2007, 2015, 2023, 2029, 2036, 2042), ERROR_CODES, strict=True))
@@ -37,4 +40,13 @@ def to_excel(value: Value) -> list[list[Scalar]]:
 
     pywin32 cannot send an error value, and stock xlwings would show an exception as text, which MIN skips.
     """
-    return value if isinstance(value, list) else [[None if isinstance(value, CellError) else value]]
+    if not isinstance(value, list):
+        return [[None if isinstance(value, CellError) else value]]
+    return [[_fitting(cell) for cell in row] for row in value]
+
+
+def _fitting(cell: Scalar) -> Scalar:
+    """One longer text would make every cell of the array #VALUE!."""
+    if isinstance(cell, str) and len(units := cell.encode("utf-16-le", "replace")) > 2 * MOST_ARRAY_TEXT:
+        return units[: 2 * (MOST_ARRAY_TEXT - len(CUT))].decode("utf-16-le", "ignore") + CUT
+    return cell

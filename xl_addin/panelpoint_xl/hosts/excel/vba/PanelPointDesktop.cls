@@ -8,10 +8,18 @@ Private Const SHOW_NORMAL As Long = 1
 Private Const LAST_SHELL_ERROR As Long = 32
 
 Public Sub Tell(ByVal text As String, ByVal style As Long)
+    ButtonChosen text, style
+End Sub
+
+Public Function Agrees(ByVal question As String) As Boolean
+    Agrees = (ButtonChosen(question, vbYesNo + vbQuestion) = vbYes)
+End Function
+
+Private Function ButtonChosen(ByVal text As String, ByVal style As Long) As Long
     Dim caption As String
     caption = "PanelPoint"
-    MessageBoxW Application.Hwnd, StrPtr(text), StrPtr(caption), style
-End Sub
+    ButtonChosen = MessageBoxW(Application.Hwnd, StrPtr(text), StrPtr(caption), style)
+End Function
 
 Public Sub Display(ByVal file As String)
     If ShellExecuteW(Application.Hwnd, 0, StrPtr(file), 0, 0, SHOW_NORMAL) <= LAST_SHELL_ERROR Then

@@ -1,74 +1,158 @@
 ' Binds a workbook's formulas to this add-in. Excel saves each call with the path that the add-in had on that
 ' machine, and a name written by another program stays unknown until its formula is entered again.
+' A workbook that is bound has a link to this add-in, and is only read.
 Option Explicit
 Option Private Module
 
-Private Const ADD_IN_PATTERN As String = "*PANELPOINT*.XLAM*"
-Private Const DELIMITERS As String = "=+-*/^&<>(),;:@%{} " & vbLf
+Private Const DOCTOR As String = "Run ""panelpoint doctor"" in a terminal. Then choose PanelPoint > Reconnect."
 
-Private mNames As String
-Private mFamilies As Variant
+Private mDesktop As New PanelPointDesktop
 Private mDynamic As Boolean ' this Excel has Formula2; Formula would turn a spilling formula into one that does not
-Private mLastCall As String ' the last of our calls that Unlinked met, as it was written
-Private mLastName As String
+Private mUsesUs As Boolean
 
-' Enters again each formula that calls one of our functions, and no other. Gives how many there are, and in
-' "refused" how many of them Excel would not take, as on a protected sheet.
-Public Function PanelPointRelink(ByVal book As Object, refused As Long) As Long
-    Dim found As New Collection, sheet As Object, entry As Variant
-    Dim wasSaved As Boolean, events As Boolean, updating As Boolean, alerts As Boolean, calculation As Long
-    refused = 0
-    wasSaved = book.Saved
-    events = Application.EnableEvents
+' Says once what would otherwise show only as errors in the cells. With "afresh", every call is entered again.
+Public Sub PanelPointBind(ByVal book As Object, ByVal afresh As Boolean)
+    Dim work As New PanelPointWork, trouble As String
     On Error Resume Next ' whatever fails, Excel's settings must be put back
-    Application.EnableEvents = False
-    For Each sheet In book.Worksheets
-        Gather sheet, found
-    Next
-    GatherNames book, found
-    If found.Count > 0 Then
-        updating = Application.ScreenUpdating
-        alerts = Application.DisplayAlerts
-        calculation = Application.Calculation
-        Application.ScreenUpdating = False
-        Application.DisplayAlerts = False
-        Application.Calculation = xlCalculationManual
-        RepointLinks book
-        For Each entry In found
-            If Not Entered(entry(0), entry(1)) Then refused = refused + 1
-        Next
-        Application.Calculation = calculation
-        Application.DisplayAlerts = alerts
-        Application.ScreenUpdating = updating
-        book.Saved = wasSaved
-    End If
-    Application.EnableEvents = events
-    PanelPointRelink = found.Count
+    If book.IsAddin Then Exit Sub
+    If IsNamedCopy(book) Then Exit Sub
+    work.Begin "binding " & book.Name
+    trouble = Bound(book, afresh, work)
+    work.Finish
+    If Not Application.UserControl Then Exit Sub ' a program is driving a hidden Excel, and nobody could answer
+    If mUsesUs Then PanelPointDescribe
+    If Len(trouble) > 0 Then mDesktop.Tell trouble, vbExclamation
+End Sub
+
+Public Function PanelPointNoPython() As String
+    PanelPointNoPython = PanelPointServer.Problem & vbLf & vbLf & DOCTOR
 End Function
 
-' Formulas are read an area at a time, and only a cell that calls us is ever addressed.
-Private Sub Gather(ByVal sheet As Object, ByVal found As Collection)
-    Dim candidates As Object, area As Object, formulas As Variant, r As Long, c As Long
+' Excel asks about a link that it cannot find before any add-in can repair it, unless the file says not to.
+' So it says that while its only link is to us. With a link of the user's own, Excel must go on asking.
+Public Sub PanelPointSpareThePrompt(ByVal book As Object)
+    On Error GoTo finished
+    If LinksTo(book, True).Count = 0 Then Exit Sub
+    If LinksTo(book, False).Count = 0 Then
+        If book.UpdateLinks <> xlUpdateLinksNever Then book.UpdateLinks = xlUpdateLinksNever
+    ElseIf book.UpdateLinks = xlUpdateLinksNever Then
+        book.UpdateLinks = xlUpdateLinksUserSetting
+    End If
+finished:
+End Sub
+
+' What to tell the user, or "". The workbook is left unsaved after a repair, so that Excel offers to keep it.
+Private Function Bound(ByVal book As Object, ByVal afresh As Boolean, ByVal work As PanelPointWork) As String
+    Dim found As Collection, entry As Variant, done As Long, refused As Long, wasSaved As Boolean, relinked As Boolean
+    On Error GoTo failed
+    mUsesUs = False
+    mDynamic = HasFormula2()
+    wasSaved = book.Saved
+    afresh = afresh Or LinksTo(book, True).Count = 0
+    Set found = Unbound(book, afresh)
+    If Not mUsesUs Then Exit Function
+    If Not PanelPointServer.Started() Then ' entering a formula now would put #NAME? in place of its value
+        Bound = PanelPointNoPython()
+        Exit Function
+    End If
+    relinked = Repointed(book, work)
+    If relinked Then Set found = Unbound(book, afresh)
+    If found.Count > 0 Then work.Quieten
+    For Each entry In found
+        done = done + 1
+        work.Progress done, found.Count
+        If Not Entered(entry(0), entry(1)) Then refused = refused + 1
+    Next
+    If relinked Or done > refused Then book.Saved = wasSaved And book.ReadOnly
+    If refused > 0 Then
+        Bound = refused & " PanelPoint formulas in " & book.Name & " could not be entered again. " & _
+            "If they show #NAME?, unprotect their sheets and choose PanelPoint > Reconnect."
+    End If
+    Exit Function
+failed:
+    If mUsesUs Then Bound = book.Name & " could not be bound: " & Err.Description & ". Choose PanelPoint > Reconnect."
+End Function
+
+' A copy from "export --named" has the functions as names of its own.
+Private Function IsNamedCopy(ByVal book As Object) As Boolean
+    On Error Resume Next
+    IsNamedCopy = Len(book.Names("{{NAMED_COPY}}").Name) > 0
+End Function
+
+' It is asked of the add-in's own sheet, which no protection hides.
+Private Function HasFormula2() As Boolean
+    Dim cell As Object
+    On Error Resume Next
+    Set cell = ThisWorkbook.Worksheets(1).Cells(1, 1)
+    HasFormula2 = (VarType(cell.Formula2) <> vbObject)
+End Function
+
+' The workbook's links to any PanelPoint add-in or, if not "ours", its other links.
+Private Function LinksTo(ByVal book As Object, ByVal ours As Boolean) As Collection
+    Dim sources As Variant, source As Variant, found As New Collection
+    sources = book.LinkSources(xlExcelLinks)
+    If IsArray(sources) Then
+        For Each source In sources
+            If (UCase$(source) Like PANELPOINT_FILE) = ours Then found.Add source
+        Next
+    End If
+    Set LinksTo = found
+End Function
+
+' This binds all the calls of a colleague's workbook in one step, with those in its conditional formats.
+Private Function Repointed(ByVal book As Object, ByVal work As PanelPointWork) As Boolean
+    Dim source As Variant
+    On Error Resume Next ' where it is refused, the formulas keep their link and are entered one by one
+    For Each source In LinksTo(book, True)
+        If UCase$(source) <> UCase$(ThisWorkbook.FullName) And UCase$(source) <> UCase$(ThisWorkbook.Name) Then
+            work.Quieten
+            book.ChangeLink source, ThisWorkbook.FullName, xlLinkTypeExcelLinks
+            Repointed = True
+        End If
+    Next
+End Function
+
+' Each cell and name that must be entered again, with its formula.
+Private Function Unbound(ByVal book As Object, ByVal afresh As Boolean) As Collection
+    Dim found As New Collection, sheet As Object, defined As Object
+    On Error Resume Next ' a protected sheet may hide its formulas
+    For Each sheet In book.Worksheets
+        Gather sheet, afresh, found
+    Next
+    For Each defined In book.Names
+        GatherName defined, afresh, found
+    Next
+    Set Unbound = found
+End Function
+
+' Formulas are read an area at a time, and only a cell that must be entered again is ever addressed.
+Private Sub Gather(ByVal sheet As Object, ByVal afresh As Boolean, ByVal found As Collection)
+    Dim candidates As Object, area As Object, formulas As Variant, values As Variant, r As Long, c As Long
     Set candidates = FormulaCells(sheet)
     If candidates Is Nothing Then Exit Sub
     For Each area In candidates.Areas
         If mDynamic Then formulas = area.Formula2 Else formulas = area.Formula
+        values = area.Value2
         If IsArray(formulas) Then
             For r = 1 To UBound(formulas, 1)
                 For c = 1 To UBound(formulas, 2)
-                    Consider area, r, c, formulas(r, c), found
+                    Consider area, r, c, Replacement(formulas(r, c), afresh Or IsUnknown(values(r, c))), found
                 Next
             Next
         Else
-            Consider area, 1, 1, formulas, found
+            Consider area, 1, 1, Replacement(formulas, afresh Or IsUnknown(values)), found
         End If
     Next
 End Sub
 
+Private Sub GatherName(ByVal defined As Object, ByVal afresh As Boolean, ByVal found As Collection)
+    Dim formula As String
+    formula = Replacement(defined.RefersTo, afresh)
+    If Len(formula) > 0 Then found.Add Array(defined, formula)
+End Sub
+
 Private Function FormulaCells(ByVal sheet As Object) As Object
     On Error Resume Next ' SpecialCells fails where there are none, and on a protected sheet
-    mDynamic = False
-    mDynamic = (VarType(sheet.Cells(1, 1).Formula2) <> vbObject)
     If sheet.ProtectContents Then
         Set FormulaCells = sheet.UsedRange
     Else
@@ -76,10 +160,22 @@ Private Function FormulaCells(ByVal sheet As Object) As Object
     End If
 End Function
 
-Private Sub Consider(ByVal area As Object, ByVal r As Long, ByVal c As Long, text As Variant, ByVal found As Collection)
-    Dim formula As String, cell As Object
-    If VarType(text) <> vbString Then Exit Sub
+Private Function IsUnknown(value As Variant) As Boolean
+    If IsError(value) Then IsUnknown = (CStr(value) = CStr(CVErr(xlErrName)))
+End Function
+
+' The formula to enter in place of this one, or "" if it makes no call of ours or has no need.
+Private Function Replacement(text As Variant, ByVal always As Boolean) As String
+    Dim formula As String
+    If VarType(text) <> vbString Then Exit Function
     formula = PanelPointUnlinked(text)
+    If Len(formula) = 0 Then Exit Function
+    mUsesUs = True
+    If always Or Len(formula) < Len(text) Then Replacement = formula
+End Function
+
+Private Sub Consider(ByVal area As Object, ByVal r As Long, ByVal c As Long, ByVal formula As String, ByVal found As Collection)
+    Dim cell As Object
     If Len(formula) = 0 Then Exit Sub
     Set cell = area.Cells(r, c)
     If Not cell.HasFormula Then Exit Sub
@@ -87,26 +183,6 @@ Private Sub Consider(ByVal area As Object, ByVal r As Long, ByVal c As Long, tex
         If cell.Address <> cell.CurrentArray.Cells(1, 1).Address Then Exit Sub
     End If
     found.Add Array(cell, formula)
-End Sub
-
-Private Sub GatherNames(ByVal book As Object, ByVal found As Collection)
-    Dim defined As Object, formula As String
-    For Each defined In book.Names
-        formula = PanelPointUnlinked(defined.RefersTo)
-        If Len(formula) > 0 Then found.Add Array(defined, formula)
-    Next
-End Sub
-
-' This also mends what is not entered again, such as a conditional format, and stops the prompt about a broken link.
-Private Sub RepointLinks(ByVal book As Object)
-    Dim sources As Variant, source As Variant
-    sources = book.LinkSources(xlExcelLinks)
-    If Not IsArray(sources) Then Exit Sub
-    For Each source In sources
-        If UCase$(source) Like ADD_IN_PATTERN And UCase$(source) <> UCase$(ThisWorkbook.FullName) Then
-            book.ChangeLink source, ThisWorkbook.FullName, xlLinkTypeExcelLinks
-        End If
-    Next
 End Sub
 
 Private Function Entered(ByVal target As Object, ByVal formula As String) As Boolean
@@ -135,79 +211,8 @@ Private Sub EnterArray(ByVal block As Object)
     Do
         before = block.Cells(1, 1).Formula
         formula = PanelPointUnlinked(before)
-        block.Replace Replace(mLastCall, "~", "~~") & "(", mLastName & "(", xlPart, xlByRows, True
+        block.Replace Replace(PanelPointLastCall, "~", "~~") & "(", PanelPointLastName & "(", xlPart, xlByRows, True
         If block.Cells(1, 1).Formula = formula Then Exit Sub
     Loop While block.Cells(1, 1).Formula <> before
     Err.Raise 1004
 End Sub
-
-' A formula with each call to our functions by its bare name. Empty if it makes no such call.
-Public Function PanelPointUnlinked(ByVal formula As String) As String
-    Dim at As Long, copied As Long, quoted As Long, first As Long, mark As String, word As String, result As String
-    If Not Mentions(formula) Then Exit Function
-    mLastCall = ""
-    at = NextMark(formula, 1)
-    Do While at > 0
-        mark = Mid$(formula, at, 1)
-        If mark = "(" Then
-            first = WordStart(formula, at, "!")
-            word = Replace(Replace(UCase$(Mid$(formula, first, at - first)), "_XLUDF.", ""), "_XLL.", "")
-            If InStr(mNames, "|" & word & "|") > 0 Then
-                If Mid$(formula, first - 1, 1) = "!" Then first = LinkStart(formula, first - 1, quoted)
-                If first > 0 Then
-                    If Len(mLastCall) = 0 Or at - first > Len(word) Then
-                        mLastCall = Mid$(formula, first, at - first)
-                        mLastName = word
-                    End If
-                    result = result & Mid$(formula, copied + 1, first - copied - 1) & word
-                    copied = at - 1
-                End If
-            End If
-        Else
-            ' Text, or a quoted path or sheet. A doubled quote inside it reads as an end and a new start.
-            If Mid$(formula, at - 1, 1) <> mark Then quoted = at
-            at = InStr(at + 1, formula, mark)
-            If at = 0 Then Exit Do
-        End If
-        at = NextMark(formula, at + 1)
-    Loop
-    If copied > 0 Then PanelPointUnlinked = result & Mid$(formula, copied + 1)
-End Function
-
-Private Function Mentions(formula As String) As Boolean
-    Dim family As Variant
-    If Left$(formula, 1) <> "=" Or InStr(formula, "_") = 0 Then Exit Function
-    If Len(mNames) = 0 Then
-        mNames = PanelPointNames()
-        mFamilies = Split("{{FAMILIES}}")
-    End If
-    For Each family In mFamilies
-        If InStr(1, formula, family, vbTextCompare) > 0 Then Mentions = True
-    Next
-End Function
-
-' Where the next bracket or quote is, or 0.
-Private Function NextMark(formula As String, ByVal start As Long) As Long
-    Dim mark As Variant, at As Long, nearest As Long
-    For Each mark In Array("(", """", "'")
-        at = InStr(start, formula, mark)
-        If at > 0 And (nearest = 0 Or at < nearest) Then nearest = at
-    Next
-    NextMark = nearest
-End Function
-
-' Where the word that ends before "after" begins. The formula's equals sign stops the search.
-Private Function WordStart(formula As String, ByVal after As Long, ByVal alsoEnds As String) As Long
-    Do While InStr(DELIMITERS & alsoEnds, Mid$(formula, after - 1, 1)) = 0
-        after = after - 1
-    Loop
-    WordStart = after
-End Function
-
-' Where the link before an exclamation mark begins. 0 if it leads to another file, whose function is not ours.
-Private Function LinkStart(formula As String, ByVal bang As Long, ByVal quoted As Long) As Long
-    Dim first As Long, link As String
-    If Mid$(formula, bang - 1, 1) = "'" Then first = quoted Else first = WordStart(formula, bang, "")
-    link = UCase$(Mid$(formula, first, bang - first))
-    If link Like ADD_IN_PATTERN Or link Like "[[]#*]" Then LinkStart = first
-End Function

@@ -16,44 +16,62 @@ Private Const QUIET_SECONDS As Long = 30
 
 Private mServer As Object
 Private mProblem As String
-Private mLastRefusal As Date
+Private mFailed As Boolean
+Private mFailedAt As Date
 
-' Why Python did not start, or "".
+' Why Python did not start or a call failed, or "".
 Public Property Get Problem() As String
     Problem = mProblem
 End Property
 
-' Starts Python if it is not running. After a failure, calls fail at once until there has been a pause in them,
-' so one recalculation makes one attempt.
+' Starts Python if it is not running. For a while after a failure, calls fail at once, so that one recalculation
+' does not try for every cell.
 Public Function Started() As Boolean
     If mServer Is Nothing Then
-        If Len(mProblem) = 0 Or Abs(DateDiff("s", mLastRefusal, Now)) > QUIET_SECONDS Then Launch
-        mLastRefusal = Now
+        If Not mFailed Or Abs(DateDiff("s", mFailedAt, Now)) > QUIET_SECONDS Then
+            Launch
+            mFailed = mServer Is Nothing
+            mFailedAt = Now
+        End If
     End If
     Started = Not mServer Is Nothing
 End Function
 
 ' Lets the next call try again at once.
-Public Sub Forgive()
-    mProblem = ""
+Public Sub AllowRetry()
+    mFailed = False
 End Sub
 
-' What a UDF gives, or #NAME? if Python could not be reached. A process that has died is started again, once.
+' What a UDF gives. It is #VALUE! if this one call fails, and #NAME? if Python cannot be reached.
+' A process that has died is started again, once.
 Public Function Answer(ByVal moduleName As String, ByVal functionName As String, values As Variant) As Variant
-    Dim attempt As Long, answered As Boolean, reason As String
+    Dim attempt As Long, reply As Variant, reason As String
     Answer = CVErr(xlErrName)
     For attempt = 1 To 2
         If Not Started() Then Exit Function
-        On Error Resume Next
-        Answer = mServer.CallUDF((moduleName), (functionName), (values)) ' by value, as xlwings' own wrappers pass them
-        answered = (Err.Number = 0)
-        reason = Err.Description
-        On Error GoTo 0
-        If answered Then Exit Function
+        reason = Failure(moduleName, functionName, values, reply)
+        If Len(reason) = 0 Then
+            Answer = reply
+            Exit Function
+        End If
+        mProblem = "The call to " & functionName & " failed. " & reason
+        If Len(Failure("panelpoint_xl.udfs", "PP_REQUIRE", Array(True, "alive"), reply)) = 0 Then
+            Answer = CVErr(xlErrValue)
+            Exit Function
+        End If
         Set mServer = Nothing
     Next
-    mProblem = "The call to " & functionName & " failed. " & reason
-    mLastRefusal = Now
+    mFailed = True
+    mFailedAt = Now
+End Function
+
+' Why a call raised an error, or "" with its result in "reply".
+Private Function Failure(ByVal moduleName As String, ByVal functionName As String, values As Variant, reply As Variant) As String
+    On Error GoTo failed
+    reply = mServer.CallUDF((moduleName), (functionName), (values)) ' by value, as xlwings' own wrappers pass them
+    Exit Function
+failed:
+    Failure = Err.Description & " (" & Err.Number & ")"
 End Function
 
 Private Sub Launch()

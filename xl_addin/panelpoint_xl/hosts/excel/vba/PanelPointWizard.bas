@@ -3,37 +3,47 @@ Option Explicit
 Option Private Module
 
 Private mDescribed As Boolean
+Private mWork As PanelPointWork
 
+' Once for each start of Excel, when the functions are first wanted.
 Public Sub PanelPointDescribe()
-    Dim updating As Boolean, events As Boolean, calculation As Long
+    Dim book As Object, wasSaved As Boolean
     If mDescribed Then Exit Sub
     mDescribed = True
     On Error Resume Next ' help is not worth a dialog
-    calculation = Application.Calculation
-    Application.Calculation = xlCalculationManual ' or each description could set off a recalculation
-    Err.Clear
+    Set book = ActiveWorkbook
+    wasSaved = book.Saved
+    Set mWork = New PanelPointWork
+    mWork.Begin "loading the functions' help"
+    mWork.Quieten
     PanelPointDescribeAll
-    If Err.Number <> 0 Then ' "Cannot edit a macro on a hidden workbook"
-        updating = Application.ScreenUpdating
-        events = Application.EnableEvents
-        Application.ScreenUpdating = False
-        Application.EnableEvents = False
-        ThisWorkbook.IsAddin = False
-        PanelPointDescribeAll
-        ThisWorkbook.IsAddin = True
-        Application.EnableEvents = events
-        Application.ScreenUpdating = updating
-    End If
-    Application.Calculation = calculation
+    If Not ThisWorkbook.IsAddin Then ThisWorkbook.IsAddin = True
+    mWork.Finish
     ThisWorkbook.Saved = True
+    If wasSaved Then book.Saved = True
 End Sub
 
-Public Sub PanelPointDescribeOne(ByVal functionName As String, ByVal help As String, arguments As Variant)
+' A function whose help is refused does not cost the others theirs.
+Public Sub PanelPointDescribeOne(ByVal number As Long, ByVal total As Long, ByVal functionName As String, _
+        ByVal help As String, arguments As Variant)
+    On Error Resume Next
+    mWork.Progress number, total
+    If Described(functionName, help, arguments) Then Exit Sub
+    If ThisWorkbook.IsAddin Then ' "Cannot edit a macro on a hidden workbook"
+        ThisWorkbook.IsAddin = False
+        Described functionName, help, arguments
+    End If
+End Sub
+
+Private Function Described(ByVal functionName As String, ByVal help As String, arguments As Variant) As Boolean
     Dim macro As String
+    On Error GoTo refused
     macro = "'" & ThisWorkbook.Name & "'!" & functionName
     If IsArray(arguments) Then
         Application.MacroOptions Macro:=macro, Description:=help, Category:="{{CATEGORY}}", ArgumentDescriptions:=arguments
     Else
         Application.MacroOptions Macro:=macro, Description:=help, Category:="{{CATEGORY}}"
     End If
-End Sub
+    Described = True
+refused:
+End Function

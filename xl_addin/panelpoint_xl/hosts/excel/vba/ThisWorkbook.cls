@@ -7,9 +7,8 @@ Private Sub Workbook_Open()
     Dim book As Object
     Set App = Application
     For Each book In Application.Workbooks ' those that opened before this add-in did
-        PanelPointBind book
+        PanelPointBind book, False
     Next
-    If Not Application.ActiveWorkbook Is Nothing Then PanelPointDescribe
 End Sub
 
 ' While a workbook is leaving Protected View, much of the object model fails until the workbook is activated.
@@ -17,14 +16,17 @@ Private Sub App_WorkbookOpen(ByVal Wb As Workbook)
     If Application.ProtectedViewWindows.Count > 0 Then
         Set mWaiting = Wb
     Else
-        PanelPointBind Wb
+        PanelPointBind Wb, False
     End If
 End Sub
 
 Private Sub App_WorkbookActivate(ByVal Wb As Workbook)
     If Wb Is mWaiting Then
         Set mWaiting = Nothing
-        PanelPointBind Wb
+        PanelPointBind Wb, False
     End If
-    PanelPointDescribe
+End Sub
+
+Private Sub App_WorkbookBeforeSave(ByVal Wb As Workbook, ByVal SaveAsUI As Boolean, Cancel As Boolean)
+    PanelPointSpareThePrompt Wb
 End Sub

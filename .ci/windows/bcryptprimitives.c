@@ -1,0 +1,5 @@
+/* Wheels built with Rust import ProcessPrng from a DLL that Wine 8 lacks. RtlGenRandom does the same work. */
+#include <windows.h>
+#include <ntsecapi.h>
+
+__declspec(dllexport) BOOL WINAPI ProcessPrng(PBYTE buffer, SIZE_T length) { return RtlGenRandom(buffer, (ULONG)length); }
