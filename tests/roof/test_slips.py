@@ -71,7 +71,14 @@ def test_the_published_example_is_not_doubted(book):
         (
             WOOD,
             {"overhang": 1, "top_live": 2.5, "lumber_duration": 1.6, "semi_rigid": 0.3, "plate_type": "MT18HS"},
-            {"unusual_overhang", "unusual_top_live", "unusual_lumber_duration", "unused_fixity", "plate_label"},
+            {
+                "long_stud/top chord",
+                "unusual_overhang",
+                "unusual_top_live",
+                "unusual_lumber_duration",
+                "unused_fixity",
+                "plate_label",
+            },
         ),
     ],
     ids=["steel", "wood"],

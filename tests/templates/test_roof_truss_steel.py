@@ -72,8 +72,8 @@ def test_the_example_passes_with_its_warnings_and_drawings():
     result = changed(span="31.3944 m", rise="25'-9\"", gusset_thickness='7/16"')
     assert result["verdict"].startswith("INCOMPLETE") and result["governing_check"] == "compression in U1U2"
     assert result["max_compression"] == pytest.approx(84.66, abs=0.05)
-    historic, weight, shoe = result.warnings
-    assert "historic" in historic and "9037 lb" in weight and "11.25 in" in shoe
+    assert "Left out: roof live load, balanced and drifted ground snow" in result["verdict"]
+    assert all(words in " ".join(result.warnings) for words in ("historic", "9037 lb", "11.25 in"))
     loads, _, ties, struts, sections = drawings_of(result)
     assert "U4: 2.73" in labels(loads) and "48.5" in labels(ties) and "6.7" in labels(struts)
     assert "S1: L6x6x5/16" in sections.caption and "S1, 8" in labels(sections)
@@ -84,7 +84,7 @@ def test_an_override_is_checked_and_can_fail():
     assert (result["member_l0l1_lightest"], result["member_l0l1_section"]) == ("L6x6x5/16", "L3x3x1/2")
     assert result["max_ratio"] == pytest.approx(215.01 / 120, abs=0.001)
     assert result["governing_check"] == "slenderness in L0L1"
-    assert result["verdict"] == "NOT ADEQUATE: the override fails in 1 of the members, first L0L1."
+    assert result["verdict"].startswith("NOT ADEQUATE: the override fails in 1 of the members, first L0L1.")
     assert result["member_l1l2_weight"] == pytest.approx(2 * 51 * 16.09375)
 
 

@@ -1,38 +1,65 @@
-"""The whole roof truss: loads, seven cases, envelopes, sections, rivets and supports."""
+"""The whole roof truss: its load combinations, sections, rivets, supports and deflection."""
 
+import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from itertools import count
+from typing import NamedTuple
 
-from panelpoint.errors import InputError
 from panelpoint.findings import Finding
-from panelpoint.steel import fink, loads
-from panelpoint.steel.members import Duty, MemberCheck, check_member, lightest
+from panelpoint.roof.combinations import DEAD, Combination, combinations, envelope
+from panelpoint.roof.loads import SAMPLE_LOADS, SAMPLE_WINDS, UPLIFT_SHARE, wind_names
+from panelpoint.roof.loads import Wind as Wind
+from panelpoint.steel import fink, members
+from panelpoint.steel.angles import AngleRules
+from panelpoint.steel.cases import dead_loads as dead_loads
+from panelpoint.steel.cases import gravity_cases
+from panelpoint.steel.cases import wind_cases as wind_cases
+from panelpoint.steel.members import INCHES_PER_FOOT, RATIO_DIGITS, Duty, MemberCheck
 from panelpoint.steel.questions import questioned
 from panelpoint.steel.roof import HistoricWind as HistoricWind
 from panelpoint.steel.roof import Roof as Roof
-from panelpoint.steel.roof import Wind as Wind
 from panelpoint.steel.sections import index_of
+from panelpoint.steel.selection import check_in, lightest_in
 from panelpoint.steel.supports import SupportDesign, design_support
 from panelpoint.truss import NodeLoad, Solution, Structure, solve
+
+_FREE_TRIALS = 6  # after so many, no member may get lighter, so the search for the self-weight must end
 
 
 @dataclass(frozen=True)
 class MemberDesign:
-    """`check` and `rivets` (at each end) are None where no section fits."""
+    """`check` and `rivets` (at each end) are None where no section fits. `lightest` is the check before any override.
+
+    `combinations` are those that give the tension and the compression.
+    """
 
     duty: Duty
     check: MemberCheck | None
     rivets: int | None
+    lightest: MemberCheck | None = None
+    combinations: tuple[Combination | None, Combination | None] = (None, None)
+
+
+class Deflections(NamedTuple):
+    """Of the joint that sinks most, in inches: under roof live load or snow, and under that with dead load."""
+
+    live: float
+    total: float
+    ratio: float  # the greater of the two over its limit
 
 
 @dataclass(frozen=True)
 class RoofDesign:
-    """The solution's cases are dead load, then each wind from the left and from the right."""
+    """The solution's cases are named in `loads`: dead load, each wind from each side, then roof live load and snow."""
 
     solution: Solution
     members: Mapping[str, MemberDesign]
     supports: Mapping[str, SupportDesign]
     findings: tuple[Finding, ...] = ()
+    loads: Mapping[str, Sequence[NodeLoad]] = field(default_factory=dict)
+    combinations: Sequence[Combination] = ()
+    deflections: Deflections | None = None  # None while some member has no section
 
     @property
     def weight(self) -> float | None:
@@ -40,67 +67,100 @@ class RoofDesign:
         weights = [member.check.weight for member in self.members.values() if member.check]
         return sum(weights) if len(weights) == len(self.members) else None
 
-
-def dead_loads(roof: Roof) -> list[NodeLoad]:
-    """One load for each joint that has any."""
-    area = loads.panel_area(roof.bay, fink.panel_length(roof.span, roof.rise))
-    own = loads.self_weight(roof.span) if roof.self_weight is None else roof.self_weight
-    weights = (
-        loads.roofing_load(roof.roofing, area),
-        loads.purlin_load(roof.purlin, roof.bay),
-        loads.truss_load(own, area, fink.slope(roof.span, roof.rise)),
-    )
-    on = dict.fromkeys(fink.TOP, loads.top_load(*weights))
-    on[fink.RIDGE] = loads.top_load(*weights, loads.RIDGE_PURLINS)
-    on[fink.TOP[0]] = on[fink.TOP[-1]] = loads.top_load(*weights, 1, roof.eave_share)
-    panels = (0, *fink.truss(roof.span, roof.rise).lengths[: len(fink.BOTTOM_CHORD)], 0)
-    for node, before, after in zip(fink.BOTTOM, panels, panels[1:], strict=False):
-        on[node] = on.get(node, 0) + loads.ceiling_load(roof.ceiling, roof.bay, before, after)
-    return [NodeLoad(node, fy=-weight) for node, weight in on.items()]
-
-
-def wind_cases(roof: Roof) -> list[list[NodeLoad]]:
-    slope = fink.slope(roof.span, roof.rise)
-    area = loads.panel_area(roof.bay, fink.panel_length(roof.span, roof.rise))
-    winds = roof.wind.winds(slope) if isinstance(roof.wind, HistoricWind) else roof.wind
-    if not winds:
-        raise InputError("there is no wind: give at least one, even if its pressures are 0")
-    panels = [(loads.panel_wind(wind.windward, area), loads.panel_wind(wind.leeward, area)) for wind in winds]
-    return [
-        loads.wind_loads(slope, left, right, roof.eave_share) for pair in panels for left, right in (pair, pair[::-1])
-    ]
+    @property
+    def adequate(self) -> bool:
+        ratios = [own.bolt_ratio for own in self.supports.values()] + [
+            self.deflections.ratio if self.deflections else 0
+        ]
+        passing = all(member.check and member.check.passes for member in self.members.values())
+        return passing and round(max(ratios), RATIO_DIGITS) <= 1
 
 
 def design_roof(roof: Roof) -> RoofDesign:
-    truss = fink.truss(roof.span, roof.rise)
-    solution = solve(truss, [dead_loads(roof), *wind_cases(roof)])
-    supports = {}
-    for support in truss.supports:
-        horizontal, vertical, _ = solution.reaction(support.node).T.tolist()
-        downward, uplift = _envelope(vertical, roof)
-        supports[support.node] = design_support(downward, uplift, max(map(abs, horizontal)), roof.shoe, roof.riveting)
-    members = _members(roof, truss, solution)
-    checks = [member.check for member in members.values() if member.check]
-    return RoofDesign(solution, members, supports, questioned(roof, checks, supports.values()))
+    """Where the roof is weighed, it is designed again until the sections are those whose weight it carries."""
+    truss, blown, gravity = fink.truss(roof.span, roof.rise), wind_cases(roof), gravity_cases(roof)
+    winds = dict(zip(wind_names(len(roof.winds)), blown, strict=True))
+    listed = combinations(list(gravity), list(winds), roof.dead_share, roof.loads.companion)
+    designs: dict[str, MemberDesign] = {}
+    for trial in count():
+        carried = _weights(designs)
+        loads = {DEAD: dead_loads(roof, carried), **winds, **gravity}
+        solution = solve(truss, loads.values())
+        designs = _members(roof, solution, list(loads), listed, designs if trial > _FREE_TRIALS else {})
+        if not roof.weighed or _weights(designs) == carried:
+            break
+    supports = {own.node: _support(roof, solution, own.node, list(loads), listed) for own in truss.supports}
+    checks = [member.check for member in designs.values() if member.check]
+    sized = len(checks) == len(designs)
+    deflections = _deflections(roof, truss, checks, [loads[DEAD], *gravity.values()]) if sized else None
+    findings = questioned(roof, checks, supports.values())
+    return RoofDesign(solution, designs, supports, findings, loads, listed, deflections)
 
 
-def _envelope(forces: Sequence[float], roof: Roof) -> tuple[float, float]:
-    dead, *winds = forces
-    return loads.greatest(dead, max(winds), roof.dead_share), loads.greatest_reversed(dead, min(winds), roof.dead_share)
+def _weights(designs: Mapping[str, MemberDesign]) -> dict[str, float]:
+    return {name: member.check.weight for name, member in designs.items() if member.check}
 
 
-def _members(roof: Roof, truss: Structure, solution: Solution) -> dict[str, MemberDesign]:
-    rules, section_index = (roof.riveting.hole, roof.rules), index_of(roof.sections)
+def _members(
+    roof: Roof,
+    solution: Solution,
+    loads: Sequence[str],
+    listed: Sequence[Combination],
+    no_lighter: Mapping[str, MemberDesign],
+) -> dict[str, MemberDesign]:
+    truss, section_index = solution.structure, index_of(roof.sections)
     chosen = {truss.member_index(name): roof.sections[section_index(section)] for name, section in roof.chosen.items()}
     designs = {}
     for place, (member, length) in enumerate(zip(truss.members, truss.lengths, strict=True)):
-        duty = Duty(length, *_envelope(solution.forces[:, place].tolist(), roof))
-        check = check_member(chosen[place], duty, *rules) if place in chosen else lightest(roof.sections, duty, *rules)
-        force = max(duty.tension, duty.compression)
-        rivets = roof.riveting.count(force, check.section.thickness) if check else None
-        designs[member.name] = MemberDesign(duty, check, rivets)
+        pulled, pushed = envelope(listed, dict(zip(loads, solution.forces[:, place].tolist(), strict=True)))
+        bracing = roof.bottom_bracing if member.name in fink.BOTTOM_CHORD else None
+        duty = Duty(length, pulled.size, pushed.size, members.unbraced_length(length, bracing or 0, roof.span))
+        least = 0.0
+        if before := no_lighter.get(member.name):
+            least = before.lightest.section.weight if before.lightest else math.inf
+        lightest = lightest_in(roof, duty, least)
+        check = check_in(roof, chosen[place], duty) if place in chosen else lightest
+        rivets = roof.riveting.count(max(duty.tension, duty.compression), check.section.thickness) if check else None
+        designs[member.name] = MemberDesign(duty, check, rivets, lightest, (pulled.combination, pushed.combination))
     return designs
+
+
+def _support(
+    roof: Roof, solution: Solution, node: str, loads: Sequence[str], listed: Sequence[Combination]
+) -> SupportDesign:
+    across, up = (
+        [extreme.size for extreme in envelope(listed, dict(zip(loads, forces, strict=True)))]
+        for forces in solution.reaction(node)[:, :2].T.tolist()
+    )
+    return design_support(up[0], up[1], max(across), roof.shoe, roof.riveting)
+
+
+def _deflections(
+    roof: Roof, truss: Structure, checks: Sequence[MemberCheck], cases: Sequence[Sequence[NodeLoad]]
+) -> Deflections:
+    """The first of `cases` is dead load."""
+    bars = [
+        replace(member, area=members.ANGLES * check.section.area, modulus=roof.rules.modulus)
+        for member, check in zip(truss.members, checks, strict=True)
+    ]
+    dead, *lives = -INCHES_PER_FOOT * solve(replace(truss, members=bars), cases).displacements[:, :, 1]
+    live = max((float(own.max()) for own in lives), default=0.0)
+    total = max(float((dead + own).max()) for own in (0, *lives))
+    limits = (live, roof.live_limit), (total, roof.total_limit)
+    return Deflections(live, total, max(members.deflection_ratio(size, roof.span, limit) for size, limit in limits))
 
 
 # The published design. It prints only the normal pressure of 37.90 psf, which this upright pressure gives.
 EXAMPLE = Roof(span=103, rise=25.75, bay=19.41, roofing=2.25, purlin=25, ceiling=10, wind=HistoricWind(50.85))
+
+# The same building, with the loads and the checks of a design today. Start a new design from this.
+NEW_ROOF = replace(
+    EXAMPLE,
+    wind=SAMPLE_WINDS,
+    dead_share=UPLIFT_SHARE,
+    loads=SAMPLE_LOADS,
+    weigh_sections=True,
+    angle_rules=AngleRules(),
+    bottom_bracing=15,
+    shoe=replace(EXAMPLE.shoe, length=16),
+)

@@ -1,6 +1,6 @@
 """The compound Fink truss: eight top panels, with struts square to the top chord."""
 
-from panelpoint.measures import Degrees, Foot
+from panelpoint.measures import Degrees, Foot, Ratio
 from panelpoint.provision import atan_deg, cos_deg, provision, require, sqrt
 from panelpoint.steel import quantities as q
 from panelpoint.truss import Member, Node, Restraint, Structure, Support
@@ -34,6 +34,20 @@ def panel_length(L: q.Span, h: q.Rise) -> Foot:
     """Spacing of the purlins along the slope."""
     s: Foot = sqrt((L / 2) ** 2 + h**2) / PANELS
     return s
+
+
+@provision("Geometry")
+def pitch(L: q.Span, h: q.Rise) -> Ratio:
+    """Rise of the roof in a run of 12."""
+    rise: Ratio = 24 * h / L
+    return rise
+
+
+@provision("Geometry")
+def eave_to_ridge(L: q.Span, share: q.PanelShare) -> Foot:
+    """Level distance from the edge of the roof to the ridge, given the panels of roof on an eave joint."""
+    W: Foot = L / 2 + (share - 0.5) * L / (2 * PANELS)
+    return W
 
 
 def nodes(span: float, rise: float) -> list[Node]:

@@ -67,6 +67,13 @@ def ceiling_load(w_c: q.Weight, B: q.Bay, L_1: q.MemberLength, L_2: q.MemberLeng
     return P
 
 
+@provision("Statics")
+def member_load(W: q.JointWeight, k_d: q.Details) -> Kip:
+    """Self-weight on a joint: half that of the angles which meet there, with their gussets and rivets."""
+    P: Kip = (1 + k_d) * W / 2 / POUNDS_PER_KIP
+    return P
+
+
 @provision("Duchemin's formula (historic)")
 def duchemin(P: q.WindPressure, alpha: q.Slope) -> Psf:
     """Wind pressure normal to the windward slope, by Duchemin's historic formula."""

@@ -1,11 +1,11 @@
-"""The check of a double angle in both senses, and the search for the lightest that passes."""
+"""The check of a double angle in tension and in compression, and the search for the lightest that passes."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from panelpoint.gusset.methods.lrfr import STEEL_MODULUS
 from panelpoint.gusset.quantities import HoleWidth, Modulus, NetArea, Thickness, YieldStrength
-from panelpoint.measures import Kip, Ksi, Pound, Ratio, SquareInch
+from panelpoint.measures import Foot, Inch, Kip, Ksi, Pound, Ratio, SquareInch
 from panelpoint.provision import pi, provision, require, sqrt
 from panelpoint.quantity import Checked
 from panelpoint.steel import quantities as q
@@ -13,6 +13,7 @@ from panelpoint.steel.sections import Angle
 
 ANGLES = 2
 INCHES_PER_FOOT = 12
+LIMIT_STATES = ("slenderness", "compression", "tension", "buckling", "fracture")
 RATIO_DIGITS = 9  # a ratio of 1.0000000000000002 passes
 
 
@@ -29,6 +30,21 @@ def slenderness(L: q.MemberLength, r: q.Radius) -> Ratio:
     """Slenderness ratio of a pin-ended member."""
     lambda_: Ratio = INCHES_PER_FOOT * L / r
     return lambda_
+
+
+@provision("Geometry")
+def unbraced_length(L: q.MemberLength, L_b: q.Bracing, span: q.Span) -> Foot:
+    """Length out of the truss's plane: the spacing of the braces, and no less than that from joint to joint."""
+    L_y: Foot = max(L, min(L_b, span))
+    return L_y
+
+
+@provision("Geometry")
+def deflection_ratio(Delta: q.Deflection, L: q.Span, limit: q.SpanRatio) -> Ratio:
+    """A deflection over that which a limit on the span ratio allows."""
+    Delta_max: Inch = INCHES_PER_FOOT * L / limit
+    ratio: Ratio = Delta / Delta_max
+    return ratio
 
 
 @provision("AISC allowable-stress column formula")
@@ -83,11 +99,12 @@ class MemberRules(Checked):
 
 @dataclass(frozen=True)
 class Duty(Checked):
-    """What a member must carry. Both forces are sizes."""
+    """What a member must carry. Both forces are sizes. `unbraced` is its length out of the plane of the truss."""
 
     length: q.MemberLength
     tension: q.Demand
     compression: q.Demand
+    unbraced: q.MemberLength | None = None
 
 
 @dataclass(frozen=True)
@@ -101,19 +118,30 @@ class MemberCheck:
     compression_ratio: float
     slenderness_ratio: float
     weight: float
+    buckling_ratio: float = 0.0  # with twisting and thin legs
+    fracture_ratio: float = 0.0  # with shear lag
+    takes_rivet: bool = True
 
     @property
     def ratio(self) -> float:
-        return max(self.tension_ratio, self.compression_ratio, self.slenderness_ratio)
+        return max(self.ratios.values())
+
+    @property
+    def ratios(self) -> dict[str, float]:
+        """By the word for each limit state. Of two that tie, the first governs."""
+        return {word: getattr(self, f"{word}_ratio") for word in LIMIT_STATES}
 
     @property
     def passes(self) -> bool:
-        return round(self.ratio, RATIO_DIGITS) <= 1
+        return round(self.ratio, RATIO_DIGITS) <= 1 and self.takes_rivet
 
 
-def check_member(section: Angle, duty: Duty, hole: float, rules: MemberRules) -> MemberCheck:
+def check_member(section: Angle, duty: Duty, hole: float, rules: MemberRules, r_y: float | None = None) -> MemberCheck:
+    """`r_y` is the pair's radius out of the plane of the truss, if it is known."""
     area = net_area(section.area, section.thickness, hole)
     slender = slenderness(duty.length, section.radius)
+    if duty.unbraced and duty.unbraced > duty.length:
+        slender = max(slender, slenderness(duty.unbraced, r_y or section.radius))
     column = column_stress(slender, rules.yield_strength, rules.modulus)
     return MemberCheck(
         section,
@@ -127,7 +155,7 @@ def check_member(section: Angle, duty: Duty, hole: float, rules: MemberRules) ->
 
 
 def lightest(sections: Sequence[Angle], duty: Duty, hole: float, rules: MemberRules) -> MemberCheck | None:
-    """The lightest section that serves both senses, or None. Of two that weigh the same, the first listed."""
+    """The lightest section that passes, or None. Of two that weigh the same, the first listed."""
     by_weight = sorted(sections, key=lambda angle: angle.weight)
     checks = (check_member(section, duty, hole, rules) for section in by_weight)
     return next((check for check in checks if check.passes), None)

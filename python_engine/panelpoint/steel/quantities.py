@@ -3,6 +3,8 @@
 from typing import Annotated
 
 from panelpoint.quantity import Quantity
+from panelpoint.roof.quantities import DeadShare as DeadShare
+from panelpoint.roof.quantities import Pressure as Pressure
 
 Span = Annotated[float, Quantity("span between the supports", "ft", 10, 300)]
 Rise = Annotated[float, Quantity("height of the ridge above the bottom chord", "ft", 1, 150)]
@@ -18,11 +20,13 @@ Purlins = Annotated[float, Quantity("number of purlins at the joint", "", 0, 4, 
 PanelShare = Annotated[float, Quantity("share of a full panel of roof that the joint carries", "", 0.5, 1.5)]
 JointWeight = Annotated[float, Quantity("weight on one joint", "lb", 0, 1e7)]
 WindPressure = Annotated[float, Quantity("pressure on an upright face", "psf", 0, 200)]
-Pressure = Annotated[float, Quantity("pressure on a face of the roof; suction is negative", "psf", -300, 300)]
 InternalPressure = Annotated[float, Quantity("pressure inside the building, zero or positive", "psf", 0, 100)]
 InternalSuction = Annotated[float, Quantity("suction inside the building, zero or negative", "psf", -100, 0)]
 PanelWind = Annotated[float, Quantity("wind on one panel; inward is positive", "kip", -5000, 5000)]
-DeadShare = Annotated[float, Quantity("share of the dead load that is relied on against wind", "", 0, 1)]
+Details = Annotated[float, Quantity("weight of gussets and rivets, as a share of the angles'", "", 0, 0.5)]
+Bracing = Annotated[float, Quantity("spacing of the lateral braces", "ft", 0, 200)]
+SpanRatio = Annotated[float, Quantity("least span over deflection", "", 60, 2000)]
+Deflection = Annotated[float, Quantity("downward deflection", "in", 0, 1e5)]
 
 Force = Annotated[float, Quantity("force, tension or upward reaction positive", "kip", -1e6, 1e6)]
 Demand = Annotated[float, Quantity("size of the force", "kip", 0, 1e6)]
@@ -35,7 +39,7 @@ Slenderness = Annotated[float, Quantity("length over radius of gyration", "", 0,
 Leg = Annotated[float, Quantity("longer leg of the angle", "in", 1, 12)]
 AngleWeight = Annotated[float, Quantity("weight of one angle", "plf", 0.3, 120)]
 AngleArea = Annotated[float, Quantity("gross area of one angle", "in2", 0.1, 35)]
-Radius = Annotated[float, Quantity("least radius of gyration of the pair", "in", 0.2, 4)]
+Radius = Annotated[float, Quantity("least radius of gyration of the pair", "in", 0.2, 8)]
 
 RivetValue = Annotated[float, Quantity("allowable load on one rivet", "kip", 0.001, 5000)]
 Count = Annotated[float, Quantity("number", "", 1, 100, whole=True)]

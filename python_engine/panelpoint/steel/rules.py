@@ -2,9 +2,10 @@
 
 from panelpoint.findings import DOUBT, NOTE, UNCHECKED, Flag, rule
 from panelpoint.measures import Inch, Psf, Ratio
+from panelpoint.provision import ceil
 from panelpoint.roof.usual import Usual
+from panelpoint.steel.angles import RIVET_ROOM
 
-RIVET_ROOM = 3  # diameters: the usual least pitch, and about the least leg that takes a rivet
 FLATTEST = 1.5  # in 12
 
 USUAL = (
@@ -13,6 +14,10 @@ USUAL = (
     Usual("purlin", "The weight of one purlin", 1.5, 100, "plf"),
     Usual("ceiling", "The ceiling's weight", 1.5, 60, "psf", or_zero=True),
     Usual("self_weight", "The truss's weight", 0.8, 20, "psf"),
+    Usual("details", "The allowance for gussets and rivets", 0.02, 0.35),
+    Usual("bottom_bracing", "The spacing of the bottom chord's braces", 3, 150, "ft"),
+    Usual("live_limit", "The least span over live load deflection", 120, 1000),
+    Usual("total_limit", "The least span over total deflection", 120, 1000),
     Usual("upright_pressure", "The pressure on an upright face", 10, 90, "psf"),
     Usual("leeward_external", "The external pressure on the leeward slope", -50, -3, "psf"),
     Usual("internal_pressure", "The internal pressure", 2, 40, "psf"),
@@ -33,8 +38,7 @@ USUAL = (
 
 
 @rule("flat_roof", DOUBT, "rise", "The roof rises only {pitch:.2f} in 12. Check the span and the rise, both in feet.")
-def _flat(span: float, rise: float) -> Flag:
-    pitch: Ratio = 24 * rise / span
+def _flat(pitch: float) -> Flag:
     flag: Flag = 1 if pitch < FLATTEST else 0
     return flag
 
@@ -80,7 +84,7 @@ def _high_compression(allowable_compression: float, steel_fy: float) -> Flag:
     "wind_source",
     "The wind pressures are historic (Duchemin, and ASCE of 1940). For a design today, type those of a current code.",
 )
-def _historic_wind(historic: float) -> Flag:
+def historic_wind(historic: float) -> Flag:
     flag: Flag = 1 if historic == 1 else 0
     return flag
 
@@ -100,9 +104,10 @@ def unused_wind(historic: float, typed_winds: float) -> Flag:
     "self_weight",
     UNCHECKED,
     "self_weight",
-    "The angles alone weigh {angle_weight:.0f} lb, and the dead load allows {allowed_weight:.0f} lb for the truss.",
+    "The angles alone weigh {angle_weight:.0f} lb, and the dead load allows {allowed_weight:.0f} lb for the truss. "
+    "Weigh the sections, or type a greater weight.",
 )
-def _self_weight(angle_weight: float, allowed_weight: float) -> Flag:
+def outweighed(angle_weight: float, allowed_weight: float) -> Flag:
     flag: Flag = 1 if angle_weight > allowed_weight + 1 else 0
     return flag
 
@@ -133,13 +138,47 @@ def _narrow_leg(narrowest_leg: float, rivet_diameter: float) -> Flag:
     return flag
 
 
+@rule(
+    "low_tensile_strength",
+    DOUBT,
+    "steel_fu",
+    "The tensile strength of {steel_fu} ksi is hardly above the yield strength of {steel_fy} ksi, or is below it.",
+)
+def _low_tensile(steel_fu: float, steel_fy: float) -> Flag:
+    flag: Flag = 1 if steel_fu < 1.08 * steel_fy else 0
+    return flag
+
+
+@rule(
+    "no_angle_checks",
+    UNCHECKED,
+    "angle_checks",
+    "Local and flexural-torsional buckling of the angles, and shear lag, are not checked. They can govern thin angles.",
+)
+def no_angle_checks(angles_checked: float) -> Flag:
+    flag: Flag = 1 if angles_checked == 0 else 0
+    return flag
+
+
+@rule(
+    "braced_joints",
+    NOTE,
+    "bottom_bracing",
+    "No spacing of the bottom chord's braces is given, so a lateral brace is needed at each of its joints.",
+)
+def _braced_joints(bracing_given: float) -> Flag:
+    flag: Flag = 1 if bracing_given == 0 else 0
+    return flag
+
+
+@rule("few_bolts", NOTE, "bolt_count", "Each support needs {needed} anchor bolts of this size, or larger ones.")
+def _few_bolts(bolt_ratio: float, bolt_count: float) -> Flag:
+    needed: Ratio = ceil(bolt_ratio * bolt_count)
+    flag: Flag = 1 if needed > bolt_count else 0
+    return flag
+
+
 RULES = (
-    _flat,
-    _light_purlins,
-    _high_tension,
-    _high_compression,
-    _narrow_leg,
-    _historic_wind,
-    _self_weight,
-    _short_shoe,
+    *(_flat, _light_purlins, _high_tension, _high_compression, _low_tensile, _narrow_leg),
+    *(historic_wind, outweighed, no_angle_checks, _few_bolts, _short_shoe, _braced_joints),
 )

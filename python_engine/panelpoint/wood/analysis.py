@@ -1,19 +1,21 @@
-"""Axial forces from the pin-jointed truss, and chord moments from the frame."""
+"""Every load case on the truss: axial forces from the pin-jointed truss and from the frame, and the frame's moments."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from panelpoint import truss
-from panelpoint.quantity import Checked
-from panelpoint.wood import loads, strength
-from panelpoint.wood import quantities as q
-from panelpoint.wood.fink import RIGID, Case, Fink, LineLoads
+from panelpoint.roof.loads import tributary
+from panelpoint.truss.cholesky import Array
+from panelpoint.wood import loads
+from panelpoint.wood.cases import Case, LineLoads
+from panelpoint.wood.fink import Fink
+from panelpoint.wood.frame import SUPPORTS, Frame
+from panelpoint.wood.frame import PanelMoments as PanelMoments
+from panelpoint.wood.frame import Section as Section
 from panelpoint.wood.geometry import BARS, CHORD_PANELS, Shape
-from panelpoint.wood.lumber import MEMBER_OF, WEBS, Lumber, Member
+from panelpoint.wood.lumber import Lumber, Member
 
-_SUPPORTS = (truss.Support("1", truss.Restraint.PIN), truss.Support("5", truss.Restraint.ROLLER))
-_LEFT_TO_RIGHT = {"67": "76", "56": "65"}  # so that sagging is positive in every chord
+_FROM_RIDGE = ("321", "345")  # the joints of each slope
 
 
 class Forces(NamedTuple):
@@ -24,39 +26,46 @@ class Forces(NamedTuple):
     right_reaction: float
 
 
-class PanelMoments(NamedTuple):
-    """From left to right; sagging is positive."""
-
-    start: float
-    greatest: float
-    end: float
-    middle: float
-
-    @property
-    def mid_panel(self) -> float:
-        """A lightly loaded panel may hog at its middle by more than it sags anywhere."""
-        return max(abs(self.greatest), abs(self.middle))
-
-    @property
-    def at_joints(self) -> float:
-        return max(abs(self.start), abs(self.end))
-
-
-@dataclass(frozen=True)
-class Section(Checked):
-    """What the frame needs to know of a member's lumber."""
-
-    depth: q.Depth
-    E: q.Modulus
-
-
 class Effects(NamedTuple):
-    """What one load case does to the truss, with all its plies."""
+    """What one load case does to the truss, with all its plies.
+
+    `forces` are the pin-jointed truss's. Where the `frame`'s own count too, each design force is the larger of the two.
+    """
 
     case: Case
     joint_loads: Mapping[str, float]
     forces: Forces
     moments: Mapping[str, PanelMoments]
+    frame: Forces | None = None
+    sags: Mapping[str, tuple[Array, Array]] = {}  # of each chord panel, as `Frame.sags` gives them, where they count
+
+    @property
+    def analyses(self) -> tuple[Forces, ...]:
+        return (self.forces, self.frame) if self.frame else (self.forces,)
+
+    def tension(self, bar: str) -> float:
+        return max(0.0, *(own.axial[bar] for own in self.analyses))
+
+    def compression(self, bar: str) -> float:
+        return max(0.0, *(-own.axial[bar] for own in self.analyses))
+
+    def change(self, bar: str, next_bar: str) -> float:
+        """The size of the change in a chord's force at a joint."""
+        return max(abs(own.axial[bar] - own.axial[next_bar]) for own in self.analyses)
+
+    @property
+    def web_pull(self) -> float:
+        """The two webs' net tension at joint 7."""
+        return max(0.0, *(own.axial["37"] + own.axial["27"] for own in self.analyses))
+
+    @property
+    def bearing(self) -> float:
+        """The upward reaction at the left heel."""
+        return max(0.0, *(own.left_reaction for own in self.analyses))
+
+    @property
+    def hold_down(self) -> float:
+        return max(0.0, *(-own.left_reaction for own in self.analyses))
 
 
 def panel_loads(shape: Shape, overhang: float, w: LineLoads) -> dict[str, float]:
@@ -64,7 +73,7 @@ def panel_loads(shape: Shape, overhang: float, w: LineLoads) -> dict[str, float]
     top, bottom = shape.top_panel, shape.bottom_panel
     end_top, end_bottom = top + shape.scarf, bottom + shape.scarf
     ceiling = loads.panel_load(w.bottom, end_bottom, w.bottom, bottom)
-    return {
+    on = {
         "1": loads.heel_load(w.left, end_top, w.bottom, end_bottom, overhang),
         "2": loads.panel_load(w.left, end_top, w.left, top),
         "3": loads.panel_load(w.left, top, w.right, top),
@@ -73,12 +82,41 @@ def panel_loads(shape: Shape, overhang: float, w: LineLoads) -> dict[str, float]
         "6": ceiling,
         "7": ceiling,
     }
+    whole, drifted = (_tributary(shape, overhang, reach) for reach in (6 * shape.span + overhang, w.reach))
+    for slope, joints in zip(w.slopes, _FROM_RIDGE, strict=True):
+        for joint, run, covered in zip(joints, whole, drifted, strict=True):
+            on[joint] += slope.wind * run + slope.drift * covered
+    return on
 
 
-def axial_forces(shape: Shape, cases: Sequence[Mapping[str, float]]) -> list[Forces]:
-    """The pin-jointed truss under downward loads at its joints."""
-    structure = truss.Structure(_nodes(shape), [truss.Member(bar, bar[0], bar[1]) for bar in BARS], _SUPPORTS)
-    solution = truss.solve(structure, ([truss.NodeLoad(j, fy=-load) for j, load in case.items()] for case in cases))
+def _tributary(shape: Shape, overhang: float, reach: float) -> list[float]:
+    return tributary((0, shape.top_panel, 6 * shape.span), reach, overhang)
+
+
+def _pushes(shape: Shape, overhang: float, w: LineLoads) -> list[truss.NodeLoad]:
+    """The wind's horizontal loads, with the right bearing's reaction where that is the one which holds."""
+    if not w.windy:
+        return []
+    run = 6 * shape.span + overhang
+    pushes = [
+        truss.NodeLoad(joint, fx=slope.thrust(own, shape.slope))
+        for slope, joints in zip(w.slopes, _FROM_RIDGE, strict=True)
+        for joint, own in zip(joints, _tributary(shape, overhang, run), strict=True)
+    ]
+    return [*pushes, truss.NodeLoad("5", fx=-w.thrust(run, shape.slope) * w.held_right)]
+
+
+def axial_forces(
+    shape: Shape, cases: Sequence[Mapping[str, float]], pushes: Sequence[Sequence[truss.NodeLoad]] = ()
+) -> list[Forces]:
+    """The pin-jointed truss under downward loads at its joints, and any other loads of each case."""
+    nodes = [truss.Node(name, x, y) for name, (x, y) in shape.nodes.items()]
+    structure = truss.Structure(nodes, [truss.Member(bar, bar[0], bar[1]) for bar in BARS], SUPPORTS)
+    loaded = (
+        [*(truss.NodeLoad(joint, fy=-load) for joint, load in case.items()), *others]
+        for case, others in zip(cases, pushes or [()] * len(cases), strict=True)
+    )
+    solution = truss.solve(structure, loaded)
     return [
         Forces(dict(zip(BARS, forces, strict=True)), *reactions)
         for forces, reactions in zip(solution.forces.tolist(), solution.reactions[:, :, 1].tolist(), strict=True)
@@ -88,53 +126,35 @@ def axial_forces(shape: Shape, cases: Sequence[Mapping[str, float]]) -> list[For
 def chord_moments(
     shape: Shape, overhang: float, fixity: float, sections: Mapping[Member, Section], cases: Sequence[LineLoads]
 ) -> list[dict[str, PanelMoments]]:
-    """The frame: continuous chords, rigid heels, pinned webs, and each overhang a cantilever.
-
-    The plies bend alike, so their number does not change the moments.
-    """
-    nodes, members = _nodes(shape), [_frame_member(bar, shape, fixity, sections[MEMBER_OF[bar]]) for bar in BARS]
-    solution = truss.solve(truss.Structure(nodes, members, _SUPPORTS), (_frame_loads(w, overhang) for w in cases))
-    columns = {}
-    for bar in CHORD_PANELS:
-        start, middle, end = solution.moment(bar, (0, 0.5, 1)).T.tolist()
-        greatest = solution.moment_range(bar)[1].tolist()
-        columns[bar] = [PanelMoments(*values) for values in zip(start, greatest, end, middle, strict=True)]
-    return [{bar: column[number] for bar, column in columns.items()} for number in range(len(cases))]
+    """The frame's moments. The plies bend alike, so their number does not change them."""
+    return _moments(Frame(shape, overhang, fixity, sections, cases))
 
 
-def analyse(fink: Fink, lumber: Mapping[Member, Lumber]) -> list[Effects]:
-    """Every load case, as the worked example has it: forces from the pinned truss and moments from the frame."""
-    shape, cases = fink.shape(lumber[Member.BOTTOM].depth), fink.cases()
-    sections = {member: Section(piece.depth, piece.grade.E) for member, piece in lumber.items()}
-    joint_loads = [panel_loads(shape, fink.overhang, case.loads) for case in cases]
-    forces = axial_forces(shape, joint_loads)
-    moments = chord_moments(shape, fink.overhang, fink.fixity, sections, [case.loads for case in cases])
-    return [Effects(*parts) for parts in zip(cases, joint_loads, forces, moments, strict=True)]
+def _moments(frame: Frame) -> list[dict[str, PanelMoments]]:
+    return [dict(zip(CHORD_PANELS, own, strict=True)) for own in zip(*map(frame.moments, CHORD_PANELS), strict=True)]
 
 
-def _nodes(shape: Shape) -> list[truss.Node]:
-    return [truss.Node(name, x, y) for name, (x, y) in shape.nodes.items()]
+def _frame_forces(frame: Frame) -> list[Forces]:
+    columns = zip(*map(frame.axial, BARS), strict=True)
+    reactions = frame.solution.reactions[:, :, 1].tolist()
+    return [Forces(dict(zip(BARS, own, strict=True)), *ends) for own, ends in zip(columns, reactions, strict=True)]
 
 
-def _frame_member(bar: str, shape: Shape, fixity: float, section: Section) -> truss.Member:
-    start, end = _LEFT_TO_RIGHT.get(bar, bar)[0], _LEFT_TO_RIGHT.get(bar, bar)[1]
-    area = strength.section_area(section.depth)
-    if MEMBER_OF[bar] in WEBS:
-        return truss.Member(bar, start, end, area, section.E)
-    inertia = strength.section_modulus(section.depth) * section.depth / 2
-    spring = None
-    if "3" in bar and fixity < RIGID:
-        # With its far end pinned, the chord then keeps this share of its stiffness against turning at the peak.
-        spring = 3 * section.E * inertia / shape.lengths[bar] * fixity / (1 - fixity)
-    springs = (spring, None) if start == "3" else (None, spring)
-    return truss.Member(bar, start, end, area, section.E, inertia, *springs)
-
-
-def _frame_loads(w: LineLoads, overhang: float) -> list[truss.Load]:
-    spread = {"12": w.left, "23": w.left, "34": w.right, "45": w.right, "17": w.bottom, "67": w.bottom, "56": w.bottom}
-    # A cantilever is determinate. Its weight goes straight to the bearing, and only its moment reaches the frame.
-    return [
-        *(truss.LineLoad(bar, wy=-load, projected=True) for bar, load in spread.items()),
-        truss.NodeLoad("1", moment=-loads.overhang_moment(w.left, overhang)),
-        truss.NodeLoad("5", moment=loads.overhang_moment(w.right, overhang)),
+def effects_of(fink: Fink, sections: Mapping[Member, Section], cases: Sequence[Case]) -> list[Effects]:
+    shape, lines = fink.shape(sections[Member.BOTTOM].depth), [case.loads for case in cases]
+    joint_loads = [panel_loads(shape, fink.overhang, w) for w in lines]
+    forces = axial_forces(shape, joint_loads, [_pushes(shape, fink.overhang, w) for w in lines])
+    frame = Frame(shape, fink.overhang, fink.fixity, sections, lines)
+    own = _frame_forces(frame) if fink.frame_forces else [None] * len(cases)
+    bowed = {bar: frame.sags(bar) for bar in CHORD_PANELS if fink.chord_sag}
+    sags = [
+        {bar: (sinks[n] / fink.plies, bows[n] / fink.plies) for bar, (sinks, bows) in bowed.items()}
+        for n in range(len(cases))
     ]
+    return [Effects(*parts) for parts in zip(cases, joint_loads, forces, _moments(frame), own, sags, strict=True)]
+
+
+def analyse(fink: Fink, lumber: Mapping[Member, Lumber], cases: Sequence[Case] | None = None) -> list[Effects]:
+    """The truss's own load cases, unless others are given."""
+    sections = {member: Section(piece.depth, piece.grade.E) for member, piece in lumber.items()}
+    return effects_of(fink, sections, fink.cases() if cases is None else cases)

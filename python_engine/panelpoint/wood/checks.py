@@ -16,8 +16,10 @@ class LimitState(StrEnum):
     MID_PANEL = "Mid-panel"
     PANEL_POINT = "Panel point"
     LATERAL = "Buckling between purlins"
+    BRACES = "Buckling between braces"
     OVERHANG = "Overhang bending"
     TENSION_BENDING = "Tension and bending"
+    COMPRESSION_BENDING = "Compression and bending"
     NET_COMPRESSION = "Net compression"
     TENSION = "Tension"
     COMPRESSION = "Compression"
@@ -25,6 +27,7 @@ class LimitState(StrEnum):
     HEEL_BUCKLING = "Heel buckling"
     GRIP = "Lateral resistance"
     WEB_GRIP = "Grip for the web's force"
+    REVERSED_GRIP = "Grip in tension"
     PLATE_TENSION = "Plate tension"
     PLATE_SHEAR = "Plate shear"
     NET_SECTION = "Net section"
@@ -45,11 +48,24 @@ class Check:
     case: str
     index: float
 
+    @property
+    def key(self) -> tuple[str, str, str]:
+        """What it shares with the same check in other load cases."""
+        return self.part, self.place, self.limit_state
+
 
 def governing(checks: Iterable[Check], part: str | None = None) -> Check:
     """The check with the highest index: of one part, or of all."""
     own = (check for check in checks if part in (None, check.part))
     return max(own, key=lambda check: round(check.index, _DIGITS))
+
+
+def worst_cases(checks: Iterable[Check]) -> list[Check]:
+    """Each check in the case that governs it. Of cases that tie, the first."""
+    groups: dict[tuple[str, str, str], list[Check]] = {}
+    for check in checks:
+        groups.setdefault(check.key, []).append(check)
+    return [governing(group) for group in groups.values()]
 
 
 def within(index: float, limit: float) -> bool:

@@ -1,28 +1,21 @@
 """Design a whole truss: select what is not given, and make every check."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, field
 
 from panelpoint.findings import Finding, gravest_first
-from panelpoint.wood import service, strength
-from panelpoint.wood.analysis import Effects, analyse, axial_forces
-from panelpoint.wood.checks import Check, governing, within
-from panelpoint.wood.fink import Fink
+from panelpoint.wood.analysis import Effects, analyse
+from panelpoint.wood.checks import Check, governing, within, worst_cases
+from panelpoint.wood.deflection import Deflections as Deflections
+from panelpoint.wood.deflection import PanelSag, deflections, panel_sags
+from panelpoint.wood.fink import CASES, Case, Fink
+from panelpoint.wood.geometry import slope
 from panelpoint.wood.joints import Joints
-from panelpoint.wood.lumber import MEMBER_OF, Lumber, Member
+from panelpoint.wood.lumber import Lumber, Member
 from panelpoint.wood.members import check_members, check_slenderness, sticks
 from panelpoint.wood.plates import Joint, Plate
 from panelpoint.wood.questions import questioned
 from panelpoint.wood.selection import LumberChoice, Plating, select_lumber, select_plate
-
-
-class Deflections(NamedTuple):
-    """Of a bottom chord joint, in inches. The total includes creep."""
-
-    live: float
-    dead: float
-    total: float
 
 
 @dataclass(frozen=True)
@@ -37,6 +30,8 @@ class Design:
     joint_checks: Sequence[Check]
     deflections: Deflections
     findings: tuple[Finding, ...] = ()
+    sags: Mapping[str, PanelSag] = field(default_factory=dict)
+    pull: float = 0.0  # the webs' greatest, across the grain of one ply of the bottom chord
 
     def csi(self, member: str | None = None) -> float:
         """Of a member or of "Bearing", or the highest of all."""
@@ -47,12 +42,42 @@ class Design:
         return governing(self.joint_checks, joint).index
 
     @property
+    def checks(self) -> tuple[Check, ...]:
+        """Those of stress, in members and joints."""
+        return (*self.member_checks, *self.joint_checks)
+
+    @property
+    def governing(self) -> list[Case]:
+        """The code's combinations that govern some check. Those that govern a member or a joint come first."""
+        worst = sorted(worst_cases(self.checks), key=lambda check: -check.index)
+        leading = {governing(worst, check.part) for check in worst}
+        cases = {own.case.name: own.case for own in self.analysis if own.case.name not in CASES}
+        named = dict.fromkeys(check.case for check in sorted(worst, key=lambda check: check not in leading))
+        return [cases[name] for name in named if name in cases]
+
+    @property
+    def reaction(self) -> float:
+        """The greatest upward reaction at a bearing."""
+        return max(effects.bearing for effects in self.analysis)
+
+    @property
+    def hold_down(self) -> float:
+        """The greatest force with which a bearing must hold the truss down."""
+        return max(effects.hold_down for effects in self.analysis)
+
+    @property
+    def horizontal_reaction(self) -> float:
+        """The wind's greatest push on the truss, which either bearing may have to take."""
+        run, phi = 6 * self.fink.span + self.fink.overhang, slope(self.fink.pitch)
+        return max(abs(effects.case.loads.thrust(run, phi)) for effects in self.analysis)
+
+    @property
     def adequate(self) -> bool:
-        span, factors = self.fink.span, self.fink.factors
+        factors = self.fink.factors
         others = (
             governing(self.slenderness_checks).index,
-            service.deflection_index(self.deflections.live, span, factors.live_limit),
-            service.deflection_index(self.deflections.total, span, factors.total_limit),
+            self.deflections.ratio(self.fink),
+            *(panel.ratio for panel in self.sags.values()),
         )
         return (
             within(self.csi(), factors.csi_limit) and within(self.jsi(), factors.jsi_limit) and within(max(others), 1)
@@ -76,24 +101,8 @@ def design(
         tuple(check_members(fink, members, analysis)),
         tuple(check_slenderness(fink, members)),
         tuple(check for joint, plate in chosen.items() for check in joints.check(joint, plate)),
-        _deflections(fink, lumber, *analysis[:2]),
+        deflections(fink, lumber, analysis),
         gravest_first(questioned(joints, braces, chosen, plating)),
+        panel_sags(fink, lumber, analysis),
+        max(map(joints.pull, analysis)),
     )
-
-
-def _deflections(fink: Fink, lumber: Mapping[Member, Lumber], full: Effects, dead: Effects) -> Deflections:
-    shape = fink.shape(lumber[Member.BOTTOM].depth)
-    unit = axial_forces(shape, [{"7": 1.0}])[0].axial
-
-    def under(forces: Mapping[str, float]) -> float:
-        pieces = ((bar, length, lumber[MEMBER_OF[bar]]) for bar, length in shape.lengths.items())
-        return sum(
-            service.virtual_work(
-                forces[bar], unit[bar], L, piece.grade.E, strength.section_area(piece.depth, fink.plies)
-            )
-            for bar, L, piece in pieces
-        )
-
-    live = under({bar: force - dead.forces.axial[bar] for bar, force in full.forces.axial.items()})
-    sustained = under(dead.forces.axial)
-    return Deflections(live, sustained, service.total_deflection(live, sustained, fink.factors.creep))

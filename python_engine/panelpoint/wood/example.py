@@ -1,6 +1,10 @@
 """The worked example: a 24 ft Fink truss in Hem-Fir with MT20 plates, from the Medeek Truss Designer."""
 
+from dataclasses import replace
+
+from panelpoint.roof.loads import SAMPLE_LOADS, SAMPLE_WINDS
 from panelpoint.wood.fink import Fink
+from panelpoint.wood.lumber import Member
 from panelpoint.wood.plates import Joint
 
 TRUSS = Fink(
@@ -20,6 +24,19 @@ TRUSS = Fink(
     plate_duration=1.15,
     repetitive=True,
 )
+
+# The same house, with the loads and the checks of a design today. Start a new design from this, and LEAST_GRADES.
+NEW_TRUSS = replace(
+    TRUSS,
+    top_live=0,
+    loads=SAMPLE_LOADS,
+    winds=SAMPLE_WINDS,
+    attic_live=10,
+    frame_forces=True,
+    chord_sag=True,
+    stock_only=True,
+)
+LEAST_GRADES = {Member.TOP: "No. 2", Member.BOTTOM: "No. 2"}
 
 # Height and length. Smaller plates pass at the bottom chord's joints than the example uses.
 LEAST_PLATES = {Joint.BOTTOM_WEB: (3.0, 3.0), Joint.SPLICE: (3.0, 4.0)}

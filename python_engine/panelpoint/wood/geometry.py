@@ -18,6 +18,7 @@ BARS = ("12", "23", "34", "45", "17", "67", "56", "27", "37", "36", "46")  # eac
 JOINTS = tuple("1234567")
 TOP_PANELS, BOTTOM_PANELS = ("12", "23"), ("17", "67")  # of the left half, which is the one checked
 CHORD_PANELS = (*TOP_PANELS, *BOTTOM_PANELS)
+LEFT_HALF = (*CHORD_PANELS, "27", "37")
 
 
 @provision(GEOMETRY)

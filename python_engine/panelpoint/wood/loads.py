@@ -2,6 +2,7 @@
 
 from panelpoint.measures import Inch, Pound, PoundInch, Psf, Ratio
 from panelpoint.provision import cos_deg, provision, sqrt, tan_deg
+from panelpoint.roof.quantities import Pressure
 from panelpoint.wood import quantities as q
 from panelpoint.wood.clauses import EXAMPLE, STATICS
 
@@ -34,10 +35,24 @@ def heel_load(w_t: q.LineLoad, L_t: q.Panel, w_b: q.LineLoad, L_b: q.Panel, a: q
 
 
 @provision(STATICS)
-def overhang_moment(w: q.LineLoad, a: q.Overhang) -> PoundInch:
-    """Moment at the root of the overhang."""
-    M: PoundInch = -w * a**2 / 2
+def overhang_moment(
+    w: q.LineLoad,
+    a: q.Overhang,
+    w_d: q.LineLoad = 0.0,
+    a_d: q.Overhang = 0.0,
+    w_n: q.WindLoad = 0.0,
+    phi: q.ChordSlope = 0.0,
+) -> PoundInch:
+    """Moment at the root of the overhang, with any drift on a part of it and any wind normal to it."""
+    M: PoundInch = -(w * a**2 + w_d * a_d**2 + w_n * (a / cos_deg(phi)) ** 2) / 2
     return M
+
+
+@provision(STATICS)
+def strip_load(p: Pressure, s: q.Spacing) -> q.LinePounds:
+    """Line load on one truss, from a pressure."""
+    w: q.LinePounds = p * s / 144
+    return w
 
 
 @provision(STATICS)

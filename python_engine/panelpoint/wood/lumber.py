@@ -1,6 +1,7 @@
 """Species, grades and sizes of dimension lumber.
 
-The design values are those of the NDS Supplement, Table 4A. They were not checked against a printed copy.
+The design values are those of the NDS Supplement, Table 4A, and for Southern Pine Table 4B, with the Southern Pine
+Inspection Bureau's values of June 2013. They were not checked against a printed copy.
 """
 
 from collections.abc import Iterable, Sequence
@@ -35,6 +36,8 @@ MEMBER_OF = {
 
 @dataclass(frozen=True)
 class Grade(Checked):
+    """Values that are for one `size` alone take no size factor."""
+
     species: str
     name: str
     F_b: q.Reference
@@ -43,11 +46,16 @@ class Grade(Checked):
     F_c: q.Reference
     E: q.Modulus
     E_min: q.LeastModulus
+    size: str | None = None
 
     def __post_init__(self) -> None:
         super().__post_init__()
         if self.E_min >= self.E:
             raise InputError(f"{self.species} {self.name}: Emin must be less than E")
+
+    @property
+    def is_stud(self) -> bool:
+        return fold(self.name) == fold(STUD)
 
 
 @dataclass(frozen=True)
@@ -90,7 +98,24 @@ SIZES = (
 )
 
 HEM_FIR, DOUGLAS_FIR, SPRUCE = "Hem-Fir", "Douglas Fir-Larch", "Spruce-Pine-Fir"
-SPECIFIC_GRAVITY = {HEM_FIR: 0.43, DOUGLAS_FIR: 0.50, SPRUCE: 0.42}
+SOUTHERN_PINE = "Southern Pine"
+SPECIFIC_GRAVITY = {HEM_FIR: 0.43, DOUGLAS_FIR: 0.50, SPRUCE: 0.42, SOUTHERN_PINE: 0.55}
+
+# Each grade with its E and Emin, then Fb, Ft and Fc in each of SIZES.
+_SOUTHERN_PINE = {
+    ("No. 3", 1_300_000, 470_000): (
+        *((650, 400, 850), (575, 350, 800), (525, 325, 775), (475, 275, 750), (450, 250, 725)),
+    ),
+    ("No. 2", 1_400_000, 510_000): (
+        *((1100, 675, 1450), (1000, 600, 1400), (925, 550, 1350), (800, 475, 1300), (750, 450, 1250)),
+    ),
+    ("No. 1", 1_600_000, 580_000): (
+        *((1500, 1000, 1650), (1350, 875, 1550), (1250, 800, 1500), (1050, 700, 1450), (1000, 650, 1400)),
+    ),
+    ("Select Structural", 1_800_000, 660_000): (
+        *((2350, 1650, 1900), (2100, 1450, 1800), (1950, 1350, 1700), (1700, 1150, 1650), (1600, 1100, 1650)),
+    ),
+}
 
 # Lowest grade first. With their size factors, Stud and No. 3 are alike in strength.
 GRADES = (
@@ -108,6 +133,11 @@ GRADES = (
     Grade(SPRUCE, "No. 3", 500, 250, 425, 650, 1_200_000, 440_000),
     Grade(SPRUCE, "No. 1 / No. 2", 875, 450, 425, 1150, 1_400_000, 510_000),
     Grade(SPRUCE, "Select Structural", 1250, 700, 425, 1400, 1_500_000, 550_000),
+    *(
+        Grade(SOUTHERN_PINE, name, F_b, F_t, 565, F_c, E, E_min, size.name)
+        for (name, E, E_min), rows in _SOUTHERN_PINE.items()
+        for size, (F_b, F_t, F_c) in zip(SIZES, rows, strict=True)
+    ),
 )
 
 
@@ -117,12 +147,15 @@ def stock(
     """All the lumber of a species, in the order in which it is tried: by depth, then as the grades are listed."""
     wanted = fold(choose(species, dict.fromkeys(grade.species for grade in grades), "species"))
     own = [grade for grade in grades if fold(grade.species) == wanted]
-    refuse_repeats((grade.name for grade in own), f"the grades of {species}")
     refuse_repeats((size.name for size in sizes), "the sizes")
     found = []
     for size in sorted(sizes, key=lambda size: size.depth):
-        for grade in own:
-            C_F, C_Fc = (size.stud_C_F, size.stud_C_Fc) if fold(grade.name) == fold(STUD) else (size.C_F, size.C_Fc)
+        made = [grade for grade in own if fold(grade.size or size.name) == fold(size.name)]
+        refuse_repeats((grade.name for grade in made), f"the grades of {species}")
+        for grade in made:
+            C_F, C_Fc = (size.stud_C_F, size.stud_C_Fc) if grade.is_stud else (size.C_F, size.C_Fc)
+            if grade.size:
+                C_F = C_Fc = 1.0
             if C_F is not None and C_Fc is not None:
                 # A factor below 1 is a reduction, which may not be left out.
                 factors = (C_F, C_Fc) if size_factor else (min(C_F, 1.0), min(C_Fc, 1.0))
@@ -142,6 +175,14 @@ def matching(lumber: Sequence[Lumber], size: str | None = None, grade: str | Non
     if not found:
         raise InputError(f"there is no {size} in {grade} grade: use No. 3, whose values it takes")
     return found
+
+
+def no_lower(lumber: Sequence[Lumber], grade: str) -> list[Lumber]:
+    """The lumber of this grade, or of one that is listed after it. "No. 2" also names "No. 1 / No. 2"."""
+    names = list(dict.fromkeys(piece.grade.name for piece in lumber))
+    shared = {fold(part): name for name in names for part in name.split("/")}
+    least = names.index(shared.get(fold(grade)) or choose(grade, names, "least grade"))
+    return [piece for piece in lumber if names.index(piece.grade.name) >= least]
 
 
 def refuse_repeats(names: Iterable[str], where: str) -> None:

@@ -8,7 +8,7 @@ from panelpoint.wood.analysis import Effects
 from panelpoint.wood.checks import BEARING, Check, LimitState, Values
 from panelpoint.wood.fink import Fink
 from panelpoint.wood.geometry import BOTTOM_PANELS, TOP_PANELS, Shape
-from panelpoint.wood.lumber import WEBS, Lumber, Member
+from panelpoint.wood.lumber import MEMBER_OF, WEBS, Lumber, Member
 
 Found = Iterator[tuple[str, LimitState, float]]  # a place, a limit state and its index
 
@@ -20,6 +20,13 @@ def slenderness_limit(fink: Fink, member: Member) -> float:
 
 def web_length(shape: Shape, web: Member) -> float:
     return shape.short_web * (2 if web is Member.TENSION_WEB else 1)
+
+
+def piece_length(fink: Fink, shape: Shape, member: Member) -> float:
+    """Of one piece, in feet. A top chord runs from the eave to the peak, and the bottom chord has one splice."""
+    if member is Member.TOP:
+        return geometry.sloping_length(6 * fink.span + fink.overhang, shape.slope) / 12
+    return fink.span / 2 if member is Member.BOTTOM else web_length(shape, member) / 12
 
 
 def fewest_braces(fink: Fink, shape: Shape, web: Member) -> float:
@@ -99,12 +106,20 @@ def check_members(fink: Fink, members: Mapping[Member, Stick], analysis: Sequenc
         found = {
             Member.TOP: _top_chord(fink, members[Member.TOP], effects),
             Member.BOTTOM: _bottom_chord(members[Member.BOTTOM], effects),
-            Member.TENSION_WEB: _tension_web(members[Member.TENSION_WEB], effects),
-            Member.COMPRESSION_WEB: _compression_web(members[Member.COMPRESSION_WEB], effects),
+            Member.TENSION_WEB: _web(members[Member.TENSION_WEB], "37", effects),
+            Member.COMPRESSION_WEB: _web(members[Member.COMPRESSION_WEB], "27", effects),
             BEARING: _bearing(fink, members, effects),
         }
         for part, results in found.items():
             yield from (Check(part, place, state, effects.case.name, index) for place, state, index in results)
+
+
+def overhang_moment(fink: Fink, effects: Effects) -> float:
+    left = effects.case.loads.slopes[0]
+    drifted = left.on_overhang(6 * fink.span, fink.overhang)
+    return loads.overhang_moment(
+        left.uniform, fink.overhang, left.drift, drifted, left.wind, geometry.slope(fink.pitch)
+    )
 
 
 def _top_chord(fink: Fink, stick: Stick, effects: Effects) -> Found:
@@ -114,14 +129,17 @@ def _top_chord(fink: Fink, stick: Stick, effects: Effects) -> Found:
     C_p_sideways, F_cE = stick.C_p(stick.out_of_plane, F_c), stick.F_cE(stick.in_plane)
     for bar in TOP_PANELS:
         moments = effects.moments[bar]
-        f_c = strength.axial_stress(-effects.forces.axial[bar], stick.area)
+        f_c = strength.axial_stress(effects.compression(bar), stick.area)
         f_mid, f_end = (strength.bending_stress(M, stick.modulus) for M in (moments.mid_panel, moments.at_joints))
         yield bar, LimitState.MID_PANEL, strength.mid_panel_index(f_c, F_c, C_p, F_cE, f_mid, F_b, C_L)
         yield bar, LimitState.PANEL_POINT, strength.panel_point_index(f_c, F_c, f_end, F_b, C_p_sideways, C_L)
         if not fink.sheathed:
             F_cEy = stick.F_cE(stick.out_of_plane)
             yield bar, LimitState.LATERAL, strength.lateral_index(f_c, F_cEy, max(f_mid, f_end), stick.F_bE)
-    f_b = strength.bending_stress(loads.overhang_moment(effects.case.loads.left, fink.overhang), stick.modulus)
+        if f_t := strength.axial_stress(effects.tension(bar), stick.area):
+            F_t = stick.values.tension(C_D)
+            yield bar, LimitState.TENSION_BENDING, strength.tension_bending_index(f_t, F_t, max(f_mid, f_end), F_b)
+    f_b = strength.bending_stress(overhang_moment(fink, effects), stick.modulus)
     yield "", LimitState.OVERHANG, strength.bending_index(f_b, F_b, C_L)
 
 
@@ -131,27 +149,34 @@ def _bottom_chord(stick: Stick, effects: Effects) -> Found:
     C_L = stick.C_L(F_b)
     for bar in BOTTOM_PANELS:
         moments = effects.moments[bar]
-        f_t = strength.axial_stress(effects.forces.axial[bar], stick.area)
+        f_t = strength.axial_stress(effects.tension(bar), stick.area)
         f_b = strength.bending_stress(max(abs(moments.greatest), moments.at_joints), stick.modulus)
         yield bar, LimitState.TENSION_BENDING, strength.tension_bending_index(f_t, F_t, f_b, F_b)
         yield bar, LimitState.NET_COMPRESSION, strength.net_compression_index(f_t, f_b, F_b, C_L)
+        if f_c := strength.axial_stress(effects.compression(bar), stick.area):
+            F_c = stick.values.compression(C_D)
+            C_p, F_cE = stick.C_p(max(stick.in_plane, stick.out_of_plane), F_c), stick.F_cE(stick.in_plane)
+            yield bar, LimitState.COMPRESSION_BENDING, strength.mid_panel_index(f_c, F_c, C_p, F_cE, f_b, F_b, C_L)
+            if stick.out_of_plane:
+                F_cEy = stick.F_cE(stick.out_of_plane)
+                yield bar, LimitState.BRACES, strength.lateral_index(f_c, F_cEy, f_b, stick.F_bE)
 
 
-def _tension_web(stick: Stick, effects: Effects) -> Found:
-    f_t = strength.axial_stress(effects.forces.axial["37"], stick.area)
-    yield "37", LimitState.TENSION, strength.tension_index(f_t, stick.values.tension(effects.case.lumber_duration))
-
-
-def _compression_web(stick: Stick, effects: Effects) -> Found:
-    f_c = strength.axial_stress(-effects.forces.axial["27"], stick.area)
-    F_c = stick.values.compression(effects.case.lumber_duration)
-    C_p = stick.C_p(max(stick.in_plane, stick.out_of_plane), F_c)
-    yield "27", LimitState.COMPRESSION, strength.compression_index(f_c, F_c, C_p)
+def _web(stick: Stick, bar: str, effects: Effects) -> Found:
+    """In its usual direction always, and in the other where its force reverses."""
+    C_D, is_tie = effects.case.lumber_duration, MEMBER_OF[bar] is Member.TENSION_WEB
+    if is_tie or effects.tension(bar):
+        f_t = strength.axial_stress(effects.tension(bar), stick.area)
+        yield bar, LimitState.TENSION, strength.tension_index(f_t, stick.values.tension(C_D))
+    if not is_tie or effects.compression(bar):
+        f_c, F_c = strength.axial_stress(effects.compression(bar), stick.area), stick.values.compression(C_D)
+        C_p = stick.C_p(max(stick.in_plane, stick.out_of_plane), F_c)
+        yield bar, LimitState.COMPRESSION, strength.compression_index(f_c, F_c, C_p)
 
 
 def _bearing(fink: Fink, members: Mapping[Member, Stick], effects: Effects) -> Found:
     top, grade = members[Member.TOP].values.lumber, members[Member.BOTTOM].values.lumber.grade
-    f = strength.bearing_stress(effects.forces.left_reaction, fink.bearing, fink.plies)
+    f = strength.bearing_stress(effects.bearing, fink.bearing, fink.plies)
     height = geometry.heel_height(fink.butt_cut, fink.bearing, top.depth, geometry.slope(fink.pitch))
     yield "", LimitState.CRUSHING, strength.bearing_index(f, grade.F_perp)
     yield "", LimitState.HEEL_BUCKLING, strength.heel_buckling_index(f, grade.E, height)

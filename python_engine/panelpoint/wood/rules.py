@@ -1,11 +1,14 @@
 """What is questioned in a wood roof truss. The facts are named as the workbook names its inputs."""
 
-from panelpoint.findings import DOUBT, NOTE, Flag, rule
+from panelpoint.findings import DOUBT, NOTE, UNCHECKED, Flag, rule
+from panelpoint.measures import Inch
 from panelpoint.roof.usual import Usual
-from panelpoint.wood.strength import CLOSE_SPACING
+from panelpoint.wood.quantities import THICKNESS
+from panelpoint.wood.strength import CLOSE_SPACING, bearing_needed
 
 DRY = 19.0  # percent: the most moisture for which the design values hold
 LONGEST_GRAVITY_DURATION = 1.25  # that of roof live load
+TRIMMED = 0.5  # in; a plate that stands out farther cannot be set back
 SEMI_RIGID = 0.5  # the fixity that is assumed for a semi-rigid peak
 TELLTALES = ("tension_0", "shear_0")  # the values by which a plate is known to be MT20
 
@@ -19,11 +22,17 @@ USUAL = (
     Usual("top_live", "The top chord's live or snow load", 10, 180, "psf", or_zero=True),
     Usual("top_dead", "The top chord's dead load", 2.5, 45, "psf"),
     Usual("bottom_live", "The bottom chord's live load", 5, 80, "psf", or_zero=True),
+    Usual("attic_live", "The attic's live load", 10, 60, "psf", or_zero=True),
     Usual("bottom_dead", "The bottom chord's dead load, with its own weight,", 1.5, 45, "psf"),
     Usual("lumber_duration", "The lumber's load duration factor, for a gravity load,", 0.9, LONGEST_GRAVITY_DURATION),
     Usual("plate_duration", "The plates' load duration factor, for a gravity load,", 0.9, LONGEST_GRAVITY_DURATION),
     Usual("dead_duration", "The load duration factor for dead load", 0.9, 1),
     Usual("ceiling_duration", "The load duration factor for a ceiling's live load", 0.9, LONGEST_GRAVITY_DURATION),
+    Usual("roof_duration", "The load duration factor for roof live load", 0.9, LONGEST_GRAVITY_DURATION),
+    Usual("attic_duration", "The load duration factor for an attic's live load", 0.9, LONGEST_GRAVITY_DURATION),
+    Usual("snow_duration", "The load duration factor for snow", 0.9, 1.15),
+    Usual("wind_duration", "The load duration factor for wind", 0.9, 1.6),
+    Usual("longest_stock", "The longest lumber", 8, 32, "ft"),
     Usual("snow_heavy", "The multiple of the live load on the loaded slope", 1, 2),
     Usual("live_limit", "The least span over live load deflection", 120, 1000),
     Usual("total_limit", "The least span over total deflection", 120, 1000),
@@ -57,8 +66,8 @@ def _wet_lumber(moisture: float) -> Flag:
     "snow_heavy",
     "The deflections are for the uniform live load, and not for the heavier one-sided snow.",
 )
-def _one_sided_deflection(snow_heavy: float, snow_light: float) -> Flag:
-    flag: Flag = 1 if max(snow_heavy, snow_light) > 1 else 0
+def _one_sided_deflection(snow_heavy: float, snow_light: float, chord_sag: float) -> Flag:
+    flag: Flag = 1 if max(snow_heavy, snow_light) > 1 and chord_sag == 0 else 0
     return flag
 
 
@@ -73,7 +82,50 @@ def _typed_reach(pull: float, perpendicular_limit: float, perpendicular_reach: f
     return flag
 
 
-TRUSS = (_wet_lumber, _wide_spacing, _one_sided_deflection, _typed_reach)
+@rule(
+    "no_attic",
+    UNCHECKED,
+    "attic_live",
+    "The ceiling is not checked under an attic's live load alone. An attic without storage takes 10 psf.",
+)
+def no_attic(ceiling_live: float) -> Flag:
+    flag: Flag = 1 if ceiling_live < 10 else 0
+    return flag
+
+
+@rule(
+    "pinned_forces",
+    UNCHECKED,
+    "frame_forces",
+    "The axial forces are the pin-jointed truss's alone. The frame's own are larger in the webs, often by a sixth.",
+)
+def pinned_forces(frame_forces: float) -> Flag:
+    flag: Flag = 1 if frame_forces == 0 else 0
+    return flag
+
+
+@rule(
+    "no_chord_sag",
+    UNCHECKED,
+    "chord_sag",
+    "The deflection is that of a joint. A chord sags between its joints too, often by more.",
+)
+def no_chord_sag(chord_sag: float) -> Flag:
+    flag: Flag = 1 if chord_sag == 0 else 0
+    return flag
+
+
+@rule("short_bearing", NOTE, "bearing", "To resist crushing, each bearing must be at least {needed:.2f} in long.")
+def _short_bearing(reaction: float, crushing: float, plies: float, csi_limit: float, bearing: float) -> Flag:
+    needed: Inch = bearing_needed(reaction, crushing, plies, csi_limit)
+    flag: Flag = 1 if needed > bearing and reaction > plies * THICKNESS * bearing * crushing * csi_limit else 0
+    return flag
+
+
+TRUSS = (
+    *(_wet_lumber, no_attic, pinned_forces, no_chord_sag),
+    *(_short_bearing, _wide_spacing, _one_sided_deflection, _typed_reach),
+)
 
 
 @rule("web_braces", NOTE, "", "Each {place} needs continuous lateral bracing: {braces}, evenly spaced along it.")
@@ -94,7 +146,30 @@ def _lumber_values(f_b: float, f_t: float, f_perp: float, f_c: float) -> Flag:
     return flag
 
 
-MEMBER = (_lumber_values, _web_braces)
+@rule(
+    "long_piece",
+    UNCHECKED,
+    "longest_stock",
+    "The {place} needs a piece {piece_length:.2f} ft long, and the longest stock is {longest_stock} ft. "
+    "Its added splice is not designed.",
+)
+def _long_piece(piece_length: float, longest_stock: float) -> Flag:
+    flag: Flag = 1 if piece_length > longest_stock else 0
+    return flag
+
+
+@rule(
+    "long_stud",
+    DOUBT,
+    "longest_stud",
+    "The {place} is {piece_length:.1f} ft of Stud grade, which is sold up to {longest_stud} ft. Use another grade.",
+)
+def _long_stud(piece_length: float, longest_stud: float, is_stud: float) -> Flag:
+    flag: Flag = 1 if is_stud == 1 and piece_length > longest_stud else 0
+    return flag
+
+
+MEMBER = (_lumber_values, _long_stud, _long_piece, _web_braces)
 
 
 @rule(
@@ -104,7 +179,19 @@ MEMBER = (_lumber_values, _web_braces)
     "The plate at the {place} joint stands out {projection:.2f} in past the truss. Only the part on the wood counts.",
 )
 def _stands_out(projection: float) -> Flag:
-    flag: Flag = 1 if projection > 0 else 0
+    flag: Flag = 1 if projection > 0 and projection <= TRIMMED else 0
+    return flag
+
+
+@rule(
+    "plate_does_not_fit",
+    DOUBT,
+    "use_height",
+    "The plate at the {place} joint stands out {projection:.2f} in past the truss, so it cannot be built as it is. "
+    "Use deeper lumber, or another ply.",
+)
+def _does_not_fit(projection: float) -> Flag:
+    flag: Flag = 1 if projection > TRIMMED else 0
     return flag
 
 
@@ -114,7 +201,7 @@ def _small_plate(height: float, length: float, least_height: float, least_length
     return flag
 
 
-PLATE = (_stands_out, _small_plate)
+PLATE = (_does_not_fit, _stands_out, _small_plate)
 
 
 @rule("unused_fixity", DOUBT, "semi_rigid", "The fixity that is typed is not used, since the peak is not semi-rigid.")

@@ -3,7 +3,7 @@
 Where nothing does, the nearest is given, and its checks show by how much it fails.
 """
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from typing import NamedTuple
@@ -13,10 +13,11 @@ from panelpoint.quantity import Checked
 from panelpoint.wood import quantities as q
 from panelpoint.wood.analysis import analyse
 from panelpoint.wood.checks import BEARING, LimitState, within
-from panelpoint.wood.fink import Fink
+from panelpoint.wood.deflection import deflections, panel_sags
+from panelpoint.wood.fink import Case, Fink
 from panelpoint.wood.joints import Joints
-from panelpoint.wood.lumber import WEBS, Lumber, Member, matching
-from panelpoint.wood.members import check_members, check_slenderness, fewest_braces, sticks
+from panelpoint.wood.lumber import MEMBER_OF, WEBS, Lumber, Member, matching, no_lower
+from panelpoint.wood.members import check_members, check_slenderness, fewest_braces, piece_length, sticks
 from panelpoint.wood.plates import PLATES, Joint, Plate, PlateValues
 from panelpoint.wood.seats import seats_of
 
@@ -28,6 +29,7 @@ class LumberChoice(Checked):
     size: str | None = None
     grade: str | None = None
     braces: q.Braces | None = None
+    least_grade: str | None = None  # unless the grade is fixed
 
 
 @dataclass(frozen=True)
@@ -78,7 +80,8 @@ def select_lumber(
     """The first lumber in `stock` for each member that meets the CSI limit and leaves room for a plate that passes.
 
     The members share moment by stiffness, and the bottom chord sets the scarf, so each trial is analysed afresh.
-    The bearing and sideways slenderness are left out: they call for a longer bearing or more braces.
+    Where the chords' sag counts, they must be stiff enough too. The bearing and sideways slenderness are left out: they
+    call for a longer bearing or more braces.
     """
     _refuse_strangers(choices, Member, "member")
     wanted = [choices.get(member, LumberChoice()) for member in Member]
@@ -91,17 +94,27 @@ def select_lumber(
         given = {member: choice.braces for member, choice in zip(Member, wanted, strict=True) if member in WEBS}
         return Framing(lumber, {web: fewest_braces(fink, shape, web) if n is None else n for web, n in given.items()})
 
-    @cache
-    def weak(places: Places) -> frozenset[str]:
-        return _weak(fink, framing(places))
+    def search(cases: Sequence[Case]) -> Framing:
+        @cache
+        def weak(places: Places) -> frozenset[str]:
+            return _weak(fink, framing(places), cases)
 
-    @cache
-    def weak_or_unplated(places: Places) -> frozenset[str]:
-        return weak(places) or _unplated(fink, framing(places).lumber, plating)
+        @cache
+        def weak_or_unplated(places: Places) -> frozenset[str]:
+            return weak(places) or _unplated(fink, framing(places).lumber, plating, cases)
 
-    strong = _lowered(_raised((0,) * len(Member), last, weak), weak)
-    plated = _raised(strong, last, weak_or_unplated)
-    return framing(strong if weak_or_unplated(plated) else _lowered(plated, weak_or_unplated))
+        strong = _lowered(_raised((0,) * len(Member), last, weak), weak)
+        plated = _raised(strong, last, weak_or_unplated)
+        return framing(strong if weak_or_unplated(plated) else _lowered(plated, weak_or_unplated))
+
+    def faults(found: Framing, cases: Sequence[Case]) -> frozenset[str]:
+        return _weak(fink, found, cases) | _unplated(fink, found.lumber, plating, cases)
+
+    # Most combinations have wind, and they seldom govern.
+    cases = fink.cases()
+    calm = [case for case in cases if not case.loads.windy]
+    found = search(calm)
+    return search(cases) if len(calm) < len(cases) and faults(found, cases) - faults(found, calm) else found
 
 
 def _refuse_strangers(given: Iterable[str], known: Iterable[str], what: str) -> None:
@@ -134,7 +147,10 @@ def _options(fink: Fink, stock: Sequence[Lumber], member: Member, choice: Lumber
     with located(member):
         if choice.braces is not None and member not in WEBS:
             raise InputError("only a web takes a number of braces. A chord's bracing is given by its spacing")
-        options = matching(stock, choice.size, choice.grade)
+        offered = no_lower(stock, choice.least_grade) if choice.least_grade and not choice.grade else stock
+        options = matching(offered, choice.size, choice.grade)
+    if fink.stock_only and not choice.grade and _too_long_for_stud(fink, stock, member):
+        options = [lumber for lumber in options if not lumber.grade.is_stud] or options
     if member is not Member.BOTTOM:
         return options
     buildable, refusals = [], []
@@ -150,17 +166,28 @@ def _options(fink: Fink, stock: Sequence[Lumber], member: Member, choice: Lumber
     return buildable
 
 
-def _weak(fink: Fink, framing: Framing) -> frozenset[str]:
-    members = sticks(fink, *framing)
-    stresses = check_members(fink, members, analyse(fink, framing.lumber))
+def _too_long_for_stud(fink: Fink, stock: Sequence[Lumber], member: Member) -> bool:
+    """The webs are longest on the shallowest bottom chord that has a scarf."""
+    depth = min((lumber.depth for lumber in stock if lumber.depth > fink.butt_cut), default=stock[0].depth)
+    return piece_length(fink, fink.shape(depth), member) > fink.factors.longest_stud
+
+
+def _weak(fink: Fink, framing: Framing, cases: Sequence[Case]) -> frozenset[str]:
+    members, analysis = sticks(fink, *framing), analyse(fink, framing.lumber, cases)
+    stresses = check_members(fink, members, analysis)
     in_plane = (check for check in check_slenderness(fink, members) if check.limit_state is LimitState.IN_PLANE)
-    overstressed = {check.part for check in stresses if not within(check.index, fink.factors.csi_limit)}
-    return frozenset(overstressed - {BEARING} | {check.part for check in in_plane if not within(check.index, 1)})
+    found = {check.part for check in stresses if not within(check.index, fink.factors.csi_limit)} - {BEARING}
+    found |= {check.part for check in in_plane if not within(check.index, 1)}
+    sags = panel_sags(fink, framing.lumber, analysis)
+    found |= {MEMBER_OF[bar] for bar, own in sags.items() if not within(own.ratio, 1)}
+    if sags and not found and not within(deflections(fink, framing.lumber, analysis).ratio(fink), 1):
+        return frozenset((Member.TOP, Member.BOTTOM))
+    return frozenset(found)
 
 
-def _unplated(fink: Fink, lumber: Mapping[Member, Lumber], plating: Plating) -> frozenset[str]:
+def _unplated(fink: Fink, lumber: Mapping[Member, Lumber], plating: Plating, cases: Sequence[Case]) -> frozenset[str]:
     """The members on which no plate that stays within the truss passes."""
-    joints, found = Joints(fink, lumber, analyse(fink, lumber), plating.steel), set[str]()
+    joints, found = Joints(fink, lumber, analyse(fink, lumber, cases), plating.steel), set[str]()
     for joint in (joint for joint in Joint if not plating.fixed(joint)):
         fewest: set[str] = {seat.member for seat in seats_of(joint)}
         for plate in reversed(plating.allowed(joint)):
@@ -176,11 +203,12 @@ def select_plate(joints: Joints, joint: Joint, plating: Plating) -> Plate:
     """The plate of least area that passes. One that stands out past the truss is taken only if no other passes."""
     if fixed := plating.fixed(joint):
         return fixed
-    indices = {}
-    for plate in sorted(plating.allowed(joint), key=lambda plate: joints.details[joint].projection(plate) > 0):
-        found = sorted((check.index for check in joints.check(joint, plate)), reverse=True)
-        if within(found[0], joints.fink.factors.jsi_limit):
-            return plate
-        # Where one check fails with every plate, the plate must still pass the others.
-        indices[plate] = [round(index, 6) for index in found if not within(index, joints.fink.factors.jsi_limit)]
-    return min(indices, key=indices.__getitem__)
+    limit = joints.fink.factors.jsi_limit
+    offered = sorted(plating.allowed(joint), key=lambda plate: joints.details[joint].projection(plate) > 0)
+
+    def failures(plate: Plate) -> Iterator[float]:
+        return (round(check.index, 6) for check in joints.check(joint, plate) if not within(check.index, limit))
+
+    # Where one check fails with every plate, the plate must still pass the others.
+    passing = next((plate for plate in offered if not any(failures(plate))), None)
+    return passing or min(offered, key=lambda plate: sorted(failures(plate), reverse=True))

@@ -46,6 +46,14 @@ def deflection_index(Delta: Deflection, span: q.Span, limit: q.SpanRatio) -> Rat
     return index
 
 
+@provision(GEOMETRY)
+def sag_index(Delta: Deflection, L: q.Panel, limit: q.SpanRatio) -> Ratio:
+    """A panel's sag over that which a limit on the ratio of its length allows."""
+    Delta_max: Inch = L / limit
+    index: Ratio = Delta / Delta_max
+    return index
+
+
 @provision("NDS Supplement, density of wood")
 def density(G: q.SpecificGravity, m: q.Moisture = 19.0) -> q.Pcf:
     """Unit weight of wood at a moisture content."""

@@ -193,7 +193,7 @@ def mid_panel_index(
     F_b: q.AdjustedFb,
     C_L: q.BeamStability = 1.0,
 ) -> Ratio:
-    """CSI of a top chord at mid-panel, in compression and bending. It is 99 where fc reaches FcE."""
+    """CSI of a chord at mid-panel, in compression and bending. It is 99 where fc reaches FcE."""
     axial: Ratio = (f_c / (F_c * C_p)) ** 2
     bending: Ratio = f_b / (F_b * C_L * (1 - f_c / F_cE)) if f_c < F_cE else NO_CAPACITY
     CSI: Ratio = min(axial + bending, NO_CAPACITY)
@@ -218,14 +218,14 @@ def panel_point_index(
 def lateral_index(
     f_c: q.CompressiveStress, F_cE: q.BucklingStress, f_b: q.BendingStress, F_bE: q.BucklingStress
 ) -> Ratio:
-    """CSI for the sideways buckling of a top chord between purlins."""
+    """CSI for the sideways buckling of a chord between purlins or braces."""
     CSI: Ratio = f_c / F_cE + (f_b / F_bE) ** 2
     return CSI
 
 
 @provision(tpi("7.3.4"))
 def tension_bending_index(f_t: q.TensileStress, F_t: q.AdjustedFt, f_b: q.BendingStress, F_b: q.AdjustedFb) -> Ratio:
-    """CSI of a bottom chord in tension and bending."""
+    """CSI of a chord in tension and bending."""
     CSI: Ratio = f_t / F_t + f_b / F_b
     return CSI
 
@@ -253,6 +253,13 @@ def bearing_index(f: q.BearingStress, F_perp: q.Crushing) -> Ratio:
     """CSI for crushing at a bearing, with no increase for its area or for the plates."""
     CSI: Ratio = f / F_perp
     return CSI
+
+
+@provision(tpi("7.3.8.1"))
+def bearing_needed(R: q.Reaction, F_perp: q.Crushing, n: q.Plies = 1, limit: q.IndexLimit = 1.0) -> Inch:
+    """Length of bearing that crushing needs, to the next quarter inch."""
+    L_b: Inch = ceil(4 * R / (n * THICKNESS * F_perp * limit)) / 4
+    return L_b
 
 
 @provision(tpi("7.3.8.1"))

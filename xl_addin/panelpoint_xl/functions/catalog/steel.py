@@ -5,7 +5,7 @@ from typing import Annotated, Any
 from panelpoint.errors import located
 from panelpoint.gusset.quantities import HoleWidth, Modulus, Thickness, YieldStrength
 from panelpoint.quantity import quantity_of
-from panelpoint.steel import fink, loads, members, rivets, supports
+from panelpoint.steel import angles, fink, loads, members, rivets, supports
 from panelpoint.steel import quantities as q
 from panelpoint.steel.members import Duty, MemberRules
 from panelpoint.steel.sections import Angle, index_of
@@ -26,6 +26,9 @@ _RULES = MemberRules()
 # Geometry and loads
 equation("STEEL_SLOPE", fink.slope, "span=L rise=h", example="103, 25.75")
 equation("STEEL_PANELLENGTH", fink.panel_length, "span=L rise=h", example="103, 25.75")
+equation("STEEL_PITCH", fink.pitch, "span=L rise=h", example="103, 25.75")
+equation("STEEL_EAVETORIDGE", fink.eave_to_ridge, "span=L eave_share=share", example="103, 1")
+equation("STEEL_MEMBERLOAD", loads.member_load, "weight=W details=k_d", example="820, 0.1")
 equation("STEEL_PANELAREA", loads.panel_area, "bay=B panel_length=s", example="19.41, 14.395")
 equation("STEEL_ROOFING", loads.roofing_load, "weight=w_r panel_area=A_p", example="2.25, 279.4")
 equation("STEEL_PURLIN", loads.purlin_load, "weight=w_p bay=B", example="25, 19.41")
@@ -55,6 +58,25 @@ equation("STEEL_COLUMN", members.column_stress, "slenderness=lambda_ Fy [E]", ex
 equation("STEEL_TENSION", members.tension_capacity, "Ft An", example="20, 4.69")
 equation("STEEL_COMPRESSION", members.compression_capacity, "Fc Fa An", example="11, 10.28, 8.11")
 equation("STEEL_WEIGHT", members.member_weight, "weight=w length=L", example="9.4, 16.09")
+equation("STEEL_UNBRACED", members.unbraced_length, "length=L bracing=L_b span", example="8.33, 15, 60")
+equation("STEEL_DEFLECTION", members.deflection_ratio, "deflection=Delta span=L limit", example="0.61, 60, 360")
+equation("STEEL_STITCHES", angles.stitch_spacing, "greatest=a_max rz slenderness=lambda_", example="24, 0.78, 98")
+equation(
+    "STEEL_TWISTING",
+    angles.twisting_slenderness,
+    "length=L_y ry stitches=a rz area=A Ix Iy yo J [E]",
+    example="10, 1.81, 24, 0.79, 2.86, 8.72, 18.77, 0.95, 0.268",
+)
+equation(
+    "STEEL_BUCKLING",
+    angles.buckling_capacity,
+    "slenderness=lambda_x twisting=lambda_t area=A leg=b_1 outstanding=b_2 t Fy [Omega] [E]",
+    example="98, 79, 2.86, 4, 4, 0.375, 36",
+)
+equation(
+    "STEEL_SHEARLAG", angles.lag_factor, "x rivets=n diameter=d leg=b_1 outstanding=b_2", example="1.14, 4, 0.75, 4, 4"
+)
+equation("STEEL_FRACTURE", angles.fracture_capacity, "Fu An U [Omega]", example="58, 5.11, 0.83")
 
 # Rivets and supports
 equation("STEEL_RIVETSHEAR", rivets.rivet_shear, "Fv diameter=d", example="15, 0.75")
@@ -115,7 +137,7 @@ def select(
     tension_limit: q.SlendernessLimit = _RULES.tension_limit,
     compression_limit: q.SlendernessLimit = _RULES.compression_limit,
 ) -> str:
-    """The name of the lightest double angle that serves both senses, or "none fits". Both forces are sizes."""
+    """The lightest double angle that serves in tension and compression, or "none fits". Both forces are sizes."""
     rules = MemberRules(Ft, Fc, Fy, E, tension_limit, compression_limit)
     check = members.lightest(angles_of(sections), Duty(length, tension, compression), hole, rules)
     return check.section.name if check else NONE_FITS
@@ -124,12 +146,12 @@ def select(
 @function("STEEL_SECTIONS", example=_SECTIONS + ', {"L5x5x5/16"}', table=True)
 def properties(sections: Sections, names: Annotated[Rows, Table("a column of sections", (_NAME,))]) -> list[list[Any]]:
     """The leg, thickness, weight, area and radius of each named angle, level with the names."""
-    angles = angles_of(sections)
-    index = index_of(angles)
+    listed = angles_of(sections)
+    index = index_of(listed)
     return beside(
         names,
         [
-            [NOT_APPLICABLE if name == NONE_FITS else getattr(angles[index(name)], key) for key in PROPERTIES]
+            [NOT_APPLICABLE if name == NONE_FITS else getattr(listed[index(name)], key) for key in PROPERTIES]
             for (name,) in names
         ],
     )
@@ -137,6 +159,6 @@ def properties(sections: Sections, names: Annotated[Rows, Table("a column of sec
 
 def angles_of(sections: Rows) -> list[Angle]:
     with located("sections"):
-        angles = [Angle(*row) for row in sections]
-        index_of(angles)  # refuses two of one name
-    return angles
+        listed = [Angle(*row) for row in sections]
+        index_of(listed)  # refuses two of one name
+    return listed

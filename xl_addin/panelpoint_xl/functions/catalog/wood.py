@@ -35,7 +35,13 @@ equation(
     "top_load=w_t top_panel=L_t bottom_load=w_b bottom_panel=L_b overhang=a",
     example="5.396, 76.875, 1.667, 99.25, 12",
 )
-equation("WOOD_OVERHANGMOMENT", loads.overhang_moment, "w overhang=a", example="5.396, 12")
+equation(
+    "WOOD_OVERHANGMOMENT",
+    loads.overhang_moment,
+    "w overhang=a [drift=w_d] [drifted=a_d] [wind=w_n] [slope=phi]",
+    example="5.396, 12",
+)
+equation("WOOD_STRIPLOAD", loads.strip_load, "pressure=p spacing=s", example="-12, 24")
 equation("WOOD_SPLICEPOSITION", loads.splice_position, "span moment=M w panel=L_bc", example="24, 347.6, 1.667, 89.5")
 equation("WOOD_SIMPLEPANELPOINT", loads.simplified_panel_point, "w panel=L [Q]", example="5.396, 67.125")
 equation(
@@ -107,6 +113,9 @@ equation("WOOD_BEARING", strength.bearing_index, "stress=f Fc_perp=F_perp", exam
 equation(
     "WOOD_HEELBUCKLING", strength.heel_buckling_index, "stress=f E heel_height=d_1", example="206.1, 1500000, 3.261"
 )
+equation(
+    "WOOD_BEARINGNEEDED", strength.bearing_needed, "reaction=R Fc_perp=F_perp [plies=n] [limit]", example="2400, 405"
+)
 
 # Plates
 equation("WOOD_LEASTFORCE", connection.least_force, "span [least=P] [short_span=L_min]", example="24")
@@ -171,6 +180,7 @@ equation(
 equation("WOOD_CREEP", service.total_deflection, "live=Delta_LL dead=Delta_DL [Kcr]", example="0.144, 0.097")
 equation("WOOD_SPANRATIO", service.span_ratio, "span deflection=Delta", example="24, 0.144")
 equation("WOOD_DEFLECTION", service.deflection_index, "deflection=Delta span limit", example="0.144, 24, 360")
+equation("WOOD_SAG", service.sag_index, "sag=Delta panel=L limit", example="0.14, 99.25, 360")
 equation("WOOD_DENSITY", service.density, "G [moisture=m]", example="0.43")
 equation("WOOD_WEIGHT", service.lumber_weight, "density=gamma area=A length=L", example="29.7, 5.25, 288")
 equation("WOOD_PLATEWEIGHT", service.plate_weight, "area=A t [plies=n]", example="88, 0.0356")

@@ -45,7 +45,7 @@ def _shape(span: float, pitch: float, scarf: float) -> Shape:
     return Shape.of(span, slope(pitch), scarf)
 
 
-def _count(count: int, **given: Sized) -> None:
+def require_count(count: int, **given: Sized) -> None:
     for name, values in given.items():
         if len(values) != count:
             raise InputError(f"{name} has {len(values)} values: it must have {count}")
@@ -66,7 +66,7 @@ def bar_lengths(span: q.Span, pitch: q.Pitch, scarf: q.Scarf) -> Cells:
 def _solved(shape: Shape, loads: Sequence[list[float]]) -> list["Forces"]:
     from panelpoint.wood.analysis import axial_forces
 
-    _count(len(loads[0]), **{f"P_{joint}": own for joint, own in zip(JOINTS, loads, strict=True)})
+    require_count(len(loads[0]), **{f"P_{joint}": own for joint, own in zip(JOINTS, loads, strict=True)})
     return axial_forces(shape, [dict(zip(JOINTS, case, strict=True)) for case in zip(*loads, strict=True)])
 
 
@@ -129,8 +129,8 @@ def moments(
     each give their left end, greatest, right end and middle. The last row is thus at the splice."""
     from panelpoint.wood.analysis import Section, chord_moments
 
-    _count(len(Member), depths=depths, moduli=moduli)
-    _count(len(top_left), top_right=top_right, bottom=bottom)
+    require_count(len(Member), depths=depths, moduli=moduli)
+    require_count(len(top_left), top_right=top_right, bottom=bottom)
     sections = dict(zip(Member, map(Section, depths, moduli), strict=True))
     loads = list(map(LineLoads, top_left, top_right, bottom))
     cases = chord_moments(_shape(span, pitch, scarf), overhang, fixity, sections, loads)
@@ -142,8 +142,8 @@ def _plated(
 ) -> list[tuple["Detail", Plate]]:
     from panelpoint.wood.contact import details
 
-    _count(len(Member), depths=depths)
-    _count(len(Joint), heights=heights, lengths=lengths)
+    require_count(len(Member), depths=depths)
+    require_count(len(Joint), heights=heights, lengths=lengths)
     joints = details(shape, overhang, dict(zip(Member, depths, strict=True)))
     return list(zip(joints.values(), map(Plate, heights, lengths), strict=True))
 

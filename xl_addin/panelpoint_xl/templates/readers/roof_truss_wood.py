@@ -6,8 +6,7 @@ from typing import Any
 from panelpoint.findings import Finding, ask
 from panelpoint.wood import quantities as q
 from panelpoint.wood import rules
-from panelpoint.wood.design import design
-from panelpoint.wood.fink import PINNED, RIGID
+from panelpoint.wood.fink import OPTIONS, PINNED, RIGID
 from panelpoint.wood.lumber import Member
 from panelpoint.wood.plates import MT20_IN_HEM_FIR, Joint
 from panelpoint_xl.formula.address import Cell
@@ -32,29 +31,26 @@ def assess(inputs: Inputs) -> Assessment:
     _, *grips = given.species_values(species, table(given.SPECIES_TABLE, "wood", "name g " + " ".join(_GRIPS)))
     worded = {
         "fixity": {given.RIGID_PEAK: RIGID, given.PINNED_PEAK: PINNED}.get(peak, semi_rigid),
-        "repetitive": _chosen(inputs, "repetitive"),
+        **{name: _chosen(inputs, name) for name in OPTIONS if inputs.cell(name)},
         **{f"grip_{name}": value for name, (value,) in zip(_GRIPS, grips, strict=True)},
     }
     values = {name: worded[name] if name in worded else inputs[name] for name in given.SETTINGS}
     settings = [(name, value) for name, value in values.items() if value is not None]
-    stock = given.stock_of(
+    result = given.designed(
+        settings,
         species,
         _chosen(inputs, "size_factor"),
-        table(given.GRADE_TABLE, "grade", "species name f_b f_t f_perp f_c e e_min"),
-        table(given.SIZE_TABLE, "size", "name depth c_f c_fc stud_c_f stud_c_fc"),
-    )
-    plating = given.plating_of(
-        settings,
+        choices(given.LUMBER_CHOICES, "member", Member, "use_size use_grade use_braces least_grade"),
         choices(given.PLATE_CHOICES, "plate", Joint, "least_height least_length use_height use_length"),
+        table(given.GRADE_TABLE, "grade", "species name f_b f_t f_perp f_c e e_min size"),
+        table(given.SIZE_TABLE, "size", "name depth c_f c_fc stud_c_f stud_c_fc"),
         table(given.PLATE_TABLE, "stock", "height length"),
     )
-    lumber = given.choices_of(choices(given.LUMBER_CHOICES, "member", Member, "use_size use_grade use_braces"))
-    result = design(given.truss_of(settings), stock, plating, lumber)
     facts = {
         "semi_rigid": semi_rigid,
         "is_semi_rigid": peak == given.SEMI_RIGID_PEAK,
         "named_mt20": "MT20" in inputs.text("plate_type").upper(),
-        "valued_as_mt20": all(getattr(plating.steel, k) == getattr(MT20_IN_HEM_FIR, k) for k in rules.TELLTALES),
+        "valued_as_mt20": all(inputs.number(k, q.SteelValue) == getattr(MT20_IN_HEM_FIR, k) for k in rules.TELLTALES),
     }
 
     def cell(finding: Finding) -> Cell | None:

@@ -1,13 +1,15 @@
 """The choice of each section, its check, and its rivets."""
 
+from panelpoint.steel.angles import AISC, RIVET_ROOM, Pair
+from panelpoint.steel.fink import BOTTOM_CHORD
+from panelpoint.steel.members import LIMIT_STATES
 from panelpoint_xl.functions.catalog.steel import NONE_FITS
-from panelpoint_xl.templates.kinds.roof_truss_steel.records import FITS, MEMBER, NODE, SECTIONS
+from panelpoint_xl.templates.kinds.roof_truss_steel.inputs import CHECKS_ANGLES
+from panelpoint_xl.templates.kinds.roof_truss_steel.records import DESIGNED, FITS, MEMBER, NODE, SAG, SECTIONS
 from panelpoint_xl.templates.kinds.truss.results import tied
 from panelpoint_xl.templates.kit import NA, Book, Output, Sheet
 from panelpoint_xl.templates.kit.blocks import Table
-
-_RULES = "{allowable_tension},{allowable_compression},{steel_fy},{steel_modulus},{tension_limit},{compression_limit}"
-_RATIOS = {"tension_ratio": "tension", "compression_ratio": "compression", "slenderness_ratio": "slenderness"}
+from panelpoint_xl.templates.kit.model import YES_OR_NO
 
 
 def _table(sheet: Sheet, key: str, heading: str, intro: str, when: str = "") -> Table:
@@ -23,8 +25,7 @@ def selection_sheet(book: Book) -> None:
         "to have it checked instead. The properties are those of one angle; the last column is for the pair."
     )
     table = _table(sheet, "selection", "Sections", intro)
-    select = f"STEEL_SELECT({SECTIONS},{{length}},{{tension}},{{compression}},{{hole}},{_RULES})"
-    table.value("lightest", "Lightest", select, format="text")
+    table.array(f"STEEL_LIGHTEST({DESIGNED})", [Output("lightest", "Lightest", format="text")])
     table.choice("override", "Override", "{section.name}", default=NA)
     table.value("section", "Used", f"IF({{override}}={NA},{{lightest}},{{override}})", format="text", strong=True)
     table.array(
@@ -41,16 +42,20 @@ def selection_sheet(book: Book) -> None:
 
 
 def check_sheet(book: Book) -> None:
-    sheet = book.sheet("Members", "Member checks", (9, 15, *[9] * 5, 10.5, 13, 9.5, 13, 10, 12.5))
+    sheet = book.sheet("Members", "Member checks", (9, 15, *[9] * 6, 10.5, 13, 9.5, 13, 10, 12.5))
     intro = (
         "The net area deducts one hole from each angle. Allowable tension is Ft An. Allowable compression is An "
         "times the lesser of Fc and Fa, which is by the AISC allowable-stress column formula. Ratios are demand "
-        "over limit."
+        "over limit. The greatest includes those of the Angles sheet."
     )
     table = _table(sheet, "check", "Allowable stress and slenderness", intro, FITS)
     table.value("check_section", "Two angles", "{section}", format="text", when="", named=False)
     table.value("net_area", "Net area, An", "STEEL_NETAREA({area},{thickness},{hole})", "in2", format="0.000")
-    table.value("slenderness", "L/r", "STEEL_SLENDERNESS({length},{radius})", format="0.0")
+    braced = "STEEL_UNBRACED({length},N({bottom_bracing}),{span})"
+    lengths = [braced if name in BOTTOM_CHORD else "{length}" for name in MEMBER.labels]
+    table.value("unbraced", "Length out of plane", lengths, "ft", when="")
+    sideways = "IF({unbraced}>{length},STEEL_SLENDERNESS({unbraced},{r_y}),0)"
+    table.value("slenderness", "L/r", f"MAX(STEEL_SLENDERNESS({{length}},{{radius}}),{sideways})", format="0.0")
     limit = "STEEL_SLENDERLIMIT({compression},{tension_limit},{compression_limit})"
     table.value("slenderness_limit", "Limit on L/r", limit, format="0", when="")
     table.value("slenderness_ratio", "L/r ratio", "{slenderness}/{slenderness_limit}", high=1)
@@ -62,13 +67,65 @@ def check_sheet(book: Book) -> None:
     table.value("compression_capacity", "Allowable compression", capacity, "kip", when=strut)
     table.value("tension_ratio", "Tension ratio", "{tension}/{tension_capacity}", high=1)
     table.value("compression_ratio", "Compression ratio", "{compression}/{compression_capacity}", high=1, when=strut)
-    table.value("ratio", "Greatest ratio", f"MAX({','.join(f'{{{key}}}' for key in _RATIOS)})", high=1, strong=True)
+    ratios = ",".join(f"{{{word}_ratio}}" for word in LIMIT_STATES)
+    table.value("ratio", "Greatest ratio", f"MAX({ratios})", high=1, strong=True)
     governs = '""'
-    for key, word in _RATIOS.items():
-        governs = f'IF({{{key}}}={{ratio}},"{word}",{governs})'
+    for word in reversed(LIMIT_STATES):
+        governs = f'IF({{{word}_ratio}}={{ratio}},"{word}",{governs})'
     table.value("governs", "Governed by", governs, format="text")
     table.aside("rounded_ratio", tied("{ratio}"))
-    table.aside("status", f'IF({FITS},IF({{rounded_ratio}}<=1,"OK","NG"),"{NONE_FITS}")')
+    passes = "AND({rounded_ratio}<=1,{takes_rivet}<>0)"
+    table.aside("status", f'IF({FITS},IF({passes},"OK","NG"),"{NONE_FITS}")')
+
+    table = sheet.table(SAG, "Deflection of the joint that sinks most", "ISNUMBER({inches})")
+    table.constant("name", "Under", SAG.labels, format="text", span=3)
+    table.array(f"STEEL_DEFLECTIONS({DESIGNED})", [Output("inches", "Deflection", "in", "0.000")])
+    table.value("limit", "Least span over it", [f"{{{load}_limit}}" for load in SAG.ids], format="0")
+    table.value("ratio", "Ratio", "STEEL_DEFLECTION({inches},{span},{limit})", high=1, strong=True)
+
+
+def angles_sheet(book: Book) -> None:
+    sheet = book.sheet("Angles", "Twisting, thin legs and shear lag", (9, *[13] * 8))
+    intro = "The long legs lie on the gusset, and y is the axis of symmetry. Fillets are left out."
+    table = _table(sheet, "pair", "The pair of angles", intro)
+    labels = (
+        "Outstanding leg",
+        "x, gusset to centroid",
+        "yo, to the shear center",
+        "Ix",
+        "Iy",
+        "J",
+        "ry",
+        "rz, of one",
+    )
+    units = (*["in"] * 3, *["in4"] * 3, "in", "in")
+    outputs = [
+        Output(key.lower(), label, unit, "0.000") for key, label, unit in zip(Pair._fields, labels, units, strict=True)
+    ]
+    table.array("STEEL_PAIRS({member.leg:area},{gusset_thickness})", outputs)
+
+    intro = (
+        f"By {AISC}. Compression is on the legs' effective width, for flexural or flexural-torsional buckling. Tension "
+        f"is for fracture, with one row of rivets. The leg must be {RIVET_ROOM} rivet diameters wide."
+    )
+    checked = f"{FITS},{CHECKS_ANGLES}"
+    strut, tie = (f"AND({checked},{{{force}}}>0)" for force in ("compression", "tension"))
+    table = _table(sheet, "angle", "Checks", intro, strut)
+    table.value("stitches", "Stitch rivets, apart", "STEEL_STITCHES({stitch_spacing},{r_z},{slenderness})", "in")
+    twisting = "STEEL_TWISTING({unbraced},{r_y},{stitches},{r_z},{area},{i_x},{i_y},{y_o},{j},{steel_modulus})"
+    table.value("twisting", "L/r for twisting", twisting, format="0.0")
+    legs = "{leg},{outstanding}"
+    section = f"{{area}},{legs},{{thickness}},{{steel_fy}},{{buckling_safety}},{{steel_modulus}}"
+    table.value(
+        "buckling_capacity", "Allowable compression", f"STEEL_BUCKLING({{slenderness}},{{twisting}},{section})", "kip"
+    )
+    table.value("buckling_ratio", "Buckling ratio", "{compression}/{buckling_capacity}", high=1, strong=True)
+    table.value("lag", "U, shear lag", f"STEEL_SHEARLAG({{x}},{{rivets}},{{rivet_diameter}},{legs})", when=tie)
+    fracture = "STEEL_FRACTURE({steel_fu},{net_area},{lag},{fracture_safety})"
+    table.value("fracture_capacity", "Allowable tension", fracture, "kip", when=tie)
+    table.value("fracture_ratio", "Fracture ratio", "{tension}/{fracture_capacity}", high=1, strong=True, when=tie)
+    wide = f"IF({{leg}}>={RIVET_ROOM}*{{rivet_diameter}},1,0)"
+    table.value("takes_rivet", "Leg takes the rivet", wide, format=YES_OR_NO, when=f"AND({checked})", low=1)
 
 
 def rivets_sheet(book: Book) -> None:

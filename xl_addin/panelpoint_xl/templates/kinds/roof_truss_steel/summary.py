@@ -1,15 +1,20 @@
-"""The Summary and the Notes of the steel roof truss."""
+"""The Summary of the steel roof truss."""
 
 from panelpoint.steel import rules
 from panelpoint_xl.functions.catalog.steel import NONE_FITS
-from panelpoint_xl.functions.catalog.steel_roof import HISTORIC
+from panelpoint_xl.templates.kinds.roof_truss_steel.inputs import CHECKS_ANGLES, IS_HISTORIC, IS_WEIGHED
 from panelpoint_xl.templates.kinds.roof_truss_steel.records import MEMBER, SUPPORT
 from panelpoint_xl.templates.kinds.truss.chart import truss_chart
 from panelpoint_xl.templates.kinds.truss.summary import extreme_forces
 from panelpoint_xl.templates.kit import NA, Book, Sheet, conclusion
-from panelpoint_xl.templates.roofs import ask_usual
+from panelpoint_xl.templates.roofs import ask_loads, ask_usual, left_out
 
 _ALL_FIT = f"COUNT({{member.weight}})={len(MEMBER)}"
+_LEFT_OUT = {
+    rules.historic_wind: "current wind pressures",
+    rules.outweighed: "part of the self-weight",
+    rules.no_angle_checks: "local and torsional buckling, shear lag",
+}
 
 
 def _count(status: str) -> str:
@@ -23,7 +28,7 @@ def _first(status: str) -> str:
 def fill_summary(sheet: Sheet) -> None:
     book = sheet.book
     sheet.heading("Design")
-    method = "Allowable stress, with the AISC column formula; dead load and wind"
+    method = "Allowable stress design of a riveted compound Fink truss of double angles"
     sheet.constant("method_title", "Method", method, format="text", span=5, named=True)
     extreme_forces(sheet, "{member.most}", "{member.least}", "{member.name}")
     sheet.value("max_ratio", "Greatest member ratio", "MAX({member.rounded_ratio})", when=_ALL_FIT, high=1, strong=True)
@@ -32,6 +37,9 @@ def fill_summary(sheet: Sheet) -> None:
     sheet.value("governing_check", "Governing check", governing, format="text", span=5, when=_ALL_FIT)
     weight, note = "SUM({member.weight})", "Without gussets or rivets."
     sheet.value("total_weight", "Weight of the angles", weight, "lb", note, format="#,##0", when=_ALL_FIT)
+    sheet.value("hold_down", "Greatest hold-down force", "MAX({support.uplift})", "kip")
+    for number, (key, label) in enumerate((("live", "Live load deflection"), ("total", "Total deflection")), 1):
+        sheet.value(f"deflection_{key}", label, f"{{sag.inches[{number}]}}", "in", format="0.000")
     conclusion(
         sheet,
         'TEXT({max_tension},"0.0")&" kip tension, "&TEXT({max_compression},"0.0")&" kip compression"&'
@@ -39,7 +47,7 @@ def fill_summary(sheet: Sheet) -> None:
         _verdict(),
     )
     _questions(book)
-    sheet.heading("The truss, and the sense of each member's greater force")
+    sheet.heading("The truss, and whether each member's greater force is tension or compression")
     chart = truss_chart(book, "{node.name:y}", "{member.name:end}", len(MEMBER), values="{member.greater}")
     sheet.figure(chart, rows=18)
     _schedules(sheet)
@@ -48,24 +56,31 @@ def fill_summary(sheet: Sheet) -> None:
 def _verdict() -> str:
     return (
         f'IF({_count(NONE_FITS)}>0,"NOT ADEQUATE: no section in the table fits "&{_count(NONE_FITS)}&'
-        f'" of the members, first "&{_first(NONE_FITS)}&". Add larger angles or change the truss.",'
+        f'" of the members, first "&{_first(NONE_FITS)}&". Add larger angles, shorten the bay or '
+        'brace the truss more closely.",'
         f'IF({_count("NG")}>0,"NOT ADEQUATE: the override fails in "&{_count("NG")}&" of the members, first "&'
-        f'{_first("NG")}&".",'
-        'IF(MAX({support.bolt_ratio})>1,"NOT ADEQUATE: the anchor bolts are overstressed.",'
-        '"OK: every member and the anchor bolts pass under dead load and wind. No snow or roof live load is '
-        'included.")))'
+        f'{_first("NG")}&". Clear it to have the lightest section that passes.",'
+        'IF(MAX({support.bolt_ratio})>1,"NOT ADEQUATE: the anchor bolts are overstressed. Use "&'
+        'ROUNDUP(ROUND(MAX({support.bolt_ratio})*{bolt_count},9),0)&" at each support, or larger ones.",'
+        'IF(ROUND(MAX({sag.ratio}),9)>1,"NOT ADEQUATE: it deflects "&TEXT(MAX({sag.ratio}),"0.00")&" times its limit. '
+        'Give it more rise, or override the chords with heavier angles.",'
+        f'"OK: the members, the anchor bolts and the deflection are within their limits."&{left_out(_LEFT_OUT)}))))'
     )
 
 
 def _questions(book: Book) -> None:
-    ask_usual(book, rules.USUAL)
+    ask_usual(book, rules.USUAL, {"self_weight": f"IF({{self_weight@blank}},{NA},{{self_weight}})"})
+    ask_loads(book, "{wind.windward:leeward}")
     facts = {
-        "historic": f'1*({{wind_source}}="{HISTORIC}")',
+        "historic": f"1*({IS_HISTORIC})",
         "typed_winds": "1*{wind.typed_windward:typed_leeward@filled}",
         "angle_weight": "SUM({member.weight})",
-        "allowed_weight": "{self_weight}*{span}*{bay}",
+        "allowed_weight": f"IF({IS_WEIGHED},{NA},{{self_weight}}*{{span}}*{{bay}})",
         "shoe_rivets": "MAX({support.rivets})",
         "narrowest_leg": "MIN({member.leg},{shoe_leg})",
+        "angles_checked": f"1*({CHECKS_ANGLES})",
+        "bracing_given": "1*ISNUMBER({bottom_bracing})",
+        "bolt_ratio": "MAX({support.bolt_ratio})",
     }
     book.ask([rules.unused_wind, *rules.RULES], facts)
 
@@ -84,46 +99,10 @@ def _schedules(sheet: Sheet) -> None:
     table = sheet.table(SUPPORT, "Supports")
     table.constant("summary_label", "Support", SUPPORT.labels, format="text")
     table.value("summary_rivets", "Shoe rivets", "{rivets}", format="0", named=False)
-    for key, label, unit in (("reaction", "Reaction", "kip"), ("uplift", "Uplift", "kip")):
+    for key, label, unit in (("reaction", "Reaction", "kip"), ("uplift", "Hold-down", "kip")):
         table.value(f"summary_{key}", label, f"{{{key}}}", unit, named=False)
     table.value("summary_bolt_length", "Bolt length", "{bolt_length}", "in", named=False)
     table.value("summary_bolt_ratio", "Bolt ratio", "{bolt_ratio}", high=1, named=False)
     plate = '{width}&" x "&{shoe_length}&" x "&TEXT({thickness},"0.000")'
     table.value("plate", "Base plate", plate, "in", format="text")
     sheet.book.prints(table)
-
-
-NOTES = {
-    "Assumptions": [
-        "The truss is pin-jointed, with a pin at L0 and a roller at L6, and is loaded at its joints. Wind acts "
-        "normal to the roof. The ridge takes half a panel of wind from each slope.",
-        "Every joint is braced out of the plane of the truss, those of the bottom chord and U8 and U9 included, and "
-        "K = 1. Uplift can put the bottom chord and the long ties in compression, so that bracing must be provided.",
-        "One section serves both senses. The two angles are stitched so that they act together. One hole is "
-        "deducted from each angle, in compression too, as published. No stress is increased for wind.",
-        "Each member is chosen alone, so the two halves may differ and a chord may change at every joint. Use the "
-        "overrides to run one section through. Every member end is riveted for its whole force.",
-        "The shoe rivets and the base plate are sized for the resultant of the greatest vertical and horizontal "
-        "reactions. The plate is a cantilever from the gusset, with no help from the shoe angles. The roller's "
-        "bolts stand in slots.",
-    ],
-    "Sign convention": [
-        "Tension is positive, x is to the right and y is up. Wind pressure is positive onto the face that it acts "
-        "on, so net pressure is positive inward. Design tension, compression and uplift are sizes."
-    ],
-    "Sources": [
-        "A published worked design of a riveted compound Fink roof truss. Where its figures break statics, this "
-        "workbook gives the corrected ones. It prints Duchemin's normal pressure, 37.90 psf; the example's pressure "
-        "on an upright face is worked back from that.",
-        "Duchemin's formula and the ASCE pressures of 1940 are historic, and no current code accepts them. The "
-        "allowable stresses, the column formula and the sections have not been checked against a printed "
-        "specification: confirm them against your own.",
-    ],
-    "Not checked": [
-        "Snow, roof live load, seismic load, wind along the ridge, and deflection. Purlins, bracing and the wall.",
-        "Local buckling of thin legs and flexural-torsional buckling, which can govern thin angles. Shear lag, "
-        "block shear, eccentric and secondary moments, and bending under a member's own weight.",
-        "The gusset plates, rivet spacing and edge distances, and the fastening of the shoe angles to the plate. "
-        "Bending of the shoe and plate under uplift, the bolts' threads, and breakout of the concrete.",
-    ],
-}

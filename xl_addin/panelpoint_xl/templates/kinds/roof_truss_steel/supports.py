@@ -6,7 +6,6 @@ from panelpoint_xl.templates.kit import Book, Output, Records, Sheet
 from panelpoint_xl.templates.kit.blocks import Grid
 
 DIRECTION = Records("reaction", ("Rightward", "Upward"), ids=("x", "y"))
-_ACROSS, _UP = DIRECTION.numbers
 _SECTIONS = (
     ("section_1", "1-1, the toe of the shoe angle", ",{shoe_leg}"),
     ("section_2", "2-2, the face of the shoe angle", ",{shoe_thickness}"),
@@ -27,23 +26,14 @@ def supports_sheet(book: Book) -> None:
     _bolts(sheet.grid(SUPPORT, "Anchor bolts"))
 
 
-def _winds(end: str, direction: int) -> str:
-    return ",".join(f"{{reaction.{key}_{end}[{direction}]}}" for key, _, _ in CASES[1:])
-
-
 def _shoe(sheet: Sheet) -> None:
     grid = sheet.grid(SUPPORT, "Design reactions")
-    for key, label, function, worst in (
-        ("downward", "Greatest bearing", "ENVELOPE", "MAX"),
-        ("uplift", "Greatest uplift", "REVERSAL", "MIN"),
+    for key, label, extreme in (
+        ("downward", "Greatest bearing", "greatest"),
+        ("uplift", "Hold-down force", "reversed"),
     ):
-        formulas = [
-            f"STEEL_{function}({{reaction.dead_{end}[{_UP}]}},{worst}({_winds(end, _UP)}),{{dead_share}})"
-            for end in SUPPORT.ids
-        ]
-        grid.value(key, label, formulas, "kip", "Dead load with the worst wind.")
-    sideways = [f"MAX(MAX({_winds(end, _ACROSS)}),-MIN({_winds(end, _ACROSS)}))" for end in SUPPORT.ids]
-    grid.value("horizontal", "Greatest horizontal", sideways, "kip")
+        grid.value(key, label, f"{{bearing.{extreme}[#]}}", "kip", "From the Combinations sheet.")
+    grid.value("horizontal", "Greatest horizontal", ["MAX({bearing.greatest[3]},{bearing.reversed[3]})", "0"], "kip")
     resultant = "STEEL_RESULTANT(MAX({downward},{uplift}),{horizontal})"
     grid.value("reaction", "Design reaction, R", resultant, "kip", "The resultant of the two greatest.", strong=True)
 
@@ -78,7 +68,7 @@ def _plate(grid: Grid) -> None:
         "The same, for the width of the shoe and its bolts",
         "STEEL_PLATETHICKNESS({pressure},STEEL_PROJECTION({least_width},{gusset_thickness}),{allowable_bending})",
         "in",
-        "For comparison only: the published design measures the projection so.",
+        "For comparison only.",
     )
     thickness = f"STEEL_STOCKPLATE(MAX({','.join(f'{{{key}_thickness}}' for key, _, _ in _SECTIONS)}))"
     grid.value("thickness", "Thickness", thickness, "in", "To the next 1/8 in.", format="0.000", strong=True)

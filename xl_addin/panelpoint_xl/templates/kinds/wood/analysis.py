@@ -1,12 +1,11 @@
-"""The Geometry, Forces and Deflection sheets."""
+"""The Geometry and Deflection sheets."""
 
 from panelpoint.wood.geometry import BARS, CHORD_PANELS, JOINTS
 from panelpoint.wood.lumber import MEMBER_OF, Member
 from panelpoint.wood.plates import JOINT_NUMBERS, Joint
 from panelpoint_xl.templates.kinds.wood.records import (
     BAR,
-    BY_CASE,
-    CASE,
+    DESIGNED,
     INCHES,
     MEMBER,
     NODE,
@@ -16,10 +15,9 @@ from panelpoint_xl.templates.kinds.wood.records import (
     of,
     step,
 )
-from panelpoint_xl.templates.kit import NA, Book, Output, Sheet
-from panelpoint_xl.templates.kit.blocks import Grid
+from panelpoint_xl.templates.kit import NA, Book, Output, Records, Sheet
 
-_PLACES = {"start": "left end", "greatest": "greatest", "end": "right end", "middle": "middle"}
+PANEL = Records("panel", CHORD_PANELS, ids=CHORD_PANELS)
 
 
 def geometry_sheet(book: Book) -> None:
@@ -48,94 +46,11 @@ def geometry_sheet(book: Book) -> None:
     bars.constant("member", "Member", [MEMBER_OF[bar].value for bar in BARS], format="text", span=2)
 
 
-def forces_sheet(book: Book) -> None:
-    sheet = book.sheet("Forces", "loads, forces and moments", BY_CASE)
-    cases = sheet.grid(CASE, "Load cases")
-    _cases(cases)
-    cases.heading("Panel loads, downward")
-    _panel_loads(cases)
-
-    loaded = ",".join([SHAPE, *(f"{{case.load_{joint}}}" for joint in JOINTS)])
-    cases.heading("Reactions and axial forces, tension positive")
-    sides = [Output(f"reaction_{side}", f"Reaction, {side}", "lb", POUNDS) for side in ("left", "right")]
-    cases.array(f"WOOD_REACTIONS({loaded})", sides)
-    forces = [Output(f"force_{bar}", f"F{bar}, {MEMBER_OF[bar].lower()}", "lb", POUNDS) for bar in BARS]
-    cases.array(f"WOOD_FORCES({loaded})", [forces[0]._replace(note="Pin-jointed truss."), *forces[1:]])
-
-    cases.heading("Moments by matrix analysis, sagging positive")
-    moments = [
-        Output(f"moment_{bar}_{at}", f"{MEMBER_OF[bar]} {bar}, {words}", "lb-in", POUNDS)
-        for bar in CHORD_PANELS
-        for at, words in _PLACES.items()
-    ]
-    cases.array(
-        f"WOOD_MOMENTS({SHAPE},{{overhang}},{{fixity}},{{member.depth}},{{member.e}},"
-        "{case.w_left},{case.w_right},{case.w_bottom})",
-        [
-            moments[0]._replace(note="Continuous chords, pinned webs."),
-            *moments[1:-1],
-            Output("moment_splice", "Splice, at midspan", "lb-in", POUNDS),
-        ],
-    )
-    step(cases, "moment_overhang", "Overhang", "WOOD_OVERHANGMOMENT({w_left},{overhang})", POUNDS)
-    _simplified(sheet)
-
-
-def _cases(cases: Grid) -> None:
-    cases.flag("applies", "Checked", ["TRUE"] * 4 + ["{bottom_live}>0"], "The last needs a ceiling live load.")
-    heavy, light = "{snow_heavy}", "{snow_light}"
-    cases.value("share_left", "Live load on the left slope", ["1", "0", heavy, light, "0"], note="As a multiple.")
-    cases.value("share_right", "Live load on the right slope", ["1", "0", light, heavy, "0"])
-    cases.value("share_bottom", "Live load on the bottom chord", ["1", "0", "1", "1", "1"])
-    for key, word, label in (("c_d", "lumber", "lumber"), ("c_d_plate", "plate", "plates")):
-        given = f"{{{word}_duration}}"
-        cases.value(key, f"CD, load duration, {label}", [given, "{dead_duration}", given, given, "{ceiling_duration}"])
-    for side in ("left", "right"):
-        load = f"WOOD_LINELOAD({{top_dead}},{{top_live}},{{share_{side}}},{{spacing}},{{top_slope}})"
-        step(cases, f"w_{side}", f"w, top chord, {side}", load, INCHES)
-    step(
-        cases,
-        "w_bottom",
-        "w, bottom chord",
-        "WOOD_LINELOAD({bottom_dead},{bottom_live},{share_bottom},{spacing})",
-        INCHES,
-    )
-
-
-def _panel_loads(cases: Grid) -> None:
-    def heel(w: str) -> str:
-        return f"WOOD_HEELLOAD({w},{{top_end_panel}},{{w_bottom}},{{bottom_end_panel}},{{overhang}})"
-
-    loads = (
-        heel("{w_left}"),
-        "WOOD_PANELLOAD({w_left},{top_end_panel},{w_left},{top_panel})",
-        "WOOD_PANELLOAD({w_left},{top_panel},{w_right},{top_panel})",
-        "WOOD_PANELLOAD({w_right},{top_panel},{w_right},{top_end_panel})",
-        heel("{w_right}"),
-        "WOOD_PANELLOAD({w_bottom},{bottom_panel},{w_bottom},{bottom_end_panel})",
-    )
-    for joint, load in zip(JOINTS, loads, strict=False):
-        step(cases, f"load_{joint}", f"P{joint}", load, POUNDS)
-    cases.value("load_7", "P7", "{load_6}", "lb", "As P6.", format=POUNDS)
-
-
-def _simplified(sheet: Sheet) -> None:
-    sheet.heading("Moments by the simplified method, under dead and live load")
-    sheet.paragraph("These are for comparison. The checks take the moments of the matrix analysis.")
-    top, bottom = "{case.w_left[1]},{top_panel}", "{case.w_bottom[1]},{bottom_panel}"
-    for key, label, call in (
-        ("panel_point", "Top chord at the panel point", f"WOOD_SIMPLEPANELPOINT({top})"),
-        ("mid_panel", "Top chord at mid-panel", f"WOOD_SIMPLEMIDPANEL({top},{{adjusted_scarf}},{{top_slope}})"),
-        ("bottom", "Bottom chord", f"WOOD_SIMPLEBOTTOM({bottom},{{adjusted_scarf}})"),
-    ):
-        step(sheet, f"simplified_{key}", label, call, POUNDS)
-
-
 def deflection_sheet(book: Book) -> None:
     sheet = book.sheet("Deflection", "deflection and weight", (30, 9, *[12.2] * 7))
     bars = sheet.table(
         BAR,
-        "Deflection of joint 7, by virtual work",
+        "Deflection of joint 7 under dead and typed live load, by virtual work",
         intro="u is the force under a unit load at joint 7. Each bar adds P u L / (E A).",
     )
     bars.constant("title", "Bar", [f"{bar}, {MEMBER_OF[bar].lower()}" for bar in BARS], format="text")
@@ -150,8 +65,9 @@ def deflection_sheet(book: Book) -> None:
         step(bars, f"sag_{load}", f"Δ, {load}", f"WOOD_VIRTUALWORK({{{load}}},{{u}},{{l}},{{e}},{{area}})", "0.0000")
 
     sheet.heading("Deflections")
-    sheet.value("live_sag", "Under live load", "SUM({bar.sag_live})", "in", format=INCHES)
-    sheet.value("dead_sag", "Under dead load, at first", "SUM({bar.sag_dead})", "in", format=INCHES)
+    note = "The greater of the sum above and the worst of all the gravity load cases, with any sag between joints."
+    for load, label in (("live", "Under live load"), ("dead", "Under dead load, at first")):
+        sheet.value(f"{load}_sag", label, f"MAX(SUM({{bar.sag_{load}}}),{{worst_{load}}})", "in", note, format=INCHES)
     step(sheet, "total_sag", "Total, with creep", "WOOD_CREEP({live_sag},{dead_sag},{creep})", INCHES)
     for load in ("live", "dead", "total"):
         ratio = f"IF({{{load}_sag}}>0,WOOD_SPANRATIO({{span}},{{{load}_sag}}),{NA})"
@@ -159,7 +75,23 @@ def deflection_sheet(book: Book) -> None:
     for load in ("live", "total"):
         index = f"WOOD_DEFLECTION({{{load}_sag}},{{span}},{{{load}_limit}})"
         step(sheet, f"{load}_index", f"{load.capitalize()} deflection over its limit", index, strong=True, high=1)
+    _panels(sheet)
     _weight(sheet)
+
+
+def _panels(sheet: Sheet) -> None:
+    intro = "From the frame, in the worst gravity load case, and measured from the line between the panel's joints."
+    panels = sheet.table(PANEL, "Sag of each chord panel", "ISNUMBER({length})", intro=intro)
+    panels.constant("name", "Panel", [f"{bar}, {MEMBER_OF[bar].lower()}" for bar in CHORD_PANELS], format="text")
+    outputs = (("length", "L"), ("live", "Δ, live"), ("dead", "Δ, dead"))
+    panels.array(f"WOOD_SAGS({DESIGNED})", [Output(key, label, "in", INCHES) for key, label in outputs])
+    step(panels, "total", "Δ, with creep", "WOOD_CREEP({live},{dead},{creep})", INCHES)
+    for load in ("live", "total"):
+        limits = [f"{{{MEMBER_OF[bar].name.lower()}_panel_{load}}}" for bar in CHORD_PANELS]
+        panels.value(f"least_{load}", f"Least L/Δ, {load}", limits, format="0")
+    for load in ("live", "total"):
+        index = f"WOOD_SAG({{{load}}},{{length}},{{least_{load}}})"
+        step(panels, f"over_{load}", f"Over its limit, {load}", index, strong=True, high=1)
 
 
 def _weight(sheet: Sheet) -> None:

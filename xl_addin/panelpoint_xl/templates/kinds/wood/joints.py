@@ -5,7 +5,7 @@ from panelpoint.wood.checks import LimitState
 from panelpoint.wood.lumber import Member
 from panelpoint.wood.plates import Joint
 from panelpoint.wood.seats import SEATS, Seat, seats_of
-from panelpoint_xl.templates.kinds.wood.members import allowable
+from panelpoint_xl.templates.kinds.wood.members import allowable, reverses
 from panelpoint_xl.templates.kinds.wood.records import (
     BY_CASE,
     CASE,
@@ -24,13 +24,14 @@ from panelpoint_xl.templates.kit import NA, Book, Output
 from panelpoint_xl.templates.kit.blocks import Grid
 
 _GRIPS = "{grip_aa},{grip_ea},{grip_ae},{grip_ee}"
+_PER_PLY = "{plies},{force_floor}"
 _SHEARS = ",".join(f"{{shear_{angle}}}" for angle in range(0, 180, 30))
 
 
 def contact_sheet(book: Book) -> None:
     sheet = book.sheet("Contact", "each plate on each member", (36, 7, *[9.5] * len(SEAT), 29))
     sheet.paragraph(
-        "Each plate is centred on its joint, and its outline is cut with the member's: steel that overhangs the wood "
+        "Each plate is centered on its joint, and its outline is cut with the member's: steel that overhangs the wood "
         "does not count. The slots are level, except at joint 2, where they run along the web."
     )
     grid = sheet.grid(SEAT, "Geometry")
@@ -62,6 +63,14 @@ def contact_sheet(book: Book) -> None:
         ("v_s", "Vs, shear", LimitState.PLATE_SHEAR, f"WOOD_SHEARVALUE({_SHEARS},{{line_angle}})"),
     ):
         step(grid, key, f"{label} in a pair of plates", [call if seat.steel is state else NA for seat in SEATS], PSI)
+
+    grid.heading("Where uplift pulls on a joint that usually bears")
+    angle = "WOOD_SLOTANGLE({member_angle})"
+    angles = [f"{angle},0" if seat == seats.UPPER_CHORD else f"0,{angle}" if seat.reduced else "" for seat in SEATS]
+    grips = [f"WOOD_GRIPVALUE({_GRIPS},{own})" if own else NA for own in angles]
+    step(grid, "reversed_grip", "VLR, lateral resistance", grips, PSI)
+    tension = [f"WOOD_TENSIONVALUE({{tension_0}},{{tension_90}},{angle})" if seat.reduced else NA for seat in SEATS]
+    step(grid, "reversed_v_t", "Vt, tension in a pair of plates", tension, PSI)
 
     sheet.heading("The web's force on the top chord, at joint 2")
     web, chord = (SEATS.index(seat) + 1 for seat in (seats.UPPER_WEB, seats.UPPER_CHORD))
@@ -99,20 +108,21 @@ class _Seat:
     def own(self, *keys: str) -> str:
         return ",".join(f"{{seat.{key}[{SEATS.index(self.seat) + 1}]}}" for key in keys)
 
-    def check(self, state: LimitState, call: str) -> None:
+    def check(self, state: LimitState, call: str, when: str | None = None) -> None:
         listed = Listed(self.seat.joint, self.seat.member, state, f"jsi_{self.seat.key}_{state.name.lower()}")
-        self.checks.add(self.cases, listed, f"JSI, {state.lower()}", call)
+        self.checks.add(self.cases, listed, f"JSI, {state.lower()}", call, when=when)
 
     def describe(self) -> None:
         seat, force = self.seat, self.force
         bars = [bar for bar in (seat.bar, seat.next_bar) if bar]
-        given = "ABS(" + "-".join(f"{{force_{bar}}}" for bar in bars) + "),{plies},{force_floor}"
+        pulled, pushed = f"{{tension_{seat.bar}}}", f"{{compression_{seat.bar}}}"
+        whole = f"{{change_{seat.bar}}}" if seat.next_bar else f"MAX({pulled},{pushed})"
         label = "Design force, from " + " less ".join(f"F{bar}" for bar in bars)
         on_teeth = force
         if seat.steel or seat.net_section:
-            step(self.cases, f"{seat.key}_force", label, f"WOOD_PLATEFORCE({given})", POUNDS)
+            step(self.cases, f"{seat.key}_force", label, f"WOOD_PLATEFORCE({whole},{_PER_PLY})", POUNDS)
         if seat.reduced:
-            call = f"WOOD_REDUCEDFORCE({given},{self.own('gamma')},{{compression_share}})"
+            call = f"WOOD_REDUCEDFORCE({pushed},{_PER_PLY},{self.own('gamma')},{{compression_share}})"
             step(self.cases, f"{seat.key}_reduced", f"Reduced compression, from F{seat.bar}", call, POUNDS)
             on_teeth = f"{{{seat.key}_reduced}}"
         grip = f"WOOD_GRIP({on_teeth},{self.own('area', 'grip')},{{c_d_plate}},{{quality}},{self.own('reduction')})"
@@ -122,8 +132,12 @@ class _Seat:
         elif seat.steel is LimitState.PLATE_SHEAR:
             self.check(seat.steel, f"WOOD_PLATESHEAR({force},{self.own('line', 'v_s', 'gamma')})")
         if seat.net_section:
-            stress = allowable(seat.member, seat.in_tension)
+            stress = allowable(seat.member, True)
+            if not seat.in_tension:
+                stress = f"IF({pulled}>0,{stress},{allowable(seat.member, False)})"
             self.check(LimitState.NET_SECTION, f"WOOD_NETSECTION({force},{self.own('net_depth')},{stress})")
+        if seat.reduced or seat == seats.UPPER_CHORD:
+            self._reversed()
         if seat == seats.UPPER_CHORD:
             self._web_grip()
         elif seat == seats.LOWER_CHORD:
@@ -131,22 +145,40 @@ class _Seat:
         elif seat == seats.SPLICE_CHORD:
             self._splice_moment()
 
+    def _reversed(self) -> None:
+        seat, on_chord = self.seat, self.seat == seats.UPPER_CHORD
+        bar = "27" if on_chord else seat.bar
+        when, key = reverses(seat.member, bar), f"{seat.key}_tension"
+        force = f"WOOD_PLATEFORCE({{tension_{bar}}},{_PER_PLY})"
+        step(self.cases, key, f"Tension in uplift, from F{bar}", force, POUNDS, when=when)
+        grip = f"WOOD_GRIP({{{key}}},{self.own('area', 'reversed_grip')},{{c_d_plate}},{{quality}})"
+        self.check(LimitState.REVERSED_GRIP, grip, when)
+        if on_chord:
+            depths = f"{self.own('net_depth')},{of(Member.TOP, 'depth')}"
+            call = (
+                f"WOOD_PERPENDICULAR({{tension_27}}/{{plies}},{depths},{{perpendicular_reach}},{{perpendicular_limit}})"
+            )
+            self.check(LimitState.PERPENDICULAR, call, when)
+        else:
+            self.check(
+                LimitState.PLATE_TENSION, f"WOOD_PLATETENSION({{{key}}},{self.own('line', 'reversed_v_t')})", when
+            )
+
     def _web_grip(self) -> None:
-        force = f"WOOD_REDUCEDFORCE(-{{force_27}},{{plies}},0,{self.own('line_angle')},{{compression_share}})"
+        force = f"WOOD_REDUCEDFORCE({{compression_27}},{{plies}},0,{self.own('line_angle')},{{compression_share}})"
         step(self.cases, "web_force", "Reduced compression, from F27", force, POUNDS)
         call = f"WOOD_GRIP({{web_force}},{self.own('area')},{{web_grip}},{{c_d_plate}},{{quality}})"
         self.check(LimitState.WEB_GRIP, call)
 
     def _perpendicular(self) -> None:
-        pull = "WOOD_PERPENDICULARFORCE({force_37},-{force_27},{web_slope},{load_7},{plies})"
+        pull = "WOOD_PERPENDICULARFORCE({web_pull},0,{web_slope},{load_7},{plies})"
         step(self.cases, "pull", "Pull across the grain", pull, POUNDS)
         depths = f"{self.own('net_depth')},{of(Member.BOTTOM, 'depth')}"
         call = f"WOOD_PERPENDICULAR({{pull}},{depths},{{perpendicular_reach}},{{perpendicular_limit}})"
         self.check(LimitState.PERPENDICULAR, call)
 
     def _splice_moment(self) -> None:
-        F_c, C_r, C_F, depth, F_perp = (of(Member.BOTTOM, key) for key in ("f_c", "c_r", "c_fc", "depth", "f_perp"))
-        step(self.cases, "bottom_f_c", "Fc*", f"WOOD_ADJUSTED({F_c},{{c_d}},{C_r},{C_F})", PSI)
+        depth, F_perp = (of(Member.BOTTOM, key) for key in ("depth", "f_perp"))
         capacity = (
             f"WOOD_SPLICECAPACITY({self.force},{self.own('line')},{depth},{{bottom_f_c}},{F_perp},"
             "{steel_thickness},{steel_effectiveness},{steel_fy},{steel_fu})"

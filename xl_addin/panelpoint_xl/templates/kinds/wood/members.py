@@ -3,8 +3,19 @@
 from panelpoint.wood.checks import BEARING, LimitState
 from panelpoint.wood.geometry import BOTTOM_PANELS, TOP_PANELS
 from panelpoint.wood.lumber import Member
-from panelpoint_xl.templates.kinds.wood.inputs import GRADE_CELLS, SIZE_CELLS
-from panelpoint_xl.templates.kinds.wood.records import BY_CASE, CASE, MEMBER, PSI, WHOLE, CheckList, Listed, of, step
+from panelpoint_xl.templates.kinds.wood.records import (
+    BY_CASE,
+    CASE,
+    GRADE_CELLS,
+    MEMBER,
+    PSI,
+    SIZE_CELLS,
+    WHOLE,
+    CheckList,
+    Listed,
+    of,
+    step,
+)
 from panelpoint_xl.templates.kit import NA, Book, Output
 from panelpoint_xl.templates.kit.blocks import Grid
 
@@ -34,6 +45,8 @@ def lumber_sheet(book: Book) -> None:
     )
     step(members, "area", "A, all plies", "WOOD_AREA({depth},{plies})")
     step(members, "modulus", "S, all plies", "WOOD_SECTIONMODULUS({depth},{plies})")
+    pieces = ["WOOD_SLOPINGLENGTH(6*{span}+{overhang},{top_slope})/12", "{span}/2", "{length}/12", "{length}/12"]
+    members.value("piece_length", "Length of one piece", pieces, "ft", "The bottom chord has one splice.")
     members.heading("Slenderness")
     _slenderness(members)
     members.heading("Buckling stresses")
@@ -75,9 +88,9 @@ def _buckling(members: Grid) -> None:
     step(members, "c_t", "CT, buckling stiffness", stiffening, _FACTOR)
     step(members, "e_stable", "E'min", "WOOD_EMIN({e_min},{c_r},{c_t})", WHOLE)
     in_plane = "WOOD_FCE({e_stable},{ratio_in})"
-    step(members, "f_ce_in", "FcE, in plane", [in_plane, NA, NA, in_plane], PSI)
+    step(members, "f_ce_in", "FcE, in plane", in_plane, PSI)
     sideways = f"IF({{ratio_out}}>0,WOOD_FCE({{e_stable}},{{ratio_out}}),{NA})"
-    step(members, "f_ce_out", "FcE, out of plane", [sideways, NA, NA, sideways], PSI)
+    step(members, "f_ce_out", "FcE, out of plane", sideways, PSI)
     step(members, "f_be", "FbE", "WOOD_FBE({e_stable},{r_b})", PSI, when="N({unbraced})>0")
 
 
@@ -93,15 +106,17 @@ def _adjusted(cases: Grid, member: Member, value: str) -> None:
     step(cases, f"{member.name.lower()}_f_{value}", label, call, PSI)
 
 
-def _column_stability(cases: Grid, member: Member) -> None:
-    least = f"MIN({of(member, 'f_ce_in')},{of(member, 'f_ce_out')})"
-    step(
-        cases,
-        f"{member.name.lower()}_c_p",
-        "Cp, column stability",
-        f"WOOD_CP({least},{allowable(member, False)})",
-        _FACTOR,
-    )
+def reverses(member: Member, *bars: str) -> str:
+    """Whether the case applies, and turns the usual force in one of these bars to the other direction."""
+    forces = ",".join(f"{{{'compression' if member in (BOTTOM, TIE) else 'tension'}_{bar}}}" for bar in bars)
+    return f"AND({{applies}},MAX({forces})>0)"
+
+
+def _column_stability(cases: Grid, member: Member, *reversing: str) -> None:
+    """For a member that is usually in tension, only where one of the bars named is `reversing`."""
+    call = f"WOOD_CP(MIN({of(member, 'f_ce_in')},{of(member, 'f_ce_out')}),{allowable(member, False)})"
+    when = reverses(member, *reversing) if reversing else None
+    step(cases, f"{member.name.lower()}_c_p", "Cp, column stability", call, _FACTOR, when=when)
 
 
 def _beam_stability(cases: Grid, member: Member) -> None:
@@ -110,16 +125,14 @@ def _beam_stability(cases: Grid, member: Member) -> None:
     step(cases, f"{name}_c_l", "CL, beam stability", call, _FACTOR)
 
 
-def _axial(cases: Grid, member: Member, bar: str) -> str:
-    sign, symbol = ("", "ft") if member in (BOTTOM, TIE) else ("-", "fc")
-    step(
-        cases,
-        f"axial_{bar}",
-        f"{symbol}, in {bar}",
-        f"WOOD_AXIALSTRESS({sign}{{force_{bar}}},{of(member, 'area')})",
-        PSI,
-    )
-    return f"{{axial_{bar}}}"
+def _axial(cases: Grid, member: Member, bar: str, in_tension: bool) -> str:
+    force, symbol = ("tension", "ft") if in_tension else ("compression", "fc")
+    key, when = f"axial_{bar}", None
+    if in_tension != (member in (BOTTOM, TIE)):
+        key, when = f"reversed_{bar}", reverses(member, bar)
+    call = f"WOOD_AXIALSTRESS({{{force}_{bar}}},{of(member, 'area')})"
+    step(cases, key, f"{symbol}, in {bar}", call, PSI, when=when)
+    return f"{{{key}}}"
 
 
 def _bending(cases: Grid, member: Member, key: str, label: str, moment: str) -> str:
@@ -133,25 +146,19 @@ def _largest(bar: str, *places: str) -> str:
 
 def members_sheet(book: Book, checks: CheckList) -> None:
     sheet = book.sheet("Members", "combined stress index of each member", BY_CASE)
-    sheet.paragraph("The left half is checked. The snow lies on each slope in turn, so the right half is covered too.")
+    sheet.paragraph(
+        "The left half is checked. Snow and wind come from each side in turn, so that covers the right half."
+    )
     cases = sheet.grid(CASE, TOP, when="{applies}")
     _top_chord(cases, checks)
     cases.heading(BOTTOM)
     _bottom_chord(cases, checks)
 
-    cases.heading(TIE)
-    _adjusted(cases, TIE, "t")
-    call = f"WOOD_TENSION({_axial(cases, TIE, '37')},{allowable(TIE, True)})"
-    checks.add(cases, Listed(TIE, "37", LimitState.TENSION, "csi_37"), "CSI, tension", call)
-
-    cases.heading(STRUT)
-    _adjusted(cases, STRUT, "c")
-    _column_stability(cases, STRUT)
-    call = f"WOOD_COMPRESSION({_axial(cases, STRUT, '27')},{allowable(STRUT, False)},{{compression_web_c_p}})"
-    checks.add(cases, Listed(STRUT, "27", LimitState.COMPRESSION, "csi_27"), "CSI, compression", call)
+    _web(cases, checks, TIE, "37")
+    _web(cases, checks, STRUT, "27")
 
     cases.heading("Bearing at the heel")
-    step(cases, "bearing_stress", "fc perpendicular", "WOOD_BEARINGSTRESS({reaction_left},{bearing},{plies})", PSI)
+    step(cases, "bearing_stress", "fc perpendicular", "WOOD_BEARINGSTRESS({bears},{bearing},{plies})", PSI)
     call = f"WOOD_BEARING({{bearing_stress}},{of(BOTTOM, 'f_perp')})"
     checks.add(cases, Listed(BEARING, "", LimitState.CRUSHING, "csi_crushing"), "CSI, crushing", call)
     call = f"WOOD_HEELBUCKLING({{bearing_stress}},{of(BOTTOM, 'e')},{{heel_height}})"
@@ -160,13 +167,14 @@ def members_sheet(book: Book, checks: CheckList) -> None:
 
 def _top_chord(cases: Grid, checks: CheckList) -> None:
     _adjusted(cases, TOP, "c")
+    _adjusted(cases, TOP, "t")
     _adjusted(cases, TOP, "b")
     _column_stability(cases, TOP)
     sideways = f"IF({{sheathed}},1,WOOD_CP({of(TOP, 'f_ce_out')},{{top_f_c}}))"
     step(cases, "top_c_p_out", "Cp, at a panel point", sideways, _FACTOR)
     _beam_stability(cases, TOP)
     for bar in TOP_PANELS:
-        f_c = _axial(cases, TOP, bar)
+        f_c = _axial(cases, TOP, bar, in_tension=False)
         f_mid = _bending(
             cases, TOP, f"bending_{bar}_mid", f"fb, in {bar}, at mid-panel", _largest(bar, "greatest", "middle")
         )
@@ -190,6 +198,13 @@ def _top_chord(cases: Grid, checks: CheckList) -> None:
             f"WOOD_LATERAL({f_c},{of(TOP, 'f_ce_out')},MAX({f_mid},{f_end}),{of(TOP, 'f_be')})",
             when="AND({applies},NOT({sheathed}))",
         )
+        checks.add(
+            cases,
+            Listed(TOP, bar, LimitState.TENSION_BENDING, f"csi_{bar}_tension"),
+            f"CSI, {bar} in tension and bending",
+            f"WOOD_TENSIONBENDING({_axial(cases, TOP, bar, True)},{{top_f_t}},MAX({f_mid},{f_end}),{{top_f_b}})",
+            when=reverses(TOP, bar),
+        )
     f_b = _bending(cases, TOP, "bending_overhang", "fb, in the overhang", "{moment_overhang}")
     call = f"WOOD_BENDING({f_b},{{top_f_b}},{{top_c_l}})"
     checks.add(cases, Listed(TOP, "", LimitState.OVERHANG, "csi_overhang"), "CSI, overhang", call)
@@ -197,10 +212,12 @@ def _top_chord(cases: Grid, checks: CheckList) -> None:
 
 def _bottom_chord(cases: Grid, checks: CheckList) -> None:
     _adjusted(cases, BOTTOM, "t")
+    _adjusted(cases, BOTTOM, "c")
     _adjusted(cases, BOTTOM, "b")
+    _column_stability(cases, BOTTOM, *BOTTOM_PANELS)
     _beam_stability(cases, BOTTOM)
     for bar in BOTTOM_PANELS:
-        f_t = _axial(cases, BOTTOM, bar)
+        f_t = _axial(cases, BOTTOM, bar, in_tension=True)
         f_b = _bending(
             cases, BOTTOM, f"bending_{bar}", f"fb, greatest in {bar}", _largest(bar, "start", "greatest", "end")
         )
@@ -216,3 +233,32 @@ def _bottom_chord(cases: Grid, checks: CheckList) -> None:
             f"CSI, {bar} in net compression",
             f"WOOD_NETCOMPRESSION({f_t},{f_b},{{bottom_f_b}},{{bottom_c_l}})",
         )
+        f_c = _axial(cases, BOTTOM, bar, in_tension=False)
+        column = f"{f_c},{{bottom_f_c}},{{bottom_c_p}},{of(BOTTOM, 'f_ce_in')}"
+        checks.add(
+            cases,
+            Listed(BOTTOM, bar, LimitState.COMPRESSION_BENDING, f"csi_{bar}_compression"),
+            f"CSI, {bar} in compression and bending",
+            f"WOOD_MIDPANEL({column},{f_b},{{bottom_f_b}},{{bottom_c_l}})",
+            when=reverses(BOTTOM, bar),
+        )
+        checks.add(
+            cases,
+            Listed(BOTTOM, bar, LimitState.BRACES, f"csi_{bar}_lateral"),
+            f"CSI, {bar} buckling between braces",
+            f"WOOD_LATERAL({f_c},{of(BOTTOM, 'f_ce_out')},{f_b},{of(BOTTOM, 'f_be')})",
+            when=f"AND({reverses(BOTTOM, bar)},{{bottom_bracing}}>0)",
+        )
+
+
+def _web(cases: Grid, checks: CheckList, web: Member, bar: str) -> None:
+    cases.heading(web)
+    usual, reversed_ = (f"csi_{bar}", None), (f"csi_{bar}_reversed", reverses(web, bar))
+    (pulled, if_pulled), (pushed, if_pushed) = (usual, reversed_) if web is TIE else (reversed_, usual)
+    _adjusted(cases, web, "t")
+    call = f"WOOD_TENSION({_axial(cases, web, bar, True)},{allowable(web, True)})"
+    checks.add(cases, Listed(web, bar, LimitState.TENSION, pulled), "CSI, tension", call, when=if_pulled)
+    _adjusted(cases, web, "c")
+    _column_stability(cases, web, *[bar] * (web is TIE))
+    call = f"WOOD_COMPRESSION({_axial(cases, web, bar, False)},{allowable(web, False)},{{{web.name.lower()}_c_p}})"
+    checks.add(cases, Listed(web, bar, LimitState.COMPRESSION, pushed), "CSI, compression", call, when=if_pushed)

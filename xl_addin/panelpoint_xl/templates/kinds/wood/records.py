@@ -16,8 +16,13 @@ from panelpoint_xl.functions.registry import find_function
 from panelpoint_xl.templates.kit import Records
 from panelpoint_xl.templates.kit.blocks import Block, Formulas
 
-CASE = Records("case", CASES, ids=("full", "dead", "left", "right", "ceiling"))
-CASE.titles = ["\n".join(name.rsplit(" ", 1)) for name in CASES]
+COMBINATION = Records("combination", 7, named_cells=False)  # those of the code's that are worked cell by cell
+CASE = Records(
+    "case",
+    [*CASES, *COMBINATION.titles],
+    ids=("full", "dead", "left", "right", "ceiling", *(f"combination_{n}" for n in COMBINATION.numbers)),
+)
+CASE.titles = ["\n".join(name.replace("Combination", "Comb.").rsplit(" ", 1)) for name in CASE.labels]
 MEMBER = Records("member", [member.value for member in Member], ids=[member.name.lower() for member in Member])
 PLATE = Records("plate", [joint.value for joint in Joint], ids=[joint.name.lower() for joint in Joint])
 SEAT = Records(
@@ -28,8 +33,12 @@ SEAT = Records(
 NODE = Records("node", JOINTS)
 BAR = Records("bar", BARS, ids=BARS)
 
-BY_CASE = (34, 7, *[11.5] * len(CASE), 26)
+BY_CASE = (32, 6, *[9] * len(CASE), 24)
 POUNDS, PSI, INCHES, WHOLE = "#,##0.0", "#,##0.0", "0.000", "#,##0"
+GRADE_CELLS, SIZE_CELLS, PLATE_CELLS = "{grade.species:size}", "{size.name:stud_c_fc}", "{stock.height:length}"
+GIVEN = "{setting.name:value},{species},{sized}"
+ON_HAND = f"{{plate.name:use_length}},{GRADE_CELLS},{SIZE_CELLS},{PLATE_CELLS}"
+DESIGNED = f"{GIVEN},{{member.name:least_grade}},{ON_HAND}"
 SHAPE = "{span},{pitch},{scarf}"
 
 

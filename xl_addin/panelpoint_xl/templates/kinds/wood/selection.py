@@ -1,33 +1,37 @@
 """The Selection sheet, and the hidden list of settings that its searches read."""
 
+from collections.abc import Mapping
+
 from panelpoint.wood import quantities as q
 from panelpoint.wood.example import LEAST_PLATES
+from panelpoint.wood.fink import OPTIONS
+from panelpoint.wood.lumber import Member
 from panelpoint.wood.plates import Joint
-from panelpoint_xl.functions.catalog.wood_selection import SETTINGS
-from panelpoint_xl.templates.kinds.wood.inputs import GRADE_CELLS, PLATE_CELLS, SIZE_CELLS
-from panelpoint_xl.templates.kinds.wood.records import MEMBER, PLATE, SHAPE
-from panelpoint_xl.templates.kit import Book, Output, Records
+from panelpoint_xl.functions.catalog.wood_selection import SETTINGS, YES
+from panelpoint_xl.templates import roofs
+from panelpoint_xl.templates.kinds.wood.records import DESIGNED, GIVEN, MEMBER, ON_HAND, PLATE, SHAPE
+from panelpoint_xl.templates.kit import Book, Output
 
 PLATED = f"{SHAPE},{{overhang}},{{member.depth}},{{plate.height}},{{plate.length}}"
-_GIVEN = "{setting.name:value},{species},{sized}"
-_ON_HAND = f"{{plate.name:use_length}},{GRADE_CELLS},{SIZE_CELLS},{PLATE_CELLS}"
 
 
-def selection_sheet(book: Book) -> None:
-    sheet = book.sheet("Selection", "lumber and plates", (19, 13, 17, 15, 15, 17, 12, 13))
+def selection_sheet(book: Book, least_grades: Mapping[Member, str]) -> None:
+    sheet = book.sheet("Selection", "lumber and plates", (19, 13, 17, 15, 15, 11, 17, 13))
     lumber = sheet.table(
         MEMBER,
         "Lumber",
-        intro="Each member takes the smallest size, in its lowest grade, that meets the CSI limit and leaves room for "
-        "a plate that passes. Each web takes the fewest lateral braces that its slenderness allows. Type a size, a "
-        "grade or a number of braces to fix it: it is then checked like any other.",
+        intro="Each member takes the smallest size, in its lowest grade, that meets the CSI and sag limits and leaves "
+        "room for a plate that passes. Each web takes the fewest lateral braces that its slenderness allows. "
+        "Type a size, a grade or a number of braces to fix it: it is then checked like any other.",
     )
     lumber.constant("name", "Member", MEMBER.labels, format="text")
     lumber.choice("use_size", "Use this size", "{size.name}", checked=False)
     lumber.choice("use_grade", "Use this grade", "{grade.name}", checked=False)
     lumber.input("use_braces", "Use so many web braces", q.Braces, checked=False)
+    lowest = [least_grades.get(member) for member in Member]
+    lumber.choice("least_grade", "Least grade", "{grade.name}", lowest, checked=False, keep=True)
     lumber.array(
-        f"WOOD_SELECTLUMBER({_GIVEN},{{member.name:use_braces}},{_ON_HAND})",
+        f"WOOD_SELECTLUMBER({DESIGNED})",
         [
             Output("size", "Size", format="text"),
             Output("grade", "Grade", format="text"),
@@ -50,16 +54,13 @@ def selection_sheet(book: Book) -> None:
     for word in ("height", "length"):
         plates.input(f"use_{word}", f"Use this {word}", q.PlateSize, checked=False)
     plates.array(
-        f"WOOD_SELECTPLATES({_GIVEN},{{member.size:grade}},{_ON_HAND})",
+        f"WOOD_SELECTPLATES({GIVEN},{{member.size:grade}},{ON_HAND})",
         [Output(word, word.capitalize(), "in", "0.0#") for word in ("height", "length")],
     )
     plates.array(f"WOOD_PROJECTIONS({PLATED})", [Output("projection", "Stands out by", "in")])
 
 
 def settings_sheet(book: Book) -> None:
-    sheet = book.sheet("Settings", widths=(24, 12))
-    sheet.hidden = True
-    table = sheet.table(Records("setting", len(SETTINGS), named_cells=False), "What the searches read")
-    table.constant("name", "Name", SETTINGS, format="text")
-    cells = ["{shares_load}" if name == "repetitive" else f"{{{name}}}" for name in SETTINGS]
-    table.value("value", "Value", cells, format="General", named=False)
+    roofs.settings_sheet(
+        book, {name: f'1*({{{name}}}="{YES}")' if name in OPTIONS else f"{{{name}}}" for name in SETTINGS}
+    )
