@@ -99,7 +99,7 @@ def test_a_stringer_s_checks_follow_the_rating_equation():
     assert strength.factor == approx((0.85 * 10_000 - 900) / (1.75 * 2500))
     assert service.factor == approx((40 * 2100 / 11.95 - 700) / (1.3 * 2500))
     assert rater.in_shear(Effect(10, 2, 50), 1.75).factor == approx((0.95 * 0.58 * 50 * 22.54 * 0.44 - 15.5) / 87.5)
-    assert "kip-in" in str(strength.working[0].provision.trace(*strength.working[0].arguments))
+    assert {line.symbol: line.unit for line in strength.working.lines}.items() >= {"C": "kip-in", "RF": ""}.items()
 
 
 def test_a_composite_stringer_carries_each_load_on_its_own_section():

@@ -1,14 +1,14 @@
 """One limit state of a member or a beam, with every equation that led to its rating factor."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from typing import NamedTuple, Protocol
 
 from panelpoint.basis import loads
-from panelpoint.basis import quantities as q
 from panelpoint.provision import Provision
-from panelpoint.quantity import Checked, choose
+from panelpoint.quantity import choose
+from panelpoint.working import Working
 
 CONDITIONS = ("Good", "Fair", "Poor")
 
@@ -26,42 +26,40 @@ class Philosophy(Protocol):
     def condition_factors(self) -> Mapping[str, float]: ...
 
 
-class Call(NamedTuple):
-    """One use of a provision. `label` says what it was used for."""
+class Effect(NamedTuple):
+    """Unfactored forces, moments or stresses, positive in the direction that is checked. `live` includes impact.
 
-    label: str
-    provision: Provision[...]
-    arguments: tuple[float, ...]
-    result: float
+    A `working` that leads to them names them by its `symbols`.
+    """
+
+    dc: float
+    dw: float
+    live: float
+    working: Working | None = None
+    symbols: tuple[str, str, str] = ("DC", "DW", "LL")
+
+    def worked(self, unit: str) -> Working:
+        if self.working:
+            return self.working
+        work, meanings = Working(), ("dead load of the structure", "wearing surface", "live load, with impact")
+        for symbol, value, meaning in zip(self.symbols, self[:3], meanings, strict=True):
+            work.given(symbol, value, unit, meaning)
+        return work
 
 
-class Working(list[Call]):
-    """Calls provisions, and keeps each call."""
-
-    def __call__(self, label: str, provision: Provision[...], *args: float, **kwargs: float) -> float:
-        arguments = provision.bind(*args, **kwargs)
-        self.append(Call(label, provision, tuple(arguments), provision.compute(arguments)))
-        return self[-1].result
-
-
-@dataclass(frozen=True)
-class Effect(Checked):
-    """Unfactored forces, moments or stresses, positive in the direction that is checked. `live` includes impact."""
-
-    dc: q.AnyEffect
-    dw: q.AnyEffect
-    live: q.AnyLiveEffect
-    working: tuple[Call, ...] = ()
+def effect_in(work: Working, dc: str, dw: str, live: str) -> Effect:
+    return Effect(work[dc], work[dw], work[live], work, (dc, dw, live))
 
 
 class Strength(NamedTuple):
-    """A resistance, and the capacity that the condition and system factors leave of it."""
+    """A resistance, and the capacity that the condition and system factors leave of it, which is `symbol`."""
 
     limit_state: str
     unit: str
     resistance: float
     capacity: float
-    working: tuple[Call, ...]
+    working: Working
+    symbol: str
 
 
 @dataclass(frozen=True)
@@ -74,7 +72,8 @@ class Check:
     factored_dead: float
     live_factor: float
     factor: float | None
-    working: tuple[Call, ...]  # from the loads and the capacity to the rating factor
+    steps: Working = field(compare=False, repr=False)
+    sense: int = 1  # -1 for a member in compression
 
     def __str__(self) -> str:
         return f"{self.strength.limit_state} of {self.location}"
@@ -83,6 +82,12 @@ class Check:
     def overstressed(self) -> bool:
         """Whether dead load alone is above the capacity."""
         return self.factored_dead > self.strength.capacity
+
+    @property
+    def working(self) -> Working:
+        """From the inputs to the rating factor: the loads first, and then the capacity."""
+        last = [line.symbol for line in self.steps.lines]
+        return self.steps.behind(*self.effect.symbols, self.strength.symbol, *last)
 
 
 @cache
@@ -98,11 +103,13 @@ class Reductions(NamedTuple):
     phi_s: float
     phi_min: float
 
-    def strength(self, limit_state: str, unit: str, resistance: float, work: Iterable[Call]) -> Strength:
-        steps, capacity = Working(work), resistance
-        if min(self.phi_c, self.phi_s) < 1:
-            capacity = steps("Capacity", in_unit(loads.limited_capacity, unit), resistance, *self)
-        return Strength(limit_state, unit, resistance, capacity, tuple(steps))
+    def strength(self, limit_state: str, work: Working, resistance: str, capacity: str = "C") -> Strength:
+        """`work` leads to the symbol `resistance`."""
+        unit = work.known[resistance].unit
+        if min(self.phi_c, self.phi_s) == 1:
+            return Strength(limit_state, unit, work[resistance], work[resistance], work, resistance)
+        work.step(capacity, in_unit(loads.limited_capacity, unit), resistance, *self, label="Capacity")
+        return Strength(limit_state, unit, work[resistance], work[capacity], work, capacity)
 
 
 def reductions(method: Philosophy, condition: str, phi_s: float, phi_min: float) -> Reductions:
@@ -111,14 +118,16 @@ def reductions(method: Philosophy, condition: str, phi_s: float, phi_min: float)
     return Reductions(phi_c, 1.0 if method.load_factor_design else phi_s, phi_min)
 
 
-def rate(location: str, strength: Strength, effect: Effect, dead: Provision[...], live_factor: float) -> Check:
+def rate(
+    location: str, strength: Strength, effect: Effect, dead: Provision[...], live_factor: float, sense: int = 1
+) -> Check:
     """The rating equation. `dead` factors the dead loads."""
-    work, factor = Working(), None
-    factored = work("Factored dead load", in_unit(dead, strength.unit), effect.dc, effect.dw)
+    work, factor, (dc, dw, live) = Working(effect.worked(strength.unit), strength.working), None, effect.symbols
+    factored = work.step("D_u", in_unit(dead, strength.unit), dc, dw, label="Factored dead load")
     if effect.live:
         equation = in_unit(loads.rating_factor, strength.unit)
-        factor = work("Rating factor", equation, strength.capacity, factored, effect.live, live_factor)
-    return Check(location, strength, effect, factored, live_factor, factor, tuple(work))
+        factor = work.step("RF", equation, strength.symbol, "D_u", live, live_factor, label="Rating factor")
+    return Check(location, strength, effect, factored, live_factor, factor, work, sense)
 
 
 def governing(checks: Iterable[Check]) -> Check | None:

@@ -141,8 +141,9 @@ def compactness(
 
 
 @provision(STANDARD)
-def compact_moment(F_y: b.YieldStrength, Z_x: b.SectionModulus) -> KipInch:
+def compact_moment(F_y: b.YieldStrength, Z_x: b.SectionModulus, ratio: q.Compactness = 1) -> KipInch:
     """Strength of a compact, braced beam in load factor rating."""
+    require(ratio <= 1, "the beam is not compact")
     M_u: KipInch = F_y * Z_x
     return M_u
 

@@ -1,6 +1,6 @@
 """The description of a rolled beam, and of the slab that may act with it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from panelpoint.basis import quantities as b
 from panelpoint.basis.checks import CONDITIONS
@@ -43,6 +43,10 @@ class Beam(Checked):
         cover = (self.cover_width, self.cover_thickness, self.cover_length)
         if any((*cover, self.both_flanges, self.cover_loss)) and not all(cover):
             raise InputError("a cover plate needs its width, thickness and length, all three")
+
+    @property
+    def as_built(self) -> "Beam":
+        return replace(self, top_loss=0, bottom_loss=0, web_loss=0, cover_loss=0)
 
 
 @dataclass(frozen=True)

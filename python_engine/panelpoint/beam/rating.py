@@ -1,16 +1,18 @@
 """The checks of one beam under given moments and shears."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache, cached_property
 
 from panelpoint.basis import loads
-from panelpoint.basis.checks import Check, Effect, Philosophy, Strength, Working, rate, reductions
+from panelpoint.basis.checks import Check, Effect, Philosophy, Strength, effect_in, rate, reductions
 from panelpoint.beam import composite, flexure, shear
 from panelpoint.beam.geometry import Elastic, Geometry
 from panelpoint.beam.model import Beam, BeamFactors, Slab
+from panelpoint.working import Working
 
 FLEXURE, FLANGE, LATERAL, SHEAR = "flexure", "flange buckling", "lateral buckling", "shear"
+_FLANGES, _STAGES = ("bottom", "top"), ("steel alone", "long-term composite section", "short-term composite section")
 service_dead = loads.factored_dead.cited(
     flexure.service_limit.clause, gamma_DC=1, gamma_DW=1, gamma_DC_min=1, gamma_DW_min=1
 )
@@ -44,20 +46,43 @@ class BeamRater:
         dead = (moment.dc, moment.dw) if self.slab else (0, 0)
         yield rate(self.location, self.flexure(*dead), moment, self.method.factored_dead, live_factor)
         for strength, moduli in self._service:
-            work = Working(moment.working)
-            loaded = zip(("DC", "DW", "live load"), (moment.dc, moment.dw, moment.live), moduli, strict=True)
-            dc, dw, live = (work(f"Stress from {name}", flexure.bending_stress, M, S) for name, M, S in loaded)
-            yield rate(self.location, strength, Effect(dc, dw, live, tuple(work)), service_dead, service_factor)
+            work, stresses = Working(moment.worked("kip-in"), strength.working), ("f_DC", "f_DW", "f_LL")
+            for f, M, S in zip(stresses, moment.symbols, moduli, strict=True):
+                work.step(f, flexure.bending_stress, M, S)
+            yield rate(self.location, strength, effect_in(work, *stresses), service_dead, service_factor)
 
     def in_shear(self, force: Effect, live_factor: float) -> Check:
         return rate(self.location, self.shear, force, self.method.factored_dead, live_factor)
 
     @cached_property
+    def given(self) -> Working:
+        own, work, steel = self.geometry, Working(), self.stages[0]
+        left = ", after its loss" * (self.beam != self.beam.as_built)
+        for symbol, value, unit, meaning in (
+            ("F_y", self.beam.F_y, "ksi", "yield strength"),
+            ("d", own.d, "in", "depth"),
+            ("b_f", own.b_f, "in", "flange width"),
+            ("t_c", own.t_c, "in", f"top flange thickness{left}"),
+            ("t_t", own.t_t, "in", f"bottom flange thickness{left}"),
+            ("D", own.D, "in", "depth of the web between the flanges"),
+            ("D_e", own.D_e, "in", "twice the depth of web in compression"),
+            ("t_w", own.t_w, "in", f"web thickness{left}"),
+            ("Z_x", own.Z_x, "in3", f"plastic modulus{left}"),
+            ("S_x", min(steel.top, steel.bottom), "in3", f"least section modulus{left}"),
+            ("L_b", self.L_b, "in", "unbraced length of the top flange"),
+        ):
+            work.given(symbol, value, unit, meaning)
+        for flange in _FLANGES:
+            for symbol, stage, name in zip(_moduli(flange), self.stages, _STAGES, strict=True):
+                work.given(symbol, getattr(stage, flange), "in3", f"modulus to the {flange} flange of the {name}")
+        return work
+
+    @cached_property
     def shear(self) -> Strength:
         """The system factor is for bending alone."""
-        work, own = Working(), self.geometry
-        resistance = work("Shear", shear.lfr_shear if self.lfr else shear.lrfr_shear, self.beam.F_y, own.D, own.t_w)
-        return self.reductions._replace(phi_s=1).strength(SHEAR, "kip", resistance, work)
+        work = Working(self.given)
+        work.step("V_r", shear.lfr_shear if self.lfr else shear.lrfr_shear, "F_y", "D", "t_w")
+        return self.reductions._replace(phi_s=1).strength(SHEAR, work, "V_r", "C_V")
 
     @cached_property
     def stages(self) -> tuple[Elastic, Elastic, Elastic]:
@@ -66,87 +91,83 @@ class BeamRater:
         return own.elastic(), own.elastic(self.slab, self.factors.long_term), own.elastic(self.slab)
 
     @cached_property
-    def _service(self) -> list[tuple[Strength, list[float]]]:
-        work, name = Working(), "overload" if self.lfr else "service stress"
+    def _service(self) -> list[tuple[Strength, Sequence[str]]]:
+        work, name = Working(self.given), "overload" if self.lfr else "service stress"
         share = self.factors.service_composite if self.slab else self.factors.service_steel
-        limit = work("Stress limit", flexure.service_limit, self.beam.F_y, share)
-        top, bottom = [stage.top for stage in self.stages], [stage.bottom for stage in self.stages]
-        flanges = {name: min(top, bottom)}
-        if self.slab:
-            flanges = {f"bottom flange {name}": bottom, f"top flange {name}": top}
-        return [(Strength(state, "ksi", limit, limit, tuple(work)), moduli) for state, moduli in flanges.items()]
+        limit = work.step("f_R", flexure.service_limit, "F_y", share, label="Stress limit")
+        flanges = (
+            {f"{flange} flange {name}": _moduli(flange) for flange in _FLANGES} if self.slab else {name: ["S_x"] * 3}
+        )
+        return [(Strength(state, "ksi", limit, limit, work, "f_R"), moduli) for state, moduli in flanges.items()]
 
     def _flexure(self, dc: float, dw: float) -> Strength:
-        work = Working()
+        work = Working(self.given)
         if self.slab:
-            state, resistance = FLEXURE, self._composite(self.slab, dc, dw, work)
-        else:
-            state, resistance = self._lfr(work) if self.lfr else self._lrfr(work)
-        return self.reductions.strength(state, "kip-in", resistance, work)
+            self._composite(self.slab, dc, dw, work)
+        state = FLEXURE if self.slab else self._lfr(work) if self.lfr else self._lrfr(work)
+        return self.reductions.strength(state, work, "M_r")
 
-    @property
-    def S_x(self) -> float:
-        return min(self.stages[0].top, self.stages[0].bottom)
-
-    def _torsion_constant(self, work: Working) -> float:
-        """A cover plate adds nothing to the resistance to twist."""
-        own = self.geometry
-        return work("Torsion constant", flexure.torsion_constant, own.D, own.t_w, own.b_f, own.t_c, own.t_t)
-
-    def _lrfr(self, work: Working) -> tuple[str, float]:
-        own, F_y, S_x = self.geometry, self.beam.F_y, self.S_x
-        M_o = work("Plateau", flexure.plateau, F_y, own.Z_x, S_x, own.D_e, own.t_w)
-        found = {FLEXURE: M_o}
-        found[FLANGE] = work("Flange", flexure.flange_buckling, M_o, F_y, S_x, own.b_f, own.t_c, self.factors.k_c)
+    def _lrfr(self, work: Working) -> str:
+        """A cover plate adds nothing to the flange's resistance to buckling or to twist."""
+        work.step("M_o", flexure.plateau, "F_y", "Z_x", "S_x", "D_e", "t_w", label="Flexure of the braced beam")
+        flange = "M_f" if self.L_b else "M_r"
+        work.step(flange, flexure.flange_buckling, "M_o", "F_y", "S_x", "b_f", "t_c", self.factors.k_c)
+        states = {FLEXURE: "M_o", FLANGE: flange}
         if self.L_b:
-            r_t = work("Radius of the flange", flexure.flange_radius, own.b_f, own.t_c, own.D_e, own.t_w)
-            J = self._torsion_constant(work)
-            unbraced = r_t, J, own.h, self.L_b, self.beam.C_b, self.factors.k_p
-            found[LATERAL] = work("Lateral buckling", flexure.lateral_buckling, M_o, F_y, S_x, *unbraced)
-        return min(found.items(), key=lambda pair: pair[1])
+            work.step("r_t", flexure.flange_radius, "b_f", "t_c", "D_e", "t_w")
+            work.step("J", flexure.torsion_constant, "D", "t_w", "b_f", "t_c", "t_t", label="Torsion constant")
+            unbraced = "r_t", "J", self.geometry.h, "L_b", self.beam.C_b, self.factors.k_p
+            work.step("M_l", flexure.lateral_buckling, "M_o", "F_y", "S_x", *unbraced, label="Lateral buckling")
+            work.derive("M_r", "min(M_f, M_l)", "kip-in", "Flexural resistance")
+            states[LATERAL] = "M_l"
+        return min(states, key=lambda state: work[states[state]])
 
-    def _lfr(self, work: Working) -> tuple[str, float]:
-        own, F_y = self.geometry, self.beam.F_y
-        size = own.b_f, own.t_c, own.D_e, own.t_w
-        if work("Compactness", flexure.compactness, F_y, *size, self.L_b, own.r_y) <= 1:
-            return FLEXURE, work("Compact beam", flexure.compact_moment, F_y, own.Z_x)
-        unbraced = self._torsion_constant(work), self.L_b, self.beam.C_b
-        M_u = work("Noncompact beam", flexure.noncompact_moment, F_y, self.S_x, own.d, *size, *unbraced)
-        braced = flexure.noncompact_moment(F_y, self.S_x, own.d, *size, unbraced[0], 0)
-        return LATERAL if M_u < braced else FLEXURE, M_u
+    def _lfr(self, work: Working) -> str:
+        size, label = ("b_f", "t_c", "D_e", "t_w"), "Compactness, which is met at 1 or less"
+        if work.step("k_s", flexure.compactness, "F_y", *size, "L_b", self.geometry.r_y, label=label) <= 1:
+            work.step("M_r", flexure.compact_moment, "F_y", "Z_x", "k_s")
+            return FLEXURE
+        work.step("J", flexure.torsion_constant, "D", "t_w", "b_f", "t_c", "t_t", label="Torsion constant")
+        beam = flexure.noncompact_moment, "F_y", "S_x", "d", *size, "J"
+        return LATERAL if work.step("M_r", *beam, "L_b", self.beam.C_b) < Working(work).step("M", *beam, 0) else FLEXURE
 
-    def _composite(self, slab: Slab, dc: float, dw: float, work: Working) -> float:
+    def _composite(self, slab: Slab, dc: float, dw: float, work: Working) -> None:
         """A section that is not ductile, or whose web is in compression over a slender depth, stops at first yield."""
-        own, F_y = self.geometry, self.beam.F_y
-        size = _plates(own, F_y, slab)
+        own, cover = self.geometry, self.geometry.cover
+        D_t = work.given("D_t", slab.thickness + slab.haunch + cover.bottom, "in", "depth of the beam and slab")
         # A thinner top flange lifts the axis, which must not earn the beam a higher strength.
-        whole = Geometry(replace(self.beam, top_loss=0), bool(own.cover.area))
-        shown = work if self.beam.top_loss else Working()
-        D_p = shown("With the top flange whole", composite.plastic_depth, *_plates(whole, F_y, slab), own.cover.area)
-        D_t, D_cp = slab.thickness + slab.haunch + own.cover.bottom, D_p - slab.thickness - slab.haunch - own.web.top
-        D_o = composite.lfr_depth(F_y, D_t)
+        whole, label = Geometry(replace(self.beam, top_loss=0), bool(cover.area)), "Depth of the plastic neutral axis"
+        label += ", with the top flange whole" * bool(self.beam.top_loss)
+        D_p = work.step("D_n", composite.plastic_depth, *_plates(whole, slab), cover.area, label=label)
+        D_o, D_cp = (
+            work.step("D_o", composite.lfr_depth, "F_y", "D_t"),
+            D_p - slab.thickness - slab.haunch - own.web.top,
+        )
         ductile = D_p <= (5 * D_o if self.lfr else composite.DUCTILE * D_t)
-        if not ductile or (2 * D_cp > 1 and flexure.web_compactness(F_y, 2 * D_cp, own.t_w) > 1):
-            return self._first_yield(dc, dw, work)
-        M_p = work("Plastic moment", composite.plastic_moment, *size, own.cover.area, own.cover.thickness)
+        if not ductile or (2 * D_cp > 1 and flexure.web_compactness(self.beam.F_y, 2 * D_cp, own.t_w) > 1):
+            self._first_yield("M_r", dc, dw, work)
+            return
+        work.step("M_p", composite.plastic_moment, *_plates(own, slab), cover.area, cover.thickness)
         if self.lfr:
-            M_y = self._first_yield(dc, dw, work)
-            return work(
-                "Composite beam", composite.lfr_moment, M_p, M_y, D_p, work("D'", composite.lfr_depth, F_y, D_t)
-            )
-        return work("Composite beam", composite.lrfr_moment, M_p, D_p, D_t)
+            self._first_yield("M_y", dc, dw, work)
+            work.step("M_r", composite.lfr_moment, "M_p", "M_y", "D_n", "D_o")
+        else:
+            work.step("M_r", composite.lrfr_moment, "M_p", "D_n", "D_t")
 
-    def _first_yield(self, dc: float, dw: float, work: Working) -> float:
-        factors, found = self.method.factored_dead.defaults, Working()
-        for flange in ("bottom", "top"):
-            S_1, S_2, S_n = (getattr(stage, flange) for stage in self.stages)
+    def _first_yield(self, symbol: str, dc: float, dw: float, work: Working) -> None:
+        factors = self.method.factored_dead.defaults
+        for flange in _FLANGES:
+            (S_1, S_2, S_n), label = _moduli(flange), f"Yield of the {flange} flange"
             loaded = factors["gamma_DC"] * dc, S_1, factors["gamma_DW"] * dw, S_2, S_n
-            found(f"Yield of the {flange} flange", composite.yield_moment, self.beam.F_y, *loaded)
-        work.append(min(found, key=lambda call: call.result))
-        return work[-1].result
+            work.step(f"M_y{flange[0]}", composite.yield_moment, "F_y", *loaded, label=label)
+        work.derive(symbol, "min(M_yb, M_yt)", "kip-in", "Moment at first yield")
 
 
-def _plates(own: Geometry, F_y: float, slab: Slab) -> tuple[float, ...]:
+def _moduli(flange: str) -> list[str]:
+    return [f"S_{flange[0]}{stage}" for stage in ("s", "l", "n")]
+
+
+def _plates(own: Geometry, slab: Slab) -> tuple[float | str, ...]:
     """A composite section as its equations take it."""
     haunch = slab.haunch + own.web.top - own.t_c
-    return F_y, own.b_f, own.t_c, own.D, own.t_w, own.b_f, own.t_t, slab.f_c, slab.width, slab.thickness, haunch
+    return "F_y", "b_f", own.t_c, "D", "t_w", "b_f", "t_t", slab.f_c, slab.width, slab.thickness, haunch

@@ -59,6 +59,9 @@ def _dead_loads(bridge: Bridge, deck: list[Node]) -> list[list[truss.NodeLoad]]:
     halves = [(node, (second.x - first.x) / 2) for first, second in pairwise(deck) for node in (first, second)]
     dc = [(node, bridge.deck_dc * length) for node, length in halves] + [(node, node.dc or 0) for node in bridge.nodes]
     dw = [(node, bridge.deck_dw * length) for node, length in halves] + [(node, node.dw or 0) for node in bridge.nodes]
+    for node, (added_dc, added_dw) in zip(bridge.nodes, bridge.added, strict=False):
+        dc.append((node, added_dc))
+        dw.append((node, added_dw))
     if not any(weight for node, weight in dc if not node.support):
         raise fault("there is no dead load: give DC along the deck or at the nodes", None, "deck_dc")
     return [[truss.NodeLoad(node.name, fy=-weight) for node, weight in case] for case in (dc, dw)]
@@ -83,9 +86,11 @@ class Influence:
         self.bridge, self.deck = bridge, deck_nodes(bridge)
         units = [[truss.NodeLoad(node.name, fy=-1.0)] for node in self.deck]
         self.solution = truss.solve(bridge.structure, [*cases, *units])
+        self._forces = np.zeros((len(self.solution.forces), len(bridge.members)))  # [case, member]
+        self._forces[:, [n for n in range(len(bridge.members)) if n not in bridge.slack]] = self.solution.forces
         places = [sorted((bridge.nodes[start].x, bridge.nodes[end].x)) for start, end in bridge.layout.ends]
         names = (member.name for member in bridge.members)
-        self._take(list(map(Line, names, self.solution.forces[len(cases) :].T, places, bridge.hogging)))
+        self._take(list(map(Line, names, self._forces[len(cases) :].T, places, bridge.hogging)))
         self.dead: list[tuple[float, float]] = []
         self.worst: dict[str, Worst] = {}
         self.findings = list(asked.truss_findings(bridge, self.solution.findings, self.solution.indeterminacy > 0))
@@ -128,13 +133,16 @@ class Analysis(Influence):
     ) -> None:
         super().__init__(bridge, _dead_loads(bridge, deck_nodes(bridge)))
         self.method, self.distribution, self.rules, self.across = method, distribution, rules, across or Across()
-        self.dead = [(dc, dw) for dc, dw in (self.solution.forces[:2].T.round(_DECIMALS) + 0.0).tolist()]
-        self.placed = bridge.placed(self.dead)
+        self.dead = [(dc, dw) for dc, dw in (self._forces[:2].T.round(_DECIMALS) + 0.0).tolist()]
+        self.placed = self._placed()
         self.joints = {node: own.joint for node, own in self.placed.items()}
         self._take([*self.lines, *(line for pair in self.placed.items() for line in self._joint_lines(*pair))])
         self.worst = {rated.name: self.run(rated) for rated in vehicles}
         self.findings += asked.node_findings(bridge, self.deck, _passed_over(bridge, self.deck))
         self.findings += self._long_span_findings(vehicles)
+
+    def _placed(self) -> dict[str, Placed]:
+        return self.bridge.placed(self.dead)
 
     def _joint_lines(self, node: str, placed: Placed) -> Iterator[Line]:
         joint, x = placed.joint, self.bridge.nodes[self.bridge.layout.node_index(node)].x

@@ -4,11 +4,13 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import zip_longest
 
 from panelpoint import truss
 from panelpoint.bridge import quantities as q
 from panelpoint.bridge.details import Details, JointAt, MemberEnd
 from panelpoint.bridge.faults import Faults
+from panelpoint.bridge.parts import Parts
 from panelpoint.bridge.placed import Placed
 from panelpoint.bridge.rows import FAR, NEAR
 from panelpoint.errors import InputError, located
@@ -54,6 +56,7 @@ class Member(Checked):
     end: str
     role: str
     area: q.MemberArea | None = None
+    counter: bool = False  # then neither it nor the diagonal that it crosses takes compression
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -73,6 +76,7 @@ class Bridge(Checked):
     """`deck_dc` and `deck_dw` are this truss's share of the weight along the deck.
 
     With a `far` truss both are rated. `side` says which this one is, and so which rows of its condition apply.
+    `parts` describes the members and the floor. The last three fields follow from it and from the counters.
     """
 
     nodes: Sequence[Node]
@@ -82,6 +86,10 @@ class Bridge(Checked):
     deck_dw: q.DeckWeight = 0
     far: FarTruss | None = None
     side: str = NEAR
+    parts: Parts | None = None
+    added: DeadForces = ()  # DC and DW at each node
+    areas: Sequence[float] = ()  # of each member's section
+    slack: frozenset[int] = frozenset()  # the places of the members that the analysis leaves out
 
     @property
     def trusses(self) -> list["Bridge"]:
@@ -119,13 +127,14 @@ class Bridge(Checked):
         self._check_names()
         return truss.Layout(
             [truss.Node(node.name, node.x, node.y) for node in self.nodes],
-            [truss.Member(member.name, member.start, member.end, member.area) for member in self.members],
+            [truss.Member(m.name, m.start, m.end, m.area or area) for m, area in zip_longest(self.members, self.areas)],
         )
 
     @cached_property
     def structure(self) -> truss.Structure:
         supports = [truss.Support(node.name, truss.Restraint(node.support)) for node in self.nodes if node.support]
-        return truss.Structure(self.layout.nodes, self.layout.members, supports)
+        taut = [member for place, member in enumerate(self.layout.members) if place not in self.slack]
+        return truss.Structure(self.layout.nodes, taut, supports)
 
     @cached_property
     def rated(self) -> dict[int, JointAt]:

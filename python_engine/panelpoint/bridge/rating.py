@@ -8,6 +8,7 @@ from panelpoint.bridge import questions
 from panelpoint.bridge import rules as asked
 from panelpoint.bridge.analysis import Analysis, Influence
 from panelpoint.bridge.comparison import compare
+from panelpoint.bridge.counters import Countered
 from panelpoint.bridge.distribution import Roadway
 from panelpoint.bridge.faults import Faults, fault, fault_of
 from panelpoint.bridge.model import Bridge, cut_name
@@ -18,7 +19,9 @@ from panelpoint.bridge.result import Governing as Governing
 from panelpoint.bridge.result import RatedJoint as RatedJoint
 from panelpoint.bridge.result import UnloadedJoint
 from panelpoint.bridge.rows import FAR
+from panelpoint.bridge.superstructure import Superstructure
 from panelpoint.bridge.traffic import Rated, Rules, listed_vehicle, vehicle_key
+from panelpoint.bridge.whole import SCOPE as SCOPE
 from panelpoint.errors import InputError, located
 from panelpoint.findings import Finding
 from panelpoint.gusset.joint import Envelope, Joint, LiveLoad
@@ -26,8 +29,6 @@ from panelpoint.gusset.methods import Method, method_named
 from panelpoint.gusset.rating import dead_load_checks, rate
 from panelpoint.quantity import quantity_of
 from panelpoint.vehicles import Category
-
-SCOPE = "This rates the gusset connections only. It does not rate the truss members, the floor or the bearings."
 
 Source = Roadway | float | Sequence[PastedForce] | None
 
@@ -40,19 +41,24 @@ def rate_bridge(
     rules: Rules | None = None,
     roadway: Roadway | None = None,
 ) -> BridgeRating:
-    """Rate each joint for the method's design vehicle and for the other `vehicles`.
+    """Rate each joint, and any members and floor, for the method's design vehicle and for the other `vehicles`.
 
     The `source` of the forces is an analysis, given the roadway or its distribution factor, or pasted rows, which
     are compared with an analysis on the `roadway`. With no source there are only the influence lines.
     """
     others = tuple(Rated(listed_vehicle(other)) if isinstance(other, str) else other for other in vehicles)
     rater = _Rater(method_named(method), others, rules or Rules())
-    sides = tuple(rater.truss(own, source, roadway, own.side * bool(bridge.far)) for own in bridge.trusses)
+    roadway = source if isinstance(source, Roadway) else roadway
+    whole = Superstructure(bridge, roadway, rater.method, (rater.design, *others), rater.rules)
+    sides = tuple(
+        rater.truss(whole.loaded(own), source, roadway, own.side * bool(bridge.far)) for own in bridge.trusses
+    )
     joints, unloaded = (sum((getattr(own, key) for own in sides), ()) for key in ("joints", "unloaded"))
     rating = replace(sides[0], bridge=bridge, joints=joints, unloaded=unloaded, sides=sides * bool(bridge.far))
     found = list(asked.roadway_findings(bridge, source, rater.method)) if isinstance(source, Roadway) else []
-    findings = questions.gathered(rating, found)
-    return replace(rating, warnings=tuple(map(str, findings)), findings=findings)
+    parts, of_parts = whole.rate([(own.bridge, own.forces) for own in sides])
+    findings = questions.gathered(rating, [*found, *of_parts])
+    return replace(rating, warnings=tuple(map(str, findings)), findings=findings, parts=parts)
 
 
 class _Rater:
@@ -77,7 +83,7 @@ class _Rater:
         for node, placed in forces.placed.items():
             with faults.of(placed.at), located(f"joint {node}"):
                 try:
-                    own = self._joint(node, placed, forces.live, truss)
+                    own = self._joint(node, placed, forces, truss)
                 except InputError as error:
                     raise fault(str(error), placed.row_named_in(str(error))) from None
                 joints.append(own) if isinstance(own, RatedJoint) else unloaded.append(own)
@@ -95,24 +101,27 @@ class _Rater:
             pasted = Pasted(bridge, vehicles, source)
             return pasted, (*pasted.findings, *compare(bridge, pasted, method, vehicles, rules, roadway))
         found: Iterator[Finding] = iter(())
+        analysis = Countered if bridge.slack else Analysis
         if isinstance(source, Roadway):
             with fault_of(None, "curb_offset"):
                 own = source.from_far_side() if bridge.side == FAR else source
                 distribution, across = own.distribution(method), own.across(method)
-            forces = Analysis(bridge, method, vehicles, distribution, rules, across)
+            forces = analysis(bridge, method, vehicles, distribution, rules, across)
             found = asked.load_findings(bridge, forces.deck, own, method)
         else:
             distribution = quantity_of(q.Distribution).check(source, "the distribution factor")
-            forces = Analysis(bridge, method, vehicles, distribution, rules)
+            forces = analysis(bridge, method, vehicles, distribution, rules)
         return forces, (*forces.findings, *found, *asked.vehicle_findings(vehicles, rules, distribution))
 
-    def _joint(
-        self, node: str, placed: Placed, live: Mapping[str, Mapping[str, Envelope]], truss: str
-    ) -> RatedJoint | UnloadedJoint:
+    def _joint(self, node: str, placed: Placed, forces: Analysis | Pasted, truss: str) -> RatedJoint | UnloadedJoint:
+        live = forces.live
         joint, design = placed.joint, _live_load(node, placed.joint, self.design, live[self.design.name], None)
         rest = tuple(_live_load(node, joint, own, live[own.name], self.factors[own.name]) for own in self.others)
         if all(force == Envelope() for load in (design, *rest) for force in load.forces.values()):
             return UnloadedJoint(node, placed, dead_load_checks(joint, self.method, design), truss)
+        if isinstance(forces, Countered):
+            loads = forces.acting_on(node, joint, (design, *rest), (self.design, *self.others), _live_load)
+            design, rest = loads[0], loads[1:]
         return RatedJoint(node, joint, design, rest, rate(joint, self.method, design, rest), placed, truss)
 
     def _at_crawl(self, joints: list[RatedJoint], forces: Analysis) -> list[RatedJoint]:
@@ -125,6 +134,9 @@ class _Rater:
             for place in low:
                 own = joints[place]
                 load = _live_load(own.node, own.joint, permit, live, self.factors[permit.name])
+                if isinstance(forces, Countered):
+                    vehicles = self.design, replace(permit, impact=0)
+                    _, load = forces.acting_on(own.node, own.joint, (own.design, load), vehicles, _live_load)
                 (slow,) = rate(own.joint, self.method, own.design, [load]).vehicles
                 joints[place] = replace(own, crawl={**own.crawl, permit.name: slow.factor})
         return joints

@@ -1,14 +1,16 @@
-"""The rating of a bridge's joints."""
+"""The rating of a bridge: its joints, any members and floor, and the least of them."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from panelpoint.bridge import whole
 from panelpoint.bridge.analysis import Analysis, Influence
 from panelpoint.bridge.model import Bridge
 from panelpoint.bridge.pasted import Pasted
 from panelpoint.bridge.placed import Placed
+from panelpoint.bridge.rated_parts import RatedParts
 from panelpoint.bridge.rows import TRUSSES
 from panelpoint.bridge.traffic import Rated
 from panelpoint.errors import InputError
@@ -76,6 +78,7 @@ class BridgeRating:
     """`forces` holds the dead and live loads, from the analysis or as pasted; with no loads, only influence lines.
 
     Where both trusses are rated, `joints` has those of both, `forces` is the near one's, and `sides` has each alone.
+    `inventory`, `operating` and `vehicles` are those of the joints. `least` is that of the whole bridge.
     """
 
     bridge: Bridge
@@ -87,14 +90,28 @@ class BridgeRating:
     others: tuple[Rated, ...] = ()  # the vehicles besides the design one
     unloaded: tuple[UnloadedJoint, ...] = ()
     sides: tuple["BridgeRating", ...] = ()
+    parts: RatedParts = field(default_factory=RatedParts)
 
     def __str__(self) -> str:
-        if not self.joints:
+        inventory, operating = self.least(0), self.least(1)
+        if not (inventory and operating):
             return "No joint is rated yet"
-        (node, inventory), operating = self.inventory, self.operating.rating
-        return (
-            f"{inventory.factor:.2f} inventory, {operating.factor:.2f} operating, joint {node}, {inventory.governing}"
-        )
+        return f"{inventory.factor:.2f} inventory, {operating.factor:.2f} operating, {inventory}"
+
+    def components(self, level: int = 0) -> dict[str, whole.Least]:
+        """The least rating of each component that has one. The levels are inventory, operating, and then `others`."""
+        found = []
+        if self.joints:
+            own = self._least((r.rating.inventory, r.rating.operating, *r.rating.vehicles)[level] for r in self.joints)
+            found.append(whole.of_joint(*own))
+        return {least.component: least for least in (*found, *whole.of_parts(self.parts, level))}
+
+    def least(self, level: int = 0) -> whole.Least | None:
+        return min(self.components(level).values(), key=lambda least: least.factor, default=None)
+
+    @property
+    def scope(self) -> str:
+        return whole.scope(self.components())
 
     @property
     def trusses(self) -> tuple["BridgeRating", ...]:
@@ -133,14 +150,22 @@ class BridgeRating:
         found = map(self._least, zip(*(rated.rating.vehicles for rated in self.joints), strict=True))
         return {governing.rating.vehicle: governing for governing in found}
 
+    def _level(self, vehicle: str) -> int:
+        return 2 + [own.name for own in self.others].index(vehicle)
+
     def crawl_factor(self, vehicle: str) -> float | None:
-        """The least rating factor with no impact, among the joints at which a permit rates below 1."""
-        return min((rated.crawl[vehicle] for rated in self.joints if vehicle in rated.crawl), default=None)
+        """A permit's least rating factor with no impact, among the parts at which it rates below 1 with it."""
+        slow = [number for number, level in enumerate(self.parts.levels) if level.crawl and level.name == vehicle]
+        if not slow or not isinstance(self.forces, Analysis):
+            return None
+        low = {own.component for own in whole.of_parts(self.parts, self._level(vehicle)) if own.factor < 1}
+        factors = [own.factor for own in whole.of_parts(self.parts, slow[0]) if own.component in low]
+        return min([*factors, *(rated.crawl[vehicle] for rated in self.joints if vehicle in rated.crawl)], default=None)
 
     def status(self, vehicle: str) -> Status:
-        """Whether a vehicle is posted, or a permit is allowed, restricted or refused, as far as the joints go."""
-        own, category = (
-            self.vehicles[vehicle].rating,
-            next(o.vehicle.category for o in self.others if o.name == vehicle),
-        )
-        return posting_status(category, own.factor, own.posting_load, self.crawl_factor(vehicle))
+        """Whether a vehicle is posted, or a permit is allowed, restricted or refused."""
+        least, own = self.least(self._level(vehicle)), self.others[self._level(vehicle) - 2].vehicle
+        if least is None:
+            raise InputError("nothing is rated yet")
+        posting_load = self.method.posting_load(least.factor, own.tons)
+        return posting_status(own.category, least.factor, posting_load, self.crawl_factor(vehicle))

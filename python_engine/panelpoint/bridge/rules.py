@@ -60,17 +60,18 @@ CROSSING = Rule(
     DOUBT,
     "role",
     "Members {first} and {second} cross, and are taken to share their panel's shear. If either is a counter that "
-    "takes no compression, the other carries about twice the force shown.",
+    "takes no compression, mark it as one: the other then carries about twice the force shown.",
 )
 
 
 def node_findings(bridge: Bridge, deck: Sequence[Node], passed_over: Sequence[Node]) -> Iterator[Finding]:
     """Entries of the nodes that may be meant, but that raise a rating if they are slips."""
     loaded = [node for node in bridge.nodes if not node.support]
+    weighed = bridge.parts and bridge.parts.self_weight
     some_dw = any(node.dw for node in deck)
     for rule, nodes in (
         (NO_TRAFFIC, passed_over),
-        (BLANK_DC, [node for node in loaded if node.dc is None]),
+        (BLANK_DC, [node for node in loaded if node.dc is None and not weighed]),
         (BLANK_DW, [node for node in loaded if node.deck and node.dw is None and some_dw]),
     ):
         if nodes:
@@ -104,9 +105,10 @@ def truss_findings(bridge: Bridge, found: Sequence[Finding], redundant: bool) ->
     if not redundant:
         return
     for first, second in ((bridge.members[i], bridge.members[j]) for i, j in crossings(bridge.layout)):
-        yield about(CROSSING.found((second.name,), first=first.name, second=second.name), second)
+        if not (first.counter or second.counter):
+            yield about(CROSSING.found((second.name,), first=first.name, second=second.name), second)
     for role in dict.fromkeys(member.role for member in bridge.members):
-        for member, area, usual in _out_of_step([own for own in bridge.members if own.role == role], "area"):
+        for member, area, usual in _out_of_step([own for own in bridge.members if own.role == role and not own.counter], "area"):
             yield about(ODD_AREA.found((member.name,), area=area, usual=usual), member)
 
 
@@ -184,6 +186,8 @@ def load_findings(bridge: Bridge, deck: Sequence[Node], roadway: Roadway, method
     inner, others = deck[1:-1] or deck, [node.dc or 0 for node in bridge.nodes if not node.deck] or [0]
     panel, psf = (deck[-1].x - deck[0].x) / (len(deck) - 1), 1000 / (roadway.width / 2)
     at_nodes = max(median(node.dc or 0 for node in inner) - median(others), 0) / panel
+    if bridge.parts and bridge.parts.floor and bridge.parts.floor.floor_weight:
+        return  # the floor's own description is questioned instead
     if not LIGHTEST_FLOOR <= (weight := (bridge.deck_dc + at_nodes) * psf) <= HEAVIEST_FLOOR:
         yield ODD_FLOOR.found(weight=weight)
     if bridge.deck_dw and not THINNEST_SURFACE <= bridge.deck_dw * psf <= THICKEST_SURFACE:

@@ -120,6 +120,8 @@ def summed_envelope(joint: Joint, place: Location | Resultant, load: LiveLoad) -
 
 def forces_toward(joint: Joint, place: Location, load: LiveLoad, sense: Sense) -> tuple[float, float, float]:
     """DC, DW and the live load that a connection or a cut carries, positive in one sense."""
+    if acting := load.acting.get((place.name, sense)):
+        return acting
     dc, dw = (sense * force for force in dead_forces(joint, place))
     live = live_envelope(joint, place, load).toward(sense)
     path = paths.path(joint, place, sense) if isinstance(place, Member) else None

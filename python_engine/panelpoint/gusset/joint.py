@@ -320,3 +320,5 @@ class LiveLoad(Checked):
     joint_live: q.Force | None = None  # applied downward at the joint, as by a floor beam
     permit: bool = False  # then it is allowed, restricted or refused, and never posted
     impact: q.Impact | None = None  # that a permit's forces include, and that it would not have at a crawl
+    # Beside a counter: DC, DW and live load by place and sense, positive that way, in place of the members' own.
+    acting: Mapping[tuple[str, int], tuple[float, float, float]] = field(default_factory=dict)

@@ -14,6 +14,17 @@ from panelpoint.member.model import FLANGES, LOSS_PLACES, WEB, WHOLE, Form, Part
 from panelpoint.quantity import choose, quantity_of
 
 
+class PartError(InputError):
+    """A fault of one part, and not of its section."""
+
+    def __init__(self, part: Part, message: str) -> None:
+        super().__init__(message)
+        self.part = part
+
+    def within(self, place: str) -> InputError:
+        return PartError(self.part, f"{place}: {self}")
+
+
 class Twist(NamedTuple):
     """An open section's torsion. It couples with buckling in the plane of the truss, or else with that out of it."""
 
@@ -71,22 +82,28 @@ class Properties:
 
 def size_of(part: Part, family: Family | None = None) -> Size:
     """With no `family`, the part is a plate."""
-    with located(part.role):
-        if part.shape:
-            if family is None:
-                raise InputError("a plate or bar has a width and a thickness, and no shape's name")
-            shape = shape_named(part.shape, family)
-            return Size(shape.depth, shape.width, shape.thickness, shape.flange_thickness, shape)
-        needed = {"depth": family is not None, "width": True, "thickness": True}
-        needed["flange_thickness"] = family not in (None, Family.ANGLE)
-        for name, wanted in needed.items():
-            if wanted != (getattr(part, name) is not None):
-                raise InputError(f"{'give its' if wanted else 'it takes no'} {name.replace('_', ' ')}")
-        width, t = part.width or 0, part.thickness or 0
-        size = Size(part.depth or width, width, t, part.flange_thickness or t, None)
-        if family and (2 * size.flange_thickness >= size.depth or 2 * t >= width):
-            raise InputError("it is too thick for its depth and width: check which dimension is in which column")
-        return size
+    try:
+        return _size(part, family)
+    except InputError as error:
+        raise PartError(part, f"{part.role}: {error}") from None
+
+
+def _size(part: Part, family: Family | None) -> Size:
+    if part.shape:
+        if family is None:
+            raise InputError("a plate or bar has a width and a thickness, and no shape's name")
+        shape = shape_named(part.shape, family)
+        return Size(shape.depth, shape.width, shape.thickness, shape.flange_thickness, shape)
+    needed = {"depth": family is not None, "width": True, "thickness": True}
+    needed["flange_thickness"] = family not in (None, Family.ANGLE)
+    for name, wanted in needed.items():
+        if wanted != (getattr(part, name) is not None):
+            raise InputError(f"{'give its' if wanted else 'it takes no'} {name.replace('_', ' ')}")
+    width, t = part.width or 0, part.thickness or 0
+    size = Size(part.depth or width, width, t, part.flange_thickness or t, None)
+    if family and (2 * size.flange_thickness >= size.depth or 2 * t >= width):
+        raise InputError("it is too thick for its depth and width: check which dimension is in which column")
+    return size
 
 
 class _Drawing:
@@ -142,7 +159,7 @@ class _Drawing:
         _, width, t, *_ = size_of(part)
         hole = part.hand_hole or 0
         if hole >= min(width, held or width):
-            raise InputError(f"{role}: the hand hole is wider than the plate between its fasteners")
+            raise PartError(part, f"{role}: the hand hole is wider than the plate between its fasteners")
         self.flats.append(p.Flat(role, min(width, held or width), left * t, None if hole else edges, pieces))
         self.drilled.append(Drilled(part, pieces, width - hole, left * t, left * t))
         return width, t, left
@@ -240,7 +257,7 @@ def _closed(drawing: _Drawing, side: list[p.Piece], depth: float, web: float, to
         if part := section.part(role):
             width, t, left = drawing.plate(role, 1, c.COVER_PLATE, 2 * back + outward * (web + toe))
             if width < 2 * back + min(outward, 0) * 2 * toe:
-                raise InputError(f"{role}: at {width:g} in, it does not reach from one side to the other")
+                raise PartError(part, f"{role}: at {width:g} in, it does not reach from one side to the other")
             edge, hole = width / 2, (part.hand_hole or 0) / 2
             strips = ((-edge, -hole), (hole, edge))
             drawing.across += [p.level(*strip, up * (depth + t) / 2, left * t) for strip in strips]

@@ -109,6 +109,10 @@ class Part(Checked):
         if self.flange_holes and self.role != Role.SHAPE:
             raise InputError("only a rolled shape has flange holes: count any other part's under holes")
 
+    @property
+    def drilled(self) -> bool:
+        return bool(self.holes or self.flange_holes or self.zigzag_holes)
+
 
 @dataclass(frozen=True)
 class Section(Checked):
@@ -164,7 +168,7 @@ class Section(Checked):
 
     def check_parts(self) -> None:
         """Not done on entry, since a table of sections gets its parts from another table."""
-        if not self.hole and any(part.holes or part.flange_holes or part.zigzag_holes for part in self.parts):
+        if not self.hole and any(part.drilled for part in self.parts):
             raise InputError("its parts have holes, so give the width to deduct for one")
         form = Form(self.form)
         needed, optional = PARTS[form]

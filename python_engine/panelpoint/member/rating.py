@@ -1,16 +1,18 @@
 """The checks of one member under given forces."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from panelpoint.basis.checks import Check, Effect, Philosophy, Strength, Working, in_unit, rate
+from panelpoint.basis.checks import Check, Effect, Philosophy, in_unit, rate
 from panelpoint.errors import InputError, located
 from panelpoint.member import bending
 from panelpoint.member.model import BARS, Member, MemberFactors
-from panelpoint.member.resistance import IN_PLANE, Resistances
+from panelpoint.member.resistance import Resistances
+from panelpoint.working import Working
 
 TENSION, COMPRESSION = 1, -1
-_HALVINGS = 60
+_CLOSE = 1e-7  # of a rating factor
 
 
 class Force(NamedTuple):
@@ -48,7 +50,7 @@ class MemberRater:
         if not effect.live and dead(effect.dc, effect.dw) <= 0:
             return
         strengths = self.resistances.tension if sense == TENSION else (self.resistances.compression,)
-        axial = [rate(self.member.location, strength, effect, dead, live_factor) for strength in strengths]
+        axial = [rate(self.member.location, strength, effect, dead, live_factor, sense) for strength in strengths]
         yield from axial
         if self.member.bending:
             yield self._with_bending(min(axial, key=lambda check: check.strength.capacity), sense, moment_scale)
@@ -57,39 +59,48 @@ class MemberRater:
         """The rating factor is the multiple of the live load at which the interaction reaches 1."""
         moments, own, lfr = self.member.bending, self.resistances, self.method.load_factor_design
         assert moments is not None
-        work, P_r, gamma = Working(axial.working[:1]), axial.strength.capacity, axial.live_factor
-        M_D = work("Factored dead load moment", in_unit(self.method.factored_dead, "kip-in"), moments.dc, moments.dw)
-        P_D, P_L, M_L = axial.factored_dead, axial.effect.live, moment_scale * moments.live
-        magnifier = bending.lfr_magnifier if lfr else bending.magnifier
-        P_e = None
+        start, P_r, M_r = Working(axial.steps, own.bending.working), axial.strength.symbol, own.bending.symbol
+        start.step(
+            "M_D",
+            in_unit(self.method.factored_dead, "kip-in"),
+            moments.dc,
+            moments.dw,
+            label="Factored dead load moment",
+        )
+        start.given("M_LL", moment_scale * moments.live, "kip-in", "live load moment, with impact")
         if sense == COMPRESSION:
-            P_e = work(
-                "Buckling in the plane of bending",
-                bending.euler_load,
-                own.properties.area,
-                own.slenderness[0][IN_PLANE],
+            start.step("P_e", bending.euler_load, "A_g", "lambda_in")
+        magnifier, gamma = bending.lfr_magnifier if lfr else bending.magnifier, axial.live_factor
+
+        def interaction(RF: float) -> tuple[float, Working]:
+            work = Working(start)
+            work.given("RF", RF, "", "rating factor, found by trial as that at which the interaction is 1")
+            work.step("P_u", bending.factored_effect, "D_u", "LL", gamma, "RF", label="Factored force")
+            work.step(
+                "M_u", in_unit(bending.factored_effect, "kip-in"), "M_D", "M_LL", gamma, "RF", label="Factored moment"
             )
+            if "P_e" in work:
+                if work["P_u"] >= magnifier.defaults["phi"] * work["P_e"]:
+                    return math.inf, work
+                work.step("delta", magnifier, "P_u", "P_e")
+            equation, delta = (
+                bending.lfr_interaction if lfr else bending.lrfr_interaction,
+                "delta" if "P_e" in work else None,
+            )
+            return work.step("ratio", equation, "P_u", P_r, "M_u", M_r, delta=delta, label="Interaction"), work
 
-        def ratio(RF: float, steps: Working) -> float:
-            P_u = steps("Factored force at the rating factor", bending.factored_effect, P_D, P_L, gamma, RF)
-            moment = in_unit(bending.factored_effect, "kip-in")
-            M_u = steps("Factored moment at the rating factor", moment, M_D, M_L, gamma, RF)
-            if P_e and P_u >= magnifier.defaults["phi"] * P_e:
-                return float("inf")
-            delta = steps("Moment magnifier", magnifier, P_u, P_e) if P_e else 1
-            interaction = bending.lfr_interaction if lfr else bending.lrfr_interaction
-            return steps("Interaction at the rating factor", interaction, P_u, P_r, M_u, own.bending.capacity, delta)
-
-        live = [(D, gamma * L, C) for D, L, C in ((P_D, P_L, P_r), (M_D, M_L, own.bending.capacity)) if L]
+        each = (("D_u", "LL", P_r), ("M_D", "M_LL", M_r))
+        live = [(start[D], gamma * start[L], start[C]) for D, L, C in each if start[L]]
         low, high = min((-D / L for D, L, _ in live), default=0), min(((C - D) / L for D, L, C in live), default=0)
-        for _ in range(_HALVINGS):
+        while high - low > _CLOSE * max(abs(low), abs(high), 1):
             middle = (low + high) / 2
-            low, high = (middle, high) if ratio(middle, Working()) <= 1 else (low, middle)
-        fails = ratio(low, work) > 1  # with no live load left to take off
-        name = f"{'tension' if sense == TENSION else 'compression'} with bending"
-        strength = Strength(name, "kip", axial.strength.resistance, P_r, axial.strength.working + own.bending.working)
-        factor = min(low, 0) if fails else low if live else None
-        return Check(axial.location, strength, axial.effect, P_D, gamma, factor, tuple(work))
+            low, high = (middle, high) if interaction(middle)[0] <= 1 else (low, middle)
+        ratio, work = interaction(low)
+        strength = axial.strength._replace(
+            limit_state=f"{'tension' if sense == TENSION else 'compression'} with bending"
+        )
+        factor = min(low, 0) if ratio > 1 else low if live else None  # above 1: no live load is left to take off
+        return Check(axial.location, strength, axial.effect, axial.factored_dead, gamma, factor, work, sense)
 
 
 def reached(checks: Sequence[Check]) -> bool:

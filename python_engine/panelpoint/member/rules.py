@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from panelpoint.basis.checks import Working
 from panelpoint.findings import DOUBT, NOTE, UNCHECKED, Finding, Rule
 from panelpoint.member.model import BARS, TWO_HALVES, Form, Role, Ties
 from panelpoint.member.resistance import Resistances
@@ -100,7 +99,7 @@ def question(own: Resistances, in_tension: bool, in_compression: bool) -> Iterat
 
 def _tension(own: Resistances) -> Iterator[Finding]:
     section, bar = own.section, own.section.part(Role.BAR)
-    place, left = (f"section {section.name}",), own.net_area(Working()) / own.properties.area
+    place, left = (f"section {section.name}",), own.net["A_n"] / own.properties.area
     if not own.knows_shear_lag:
         yield NO_SHEAR_LAG.found(place)
     if section.form == Form.ROD and not section.net_area:
@@ -115,7 +114,7 @@ def _tension(own: Resistances) -> Iterator[Finding]:
 
 def _compression(own: Resistances) -> Iterator[Finding]:
     section, member = own.section, own.member
-    place, whole = (f"section {section.name}",), max(own.slenderness[0].values())
+    place, whole = (f"section {section.name}",), own.buckling[1]["lambda_max"]
     across = (Role.WEB_PLATE,) if section.form == Form.FOUR_ANGLES else (Role.TOP_PLATE, Role.BOTTOM_PLATE)
     plates = [section.part(role) for role in across]
     if section.form in TWO_HALVES and section.ties is None and not all(plates):

@@ -2,7 +2,7 @@
 
 from panelpoint.basis import loads
 from panelpoint.basis.checks import in_unit
-from panelpoint.beam import composite, distribution, flexure, shear
+from panelpoint.beam import composite, distribution, flexure, shear, statics
 from panelpoint.gusset.methods import METHODS
 from panelpoint_xl.functions.catalog.member import by_philosophy
 from panelpoint_xl.functions.registry import Variants, equation
@@ -30,7 +30,7 @@ equation(
     "Fy bf tf D tw Lb ry [end_ratio=M_1]",
     example="33, 8.99, 0.68, 22.54, 0.44, 60, 1.92",
 )
-equation("BEAM_COMPACT", flexure.compact_moment, "Fy Zx", example="33, 200")
+equation("BEAM_COMPACT", flexure.compact_moment, "Fy Zx [compactness=ratio]", example="33, 200")
 equation(
     "BEAM_NONCOMPACT",
     flexure.noncompact_moment,
@@ -70,6 +70,12 @@ equation(
     example="6600, 612.5, 2100, 1.75",
     help="Rating factor in bending.",
 )
+
+# Statics
+equation("BEAM_UNIFORMMOMENT", statics.uniform_moment, "w span=L x", example="0.6, 20, 10")
+equation("BEAM_UNIFORMSHEAR", statics.uniform_shear, "w span=L", example="0.6, 20")
+equation("BEAM_FLOORDEAD", statics.stringer_moment, "Ri yi Re ye [Mw]", example="12, 252, 14, 18, 190")
+equation("BEAM_FLOORLIVE", statics.lanes_moment, "m P yP IM [Q] [yQ] [IMQ]", example="1, 45, 126, 0.33, 12.8, 124")
 
 # Distribution
 equation("BEAM_STIFFNESS", distribution.stiffness, "n Ix A eg", example="8, 16401, 51.5, 31.04")

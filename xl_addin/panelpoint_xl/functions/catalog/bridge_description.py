@@ -24,6 +24,7 @@ from panelpoint_xl.functions.catalog import bridge_packing as packing
 from panelpoint_xl.functions.catalog import bridge_settings as s
 from panelpoint_xl.functions.catalog import bridge_tables as t
 from panelpoint_xl.functions.catalog.bridge_columns import NAME, InputTable
+from panelpoint_xl.functions.catalog.bridge_members import parts_of
 from panelpoint_xl.functions.cells import OMITTED, Argument, Scalar, as_text
 from panelpoint_xl.functions.findings import Source as Typed
 from panelpoint_xl.functions.function import Function, Parameter, propagate
@@ -160,7 +161,8 @@ class Description:
         tables: dict[str, Any] = {table.name: self.filled(table) for table in t.DETAILS}
         details = d.Details(**tables, **settings.some(s.DETAILS), waiting=waiting)
         nodes, members = self.filled(t.NODES), self.filled(t.MEMBERS)
-        bridge = model.Bridge(nodes, members, details, **settings.some(s.DECK), far=settings.far_truss())
+        parts = parts_of(settings, settings.choice, self.filled)
+        bridge = model.Bridge(nodes, members, details, **settings.some(s.DECK), far=settings.far_truss(), parts=parts)
         vehicles, roadway = self._vehicles(), settings.roadway(method)
         source = self._source(roadway, members, [method.design_vehicle, *(own.name for own in vehicles)])
         return Call(bridge, method, source, vehicles, Rules(**settings.some(s.RULES)), roadway)

@@ -6,8 +6,10 @@ from typing import Any
 from panelpoint.bridge.analysis import Analysis, Influence
 from panelpoint.bridge.faults import InputFaults
 from panelpoint.bridge.model import cut_name
+from panelpoint.bridge.rated_parts import Level
 from panelpoint.bridge.rating import BridgeRating, RatedJoint
 from panelpoint.bridge.traffic import spelt
+from panelpoint.bridge.whole import GUSSETS, MEMBERS, Least
 from panelpoint.errors import InputError
 from panelpoint.gusset import demand
 from panelpoint.gusset.check import Check
@@ -140,16 +142,24 @@ def matrix(rating: BridgeRating, columns: float) -> Iterator[Row]:
 
 @table_function("BRIDGE_VEHICLES", 6)
 def vehicles(rating: BridgeRating) -> Iterator[Row]:
-    """For each vehicle other than the design one: name, tons, load factor, rating factor, governing joint and check."""
-    for rated, (node, least) in zip(rating.others, rating.vehicles.values(), strict=False):
-        yield [rated.name, rated.vehicle.tons, least.live_factor, least.factor, node, str(least.governing)]
+    """For each vehicle other than the design one: name, tons, load factor, the whole bridge's rating factor, and the
+    joint, member or component and the check that govern."""
+    for level, least in _posted(rating):
+        place = least.place if least.component in (GUSSETS, MEMBERS) else least.component.split()[-1].capitalize()
+        yield [level.name, level.rated.vehicle.tons, level.live_factor, least.factor, place, least.limit_state]
+
+
+def _posted(rating: BridgeRating) -> Iterator[tuple[Level, Least]]:
+    for number in range(2, 2 + len(rating.others)):
+        if least := rating.least(number):
+            yield rating.parts.levels[number], least
 
 
 @table_function("BRIDGE_PERMITS", 2)
 def permits(rating: BridgeRating) -> Iterator[Row]:
     """For each vehicle other than the design one: its category and, for a permit that rates below 1, its rating
     factor with no impact."""
-    for rated in rating.others if rating.joints else ():
+    for rated in (level.rated for level, _ in _posted(rating)):
         crawl = rating.crawl_factor(rated.name) if rated.vehicle.category is Category.PERMIT else None
         yield [rated.vehicle.category.value, NOT_APPLICABLE if crawl is None else crawl]
 

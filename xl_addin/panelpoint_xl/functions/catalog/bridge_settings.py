@@ -16,6 +16,7 @@ from panelpoint.gusset.methods import METHODS, Method
 from panelpoint.gusset.quantities import LoadFactor
 from panelpoint.provision import Provision
 from panelpoint.quantity import Quantity, quantity_of
+from panelpoint_xl.functions.catalog import bridge_members
 
 ONE, BOTH = TRUSSES = ("One", "Both")
 LETTERS = tuple("ABCDEFGHIJKL")  # the columns of another program's table
@@ -46,6 +47,7 @@ NUMBERS: dict[str, Quantity] = {
     **_of(Sidewalk, {f"{walk}_{name}": name for walk in _SIDEWALKS for name in ("width", "center")}),
     **_of(FarTruss, {f"{side}{name}": name for side in ("", "far_") for name in DECK}),
     **dict.fromkeys(_PRESENCE, quantity_of(q.Presence)),
+    **bridge_members.NUMBERS,
 }
 # A choice is given as its number from 1, or as 0 if none is made.
 CHOICES: dict[str, Sequence[str]] = {
@@ -53,6 +55,7 @@ CHOICES: dict[str, Sequence[str]] = {
     "import_sign": tuple(sign.value for sign in Sign),
     "import_unit": FORCE_UNITS,
     **dict.fromkeys(IMPORT_COLUMNS, LETTERS),
+    **bridge_members.CHOICES,
 }
 _FACTORS = {
     f"{equation}.{symbol}": provision.quantities[symbol]

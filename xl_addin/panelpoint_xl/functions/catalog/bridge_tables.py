@@ -58,6 +58,7 @@ MEMBERS = InputTable(
     *(Field(*pair, NAME) for pair in (("name", "member"), ("start", "from"), ("end", "to"))),
     Field("role", "chord or web", Choice("role", model.ROLES)),
     Field("area", "area"),
+    Field("counter", "counter", YES_OR_NO),
     may_be_empty=False,
 )
 VEHICLES = InputTable(

@@ -44,6 +44,6 @@ def assess(inputs: Inputs) -> Assessment:
         return first and first._replace(row=first.row + row - 1)
 
     rating = described.rating
-    results = {"rf_inventory": rating.inventory.rating.factor} if rating.joints else {}
-    results |= {f"posted_{n}_rf": least.rating.factor for n, least in enumerate(rating.vehicles.values(), 1)}
+    levels = {"rf_inventory": 0} | {f"posted_{n}_rf": n + 1 for n in range(1, len(rating.others) + 1)}
+    results = {name: least.factor for name, level in levels.items() if (least := rating.least(level))}
     return Assessment(rating, described.findings, cell, results)

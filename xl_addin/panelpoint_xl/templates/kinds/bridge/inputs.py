@@ -116,13 +116,14 @@ def truss_sheets(book: Book, room: Room, bridge: Bridge) -> None:
         "and add to the loads along the deck.",
     )
     lay_out(
-        book.sheet("Members", "members", (19,) * len(t.MEMBERS.columns)),
+        book.sheet("Members", "members", (16,) * len(t.MEMBERS.columns)),
         t.MEMBERS,
         room.members,
         bridge.members,
         "Members",
         "Chord or web picks the concentrated load of the LFR lane; an end post is a web member. The areas matter only "
-        "in a continuous or otherwise redundant truss.",
+        "in a continuous or otherwise redundant truss. A counter, and the diagonal that it crosses, take no "
+        "compression.",
     )
 
 

@@ -22,11 +22,11 @@ EFFECT = Records("effect", 2 * (VEHICLES + 2), named_cells=False)
 KIP = "#,##0.0"
 
 
-def _words(key: str, label: str) -> Output:
+def words(key: str, label: str) -> Output:
     return Output(key, label, format="text")
 
 
-def _kips(key: str, label: str) -> Output:
+def kips(key: str, label: str) -> Output:
     return Output(key, label, "kip", KIP)
 
 
@@ -36,7 +36,7 @@ def fill(table: Table, function: str, outputs: Sequence[Output], *own: str, when
     table.array(f'IF({when},{formula},"")' if when else formula, outputs)
 
 
-def _flag_low(table: Table, *keys: str) -> None:
+def flag_low(table: Table, *keys: str) -> None:
     for key in keys:
         table.sheet.book.lines[f"{table.records.key}.{key}"].limits = (1, None)
 
@@ -82,11 +82,11 @@ def influence_sheet(book: Book, room: Room) -> None:
     intro = "Axles and lane load are for one lane. Force = distribution × (axles × (1 + impact) + lane × (1 + impact))."
     table = sheet.table(EFFECT, "The worst placing of each vehicle", intro=intro)
     outputs = [
-        *(_words(key, key.capitalize()) for key in ("vehicle", "sense", "case")),
+        *(words(key, key.capitalize()) for key in ("vehicle", "sense", "case")),
         Output("distribution", "Distribution", format="0.000"),
-        _kips("axles", "Axles"),
+        kips("axles", "Axles"),
         Output("impact", "Impact", format="0.000"),
-        _kips("lane", "Lane load"),
+        kips("lane", "Lane load"),
         Output("lane_impact", "Its impact", format="0.000"),
     ]
     fill(table, "BRIDGE_LIVELOADS", outputs, "{shown_line}", when="{analysed}")
@@ -94,7 +94,7 @@ def influence_sheet(book: Book, room: Room) -> None:
     table.value("force", "Force", force, "kip", format=KIP, strong=True)
 
     table = sheet.table(Records("point", room.deck, named_cells=False), "Ordinates")
-    outputs = [_words("node", "Deck node"), Output("x", "x", "ft"), Output("ordinate", "Ordinate", format="0.0000")]
+    outputs = [words("node", "Deck node"), Output("x", "x", "ft"), Output("ordinate", "Ordinate", format="0.0000")]
     fill(table, "BRIDGE_INFLUENCE", outputs, "{shown_line}", when="{analysed}")
     for key, source in (("chart_x", "x"), ("chart_y", "ordinate")):  # a spare row repeats the point before it
         before = ["0", *(f"{{point.{key}[{n}]}}" for n in table.records.numbers[:-1])]
@@ -112,11 +112,11 @@ def forces_sheet(book: Book, room: Room) -> None:
     _choose_vehicle(sheet, "forces_vehicle", ' Add "far" for the far truss.')
     intro = "Unfactored, tension positive. The live load has its distribution and impact."
     table = sheet.table(Records("force", room.members, named_cells=False), "Member forces", intro=intro, repeats=True)
-    live = [_kips("tension", "Live, greatest tension"), _kips("compression", "Live, greatest compression")]
+    live = [kips("tension", "Live, greatest tension"), kips("compression", "Live, greatest compression")]
     fill(
         table,
         "BRIDGE_FORCES",
-        [_words("member", "Member"), _kips("dc", "DC"), _kips("dw", "DW"), *live],
+        [words("member", "Member"), kips("dc", "DC"), kips("dw", "DW"), *live],
         "{forces_vehicle}",
     )
 
@@ -131,14 +131,14 @@ def sections_sheet(book: Book, room: Room) -> None:
         repeats=True,
     )
     live = [
-        _kips(f"{key}_{sense}", f"{label}, {sense}")
+        kips(f"{key}_{sense}", f"{label}, {sense}")
         for key, label in (("rated", "As rated"), ("summed", "Summed"))
         for sense in ("positive", "negative")
     ]
     factors = [Output("rf", "Inventory RF, as rated"), Output("summed_rf", "Inventory RF, summed")]
-    names = [_words("joint", "Joint"), _words("name", "Section")]
-    fill(table, "BRIDGE_SECTIONS", [*names, _kips("dc", "DC"), _kips("dw", "DW"), *live, *factors])
-    _flag_low(table, "rf", "summed_rf")
+    names = [words("joint", "Joint"), words("name", "Section")]
+    fill(table, "BRIDGE_SECTIONS", [*names, kips("dc", "DC"), kips("dw", "DW"), *live, *factors])
+    flag_low(table, "rf", "summed_rf")
 
 
 def ratings_sheets(book: Book, room: Room) -> None:
@@ -149,22 +149,22 @@ def ratings_sheets(book: Book, room: Room) -> None:
     rated = Records("rated", room.rated, named_cells=False)
     table = sheet.table(rated, "Rating factors", repeats=True)
     outputs = [
-        _words("node", "Joint"),
-        _words("type", "Type"),
+        words("node", "Joint"),
+        words("type", "Type"),
         *(Output(axis, axis, "ft", "0.0") for axis in "xy"),
         Output("rank", "Rank", format="0"),
         Output("inventory", "Inventory"),
         Output("operating", "Operating"),
         Output("summed", "Inventory, non-concurrent"),
         Output("dead_ratio", "DL/C"),
-        _words("check", "Governing check"),
-        _words("line", "Its influence line"),
+        words("check", "Governing check"),
+        words("line", "Its influence line"),
     ]
     fill(table, "BRIDGE_JOINTS", outputs)
-    _flag_low(table, "inventory", "operating", "summed")
+    flag_low(table, "inventory", "operating", "summed")
     book.lines["rated.dead_ratio"].limits = (None, 1)
     _by_vehicle(book.sheet("By vehicle", "joints by vehicles", (9, 10, 10, *[8.5] * len(POSTED))), rated)
-    _posting(book.sheet("Posting", "tons and posting loads", (13, 8, 8, 8, 8, 36, 10, 9, 8, 10, 12)))
+    _posting(book.sheet("Posting", "tons and posting loads", (13, 8, 8, 8, 10, 46, 10, 9, 8, 10, 12)))
 
 
 def _by_vehicle(sheet: Sheet, rated: Records) -> None:
@@ -173,7 +173,7 @@ def _by_vehicle(sheet: Sheet, rated: Records) -> None:
         table.value(f"shown_{key}", label, f"{{{key}}}", format="text" if key == "node" else "0.00", named=False, low=1)
     keys, first = [f"vehicle_{n}" for n in POSTED.numbers], table.column
     fill(table, "BRIDGE_MATRIX", [Output(key, key.replace("_", " ").capitalize()) for key in keys], str(len(POSTED)))
-    _flag_low(table, *keys)
+    flag_low(table, *keys)
     for n in POSTED.numbers:
         heading = table.area.first._replace(column=first + n - 1)
         sheet.put(heading, Entry(Formula(f"{{posted.name[{n}]}}"), "column", lines=2))
@@ -182,28 +182,28 @@ def _by_vehicle(sheet: Sheet, rated: Records) -> None:
 
 def _posting(sheet: Sheet) -> None:
     intro = (
-        "The least rating factor of any joint. In LRFR and MBE the safe posting load is W (RF − 0.3) / 0.7, and a "
+        "The least rating factor of any part. In LRFR and MBE the safe posting load is W (RF − 0.3) / 0.7, and a "
         "vehicle below 0.3 is not allowed. In LFR and VDOT it is the rating in tons. A permit is never "
         "posted: it is allowed, restricted to a crawl where it rates 1 only with no impact, or refused."
     )
     table = sheet.table(POSTED, "Other vehicles", intro=intro)
     outputs = [
-        _words("name", "Vehicle"),
+        words("name", "Vehicle"),
         Output("weight", "Weight, W", "ton"),
         Output("factor", "Load factor", format="0.000"),
         Output("rf", "RF"),
-        _words("joint", "Joint"),
-        _words("check", "Governing check"),
+        words("joint", "Part"),
+        words("check", "Governing check"),
     ]
     fill(table, "BRIDGE_VEHICLES", outputs)
-    _flag_low(table, "rf")
-    fill(table, "BRIDGE_PERMITS", [_words("category", "Category"), Output("crawl", "RF at a crawl")])
+    flag_low(table, "rf")
+    fill(table, "BRIDGE_PERMITS", [words("category", "Category"), Output("crawl", "RF at a crawl")])
     table.value("tons", "Rating", 'IF({name}="","",GUSSET_TONS({rf},{weight}))', "ton", format="0.0")
     permit = f'{{category}}="{Category.PERMIT.value}"'
     posting = f'IF({{name}}="","",IF(OR({{rf}}>=1,{permit}),{NA},GUSSET_POSTING({{method}},{{rf}},{{weight}})))'
     table.value("posting", "Safe posting load", posting, "ton", format="0.0")
-    words = ",".join(f'"{status}"' for status in PERMIT_STATUSES)
-    of_permit = f"CHOOSE(GUSSET_PERMIT({{rf}},IF(ISNUMBER({{crawl}}),{{crawl}},{{rf}})),{words})"
+    statuses = ",".join(f'"{status}"' for status in PERMIT_STATUSES)
+    of_permit = f"CHOOSE(GUSSET_PERMIT({{rf}},IF(ISNUMBER({{crawl}}),{{crawl}},{{rf}})),{statuses})"
     of_others = f'IF({{rf}}>=1,"{Status.NO_POSTING}",IF({{posting}}>0,"{Status.POST}","{Status.NOT_ALLOWED}"))'
     table.value("status", "Status", f'IF({{name}}="","",IF({permit},{of_permit},{of_others}))', format="text")
 
@@ -221,13 +221,13 @@ def joint_sheet(book: Book) -> None:
     )
     table = sheet.table(CHECK, "Checks", intro=intro)
     outputs = [
-        _words("location", "Location"),
-        _words("name", "Check"),
-        _words("sense", "Sense"),
-        _kips("resistance", "Resistance"),
-        _kips("capacity", "Capacity"),
-        _kips("dead", "Factored dead"),
-        _kips("live", "Live"),
+        words("location", "Location"),
+        words("name", "Check"),
+        words("sense", "Sense"),
+        kips("resistance", "Resistance"),
+        kips("capacity", "Capacity"),
+        kips("dead", "Factored dead"),
+        kips("live", "Live"),
         Output("factor", "Load factor", format="0.000"),
     ]
     fill(table, "BRIDGE_CHECKS", outputs, "{shown_joint}", "{checks_vehicle}", when="{any_rated}")

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from panelpoint.bridge.rating import BridgeRating, RatedJoint
+from panelpoint.errors import InputError
 from panelpoint.gusset.methods import METHODS, Method
 from panelpoint_xl.templates.kinds.bridge.factors import FACTORS, value_of
 from panelpoint_xl.templates.kinds.gusset import gusset_book
@@ -17,6 +18,8 @@ _KINDS = {"LRFR": "gusset_fhwa_lrfr", "LFR": "gusset_fhwa_lfr", "VDOT": "gusset_
 def joint_books(rating: BridgeRating, rated: RatedJoint, bridge_name: str) -> Iterator[tuple[Book, list[str]]]:
     """A workbook, and the other vehicles in it. Where they do not all fit, each further workbook takes the next."""
     method = rating.method
+    if rated.design.acting:
+        raise InputError(f"joint {rated.node} is loaded through a counter, which a single-joint workbook cannot hold")
     for first in range(0, len(rated.vehicles) or 1, len(VEHICLE)):
         vehicles = rated.vehicles[first : first + len(VEHICLE)]
         book = gusset_book(_KINDS[method.name], Fill.NEW, bridge_name, rated.node)

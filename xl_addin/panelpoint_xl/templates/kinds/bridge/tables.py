@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from panelpoint.basis.quantities import Lost
 from panelpoint.gusset.quantities import Loss
 from panelpoint.quantity import Quantity, quantity_of
 from panelpoint_xl.formula.address import area_of
@@ -81,7 +82,7 @@ def lay_out(
             else column.name[0].upper() + column.name[1:]
         )
         if isinstance(kind, Quantity):
-            format = "0.0%" if kind == quantity_of(Loss) else "General"
+            format = "0.0%" if kind in (quantity_of(Loss), quantity_of(Lost)) else "General"
             line = block.input(
                 key, label, kind, values, default=NA * column.optional, keep=keep, checked=False, format=format
             )

@@ -1,0 +1,194 @@
+"""The members and the floor, in a bridge's report."""
+
+from collections.abc import Iterator, Sequence
+
+from panelpoint.basis.checks import Check
+from panelpoint.bridge.parts import Deck, FloorMember
+from panelpoint.bridge.rated_parts import RatedBeam, RatedMember, RatedPart
+from panelpoint.bridge.rating import BridgeRating
+from panelpoint.bridge.whole import COMPONENTS, FLOOR, MEMBERS, Least
+from panelpoint.member.model import BARS, Part
+from panelpoint_xl.report.chapters import Number, Page, Rows, Steps
+from panelpoint_xl.report.chapters import Part as Printed
+from panelpoint_xl.report.content import Heading, Paragraph
+
+_IDS = ("gussets", "members", "floor", "elsewhere")
+
+
+def _sentence(text: str) -> str:
+    return text[0].upper() + text[1:]
+
+
+def _factor(value: float | None, cell: str | tuple[str, int] | None = None) -> Number:
+    return Number(value, ".2f", cell if value is not None else None, value is not None and value < 1)
+
+
+def _rated(rating: BridgeRating) -> dict[str, Sequence[RatedPart]]:
+    return {MEMBERS: rating.parts.members, FLOOR: rating.parts.beams}
+
+
+def _anchor(component: str, number: int) -> str:
+    return f"{component.lower()}-{number}"
+
+
+def _steps(check: Check) -> Steps:
+    return Steps(_sentence(str(check)), check.working)
+
+
+def components(rating: BridgeRating) -> Iterator[Printed]:
+    """A table of the least rating of each component, where more than the gussets is described."""
+    if not rating.bridge.parts:
+        return
+    inventory, operating = (rating.components(level) for level in (0, 1))
+    rows: list[Sequence[str | Number]] = []
+    for name, key in zip(COMPONENTS, _IDS, strict=True):
+        if own := inventory.get(name):
+            other = operating.get(name)
+            levels = (("inventory", own.factor), ("operating", other.factor if other else None))
+            rows.append([name, *(_factor(factor, f"component_{key}_{level}") for level, factor in levels), str(own)])
+    least = rating.least()
+    marked = [number for number, row in enumerate(rows) if least and row[0] == least.component]
+    yield Rows(("Component", "Inventory", "Operating", "Governing check"), rows, marked)
+
+
+def governing(rating: BridgeRating, least: Least) -> Iterator[Printed]:
+    """The page of the governing check, where that is not a gusset's."""
+    if least.check is None:
+        yield Paragraph(
+            f"{least.place} governs, at {least.factor:.2f}. It was rated elsewhere, and is not worked here."
+        )
+        return
+    yield _described(rating, next(part for part in _rated(rating)[least.component] if part.title == least.place))
+    yield _steps(least.check)
+
+
+def _shown(rating: BridgeRating, component: str, everything: bool) -> dict[int, RatedPart]:
+    """The part that governs each component for any vehicle, or every part."""
+    levels = [number for number, level in enumerate(rating.parts.levels) if not level.crawl]
+    names = {least.place for level in levels if (least := rating.components(level).get(component))}
+    return {n: part for n, part in enumerate(_rated(rating)[component]) if everything or part.title in names}
+
+
+def checks(rating: BridgeRating) -> Iterator[Printed]:
+    """A table of the members, and one of the beams."""
+    least = rating.least()
+    for (component, parts), key in zip(_rated(rating).items(), ("rated_member", "rated_beam"), strict=True):
+        rows: list[Sequence[str | Number | Page]] = []
+        for n, part in enumerate(parts):
+            factors = (
+                _factor(part.factor(level), (f"{key}.{name}", n))
+                for level, name in enumerate(("inventory", "operating"))
+            )
+            state = check.strength.limit_state if (check := part.governing()) else "no live load"
+            rows.append([_sentence(part.title), _size(part), state, *factors, Page(_anchor(component, n))])
+        if rows:
+            marked = [n for n, part in enumerate(parts) if least and (component, part.title) == least[:2]]
+            yield Heading(component, 2)
+            noun = "Member" if component == MEMBERS else "Beam"
+            yield Rows((noun, "Section", "Governing check", "Inventory", "Operating", "Page"), rows, marked)
+
+
+def working(rating: BridgeRating, everything: bool = False) -> Iterator[Printed]:
+    """Each check of the governing members and beams at inventory level, and that which governs any other vehicle."""
+    for component in (MEMBERS, FLOOR):
+        for number, part in _shown(rating, component, everything).items():
+            title = f"Member {part.title}" if component == MEMBERS else _sentence(part.title)
+            yield Heading(title, anchor=_anchor(component, number))
+            yield _described(rating, part)
+            yield from map(_steps, part.checks[0])
+            yield from _vehicles(rating, part)
+
+
+def _vehicles(rating: BridgeRating, part: RatedPart) -> Iterator[Printed]:
+    rows: list[Sequence[str | Number]] = []
+    for number, level in enumerate(rating.parts.levels):
+        if (check := part.governing(number)) and not level.crawl:
+            effects = (
+                Number(value, ",.1f") for value in (check.strength.capacity, check.factored_dead, check.effect.live)
+            )
+            state = f"{check.strength.limit_state} ({check.strength.unit})"
+            rows.append([level.name, state, *effects, Number(check.live_factor, ".3f"), _factor(check.factor)])
+    if rows:
+        yield Rows(
+            ("Vehicle or level", "Governing check", "Capacity", "Factored dead", "Live", "Load factor", "RF"), rows
+        )
+
+
+def _size(part: RatedPart) -> str:
+    if isinstance(part, RatedMember) and part.resistances:
+        return part.resistances.section.name
+    row = part.row
+    assert isinstance(row, FloorMember)
+    return (row.shape or f"{row.depth:g} in I-shape") + ", cover plated" * bool(row.cover_width)
+
+
+def _piece(part: Part) -> str:
+    sizes = (part.depth, part.width, part.thickness, part.flange_thickness)
+    return f"{part.role} {part.shape or ' × '.join(f'{size:g}' for size in sizes if size) + ' in'}"
+
+
+def _described(rating: BridgeRating, part: RatedPart) -> Paragraph:
+    if isinstance(part, RatedMember) and part.resistances:
+        member = part.resistances.member
+        section, lost = member.section, dict(member.losses)
+        pieces = f" ({', '.join(map(_piece, section.parts))})" * bool(section.parts)
+        words = f"Section {section.name}: {section.form.lower()}{pieces}, {member.length:.2f} ft long."
+        condition = member.condition
+    else:
+        row, floor = part.row, rating.bridge.parts and rating.bridge.parts.floor
+        assert isinstance(part, RatedBeam) and isinstance(row, FloorMember) and floor
+        lost = {
+            "top flange": row.top_loss,
+            "bottom flange": row.bottom_loss,
+            "web": row.web_loss,
+            "cover": row.cover_loss,
+        }
+        words = (
+            f"{_size(part)}{', composite' * row.composite}, on a simple span of {part.span:g} ft. The deck "
+            f"({floor.deck_type.lower()}) is on {floor.stringer_count:g} stringers at {floor.stringer_spacing:g} ft."
+        )
+        condition = row.condition
+    losses = ", ".join(f"{place} {share:.0%}" for place, share in lost.items() if share)
+    return Paragraph(f"{words} Condition: {condition.lower()}.{f' Thickness lost: {losses}.' * bool(losses)}", "small")
+
+
+def assumptions(rating: BridgeRating) -> Iterator[str]:
+    parts = rating.bridge.parts
+    members = [own.resistances.member for own in rating.parts.members if own.resistances]
+    if members:
+        yield (
+            "Members carry axial force, and only such moments as are given. An unbraced length that is not given is "
+            "the member's own. Section loss thins its part along the whole member."
+        )
+    if any(member.bending for member in members):
+        yield (
+            "Another vehicle's live load moment in a member is the design vehicle's, in the ratio of their axial "
+            "forces."
+        )
+    if any(member.section.form in BARS for member in members):
+        yield (
+            "Rods and eyebars take no compression. With no counter, one is also rated on the load that would slacken "
+            "it."
+        )
+    if any(member.counter for member in rating.bridge.members):
+        yield "In a panel with a counter, the diagonal that the factored load stretches takes all of the panel's shear."
+    if parts and parts.floor and rating.parts.beams:
+        yield (
+            "Stringers and floor beams span simply, and a floor beam is loaded through the stringers. Every loaded "
+            "lane carries the same vehicle. A stringer's greatest live load moment is added to its dead load moment "
+            "at midspan."
+        )
+        if parts.floor.deck_type == Deck.CONCRETE and any(row.composite for row in parts.beams):
+            yield "A composite stringer was built unshored, and its shear connectors develop the slab."
+    if members or rating.parts.beams:
+        yield "The provisions for members and beams have not been checked against a printed AASHTO specification."
+
+
+def not_checked(rating: BridgeRating) -> Iterator[str]:
+    if rating.parts.members:
+        yield "In the members: pins, lacing bars and battens, splices, block shear at their ends, bracing and fatigue."
+    if rating.parts.beams:
+        yield (
+            "In the floor: the deck, the beams' end connections and copes, web crippling, shear connectors, the "
+            "fastening of cover plates, sidewalk brackets and fatigue."
+        )
