@@ -88,7 +88,7 @@ class Working:
         return self._add(Line(symbol, float(value), unit, meaning, "", {}))
 
     def offer(self, symbol: str, value: float, unit: str, meaning: str) -> None:
-        """A given that is printed only if a later line names it. A symbol that has this value already is left as it is."""
+        """A given that is printed only if a later line names it. A symbol that has this value already is kept."""
         if symbol not in self.known or self.known[symbol].value != value:
             self.known[symbol] = Line(symbol, float(value), unit, meaning, "", {})
 

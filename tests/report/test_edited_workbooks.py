@@ -77,7 +77,7 @@ def test_inserted_rows_and_renamed_sheets_change_only_the_addresses(monkeypatch)
     heading, new_sheet = Sheet.heading, Book.sheet
 
     def with_rows_above(sheet, *arguments):
-        if sheet.name != "Checks":
+        if sheet.name != "Checks" and sheet.headings:
             sheet.put(Cell(sheet.name, sheet.row + 1, 1), Entry(f"My note on {arguments[0]}", "prose"))
             sheet.row += 3
         heading(sheet, *arguments)

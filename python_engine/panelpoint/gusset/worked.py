@@ -116,18 +116,18 @@ class Worked:
         """`demand.coefficients`, as the symbol of each that is not zero."""
         assert not isinstance(cut, Member)
         joint, work = self.joint, self.forces
-        listed = [member for member in joint.members if member.name in cut.members]
+        listed = [m for m in joint.members if m.name in cut.members and component(m.angle, cut.angle)]  # not square
         if not isinstance(cut, Section):
-            return [(m, c) for m in listed if work[c := self._component(letter, m, cut)]]
+            return [(member, self._component(letter, member, cut)) for member in listed]
         routes = [(m, demand.share_on(joint, cut, m), paths.path(joint, m)) for m in listed]
         if not any(path.resultant for _, _, path in routes):
-            return [(m, c) for m, share, _ in routes if work[c := self._component(letter, m, cut, share)]]
+            return [(member, self._component(letter, member, cut, share)) for member, share, _ in routes]
         terms: dict[str, list[str]] = {}
         for member, share, path in routes:
             along = self._component("p", member, cut, share)
             if path.own:
                 terms.setdefault(member.name, []).append(along)
-            if path.resultant and work[along]:
+            if path.resultant:
                 part = self._part(f"b_{self._numbers[member.name]}", member, path.part)
                 for source, c in self._coefficients(path.resultant, "q" if path.resultant.name == FLOOR_BEAM else "r"):
                     terms.setdefault(source.name, []).append(f"{along} * {part} * {c}")

@@ -119,7 +119,7 @@ class Cover(NamedTuple):
 
 
 class Leaf(NamedTuple):
-    """Blocks on a page of their own, whose drawings shrink a little if that keeps them on it."""
+    """Blocks on a page of their own, which shrink a little if that keeps them on it."""
 
     blocks: Sequence["Block"]
 

@@ -24,7 +24,7 @@ from panelpoint_xl.report.wording import in_numbers
 from panelpoint_xl.templates.kit.blocks import shown_unit
 
 # Typst breaks a line only at an operator, and never inside a fraction or a root.
-_FLAT = TYPST._replace(signs={**TYPST.signs, "/": 'class("binary",slash)'})
+_FLAT = TYPST._replace(signs={**TYPST.signs, "/": 'class("binary",slash)'}, fraction="")
 _BREAKS = {", ": ' class("binary", \\,) ', "sqrt(": '"√"('}
 _MULTIPLIES_OUT, _MOST_DIGITS = 1e-4, 14  # how near to its result a line's printed numbers must come
 _TIE = 1 + 1e-15  # rounds a half up, as by hand
@@ -32,20 +32,29 @@ _ROUND_OFF = 1e-10  # a smaller number is printed as 0
 
 
 def _maths(expression: ast.expr, leaf: Callable[[str], str], lead: str = "", times: str = "dot") -> Maths:
-    """One number over another needs no second line."""
-    quotients = (node for node in ast.walk(expression) if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Div))
-    simple = all(isinstance(side, ast.Name | ast.Constant) for node in quotients for side in (node.left, node.right))
-    notations = _FLAT if simple and not _has_product_after_quotient(expression) else TYPST, _FLAT
+    notations = TYPST if _stacks(expression) else _FLAT, _FLAT
     stacked, flat = (show(expression, notation, leaf).replace(" dot ", f" {times} ") for notation in notations)
     for old, new in _BREAKS.items():
         flat = flat.replace(old, new)
     return Maths(lead + stacked, lead + flat)
 
 
-def _has_product_after_quotient(expression: ast.expr) -> bool:
-    """As in a / b × c, which is easily misread."""
-    products = (node for node in ast.walk(expression) if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult))
-    return any(isinstance(node.left, ast.BinOp) and isinstance(node.left.op, ast.Div) for node in products)
+def _operations(expression: ast.expr, kind: type[ast.operator]) -> list[ast.BinOp]:
+    return [node for node in ast.walk(expression) if isinstance(node, ast.BinOp) and isinstance(node.op, kind)]
+
+
+def _stacks(expression: ast.expr) -> bool:
+    """Whether its fractions are set above and below the line.
+
+    One inside another would be too small to read. One number over another needs no second line, but for a / b × c.
+    """
+    quotients = _operations(expression, ast.Div)
+    if any(len(_operations(node, ast.Div)) > 1 for node in quotients):
+        return False
+    compound = any(
+        not isinstance(side, ast.Name | ast.Constant) for node in quotients for side in (node.left, node.right)
+    )
+    return compound or any(node.left in quotients for node in _operations(expression, ast.Mult))
 
 
 def symbol_of(name: str) -> Maths:
@@ -122,7 +131,7 @@ def _step(values: dict[str, float], step: Step, names: Mapping[str, str]) -> Ite
     expression, symbol = step.expression, symbol_of(names.get(step.symbol, step.symbol))
     forms = dict.fromkeys((in_symbols(expression, "= "), _in_numbers(expression, values, "= ")))
     before = [form for form in forms if form.stacked not in (_result(step.value, ""), f"= {symbol.stacked}")]
-    chosen = dict.fromkeys(map(in_symbols, step.governing))
+    chosen = dict.fromkeys(Maths(*[in_symbols(own).flat] * 2) for own in step.governing)
     after: list[Maths | str] = [part for maths in chosen for part in (" and ", maths)]
     after = [*after[1:], " governs" if len(chosen) == 1 else " govern"] if chosen else []
     yield Statement([symbol, *before, Maths(*[f"bold({_result(step.value, step.unit)})"] * 2)], after=after)

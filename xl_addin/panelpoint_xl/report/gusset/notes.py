@@ -14,7 +14,8 @@ from panelpoint_xl.templates.readers.gusset_factors import FACTORS, OVERRIDES, S
 
 SIGNS = (
     "Tension is positive. Angles run counterclockwise from the right, and point from the joint along the member. A "
-    "section's force is positive along its own direction. In a rating, forces are positive in the direction checked."
+    "section's force is positive along its own direction, so a member that is square to it adds none. In a rating, "
+    "forces are positive in the direction checked."
 )
 _STATES = {
     "partial_shear": LimitState.PARTIAL_SHEAR,

@@ -7,7 +7,7 @@ from panelpoint.gusset import geometry, loads
 from panelpoint.gusset.check import Case, Check
 from panelpoint.gusset.joint import ChordSplice, Location, Member, Section
 from panelpoint.gusset.rating import JointRating, VehicleRating
-from panelpoint.gusset.resistance import FASTENER_STATES, Strength
+from panelpoint.gusset.resistance import FASTENER_STATES, LimitState, Strength
 from panelpoint.gusset.worked import Worked, direction
 from panelpoint.vehicles import Status
 from panelpoint.working import Working
@@ -40,15 +40,27 @@ def _title(check: Check) -> str:
 
 
 class JointPages:
-    """`name` tells a bridge's joint from its others. `cells` is None where no workbook has a cell for each check."""
+    """`name` tells a bridge's joint from its others. `cells` is None where no workbook has a cell for each check.
 
-    def __init__(self, rating: JointRating, cells: Cells | None = None, name: str = "") -> None:
+    Of the many blocks that a drawing gives, only the weakest is worked, unless `everything` is asked for.
+    """
+
+    def __init__(
+        self, rating: JointRating, cells: Cells | None = None, name: str = "", everything: bool = False
+    ) -> None:
+        self.everything = everything
         self.rating, self.cells, self.name = rating, cells or Cells(), name
         self.joint, self.method = case_of(rating.governing).joint, rating.method
 
     def anchor(self, check: Check) -> str:
         sense = "" if isinstance(case_of(check).place, Section) else check.sense.name
         return f"{self.name}: {check.location}, {strength_of(check).symbol} {sense}"
+
+    def _resistance(self, title: str, check: Check, anchor: str = "") -> Steps:
+        strength, place = strength_of(check), case_of(check).place
+        searched = isinstance(place, Member) and place.drawn and check.limit_state is LimitState.BLOCK_SHEAR
+        work = strength.working.decisive(strength.symbol) if searched and not self.everything else strength.working
+        return Steps(title, work, self.cells.resistance(check), anchor)
 
     def results(self) -> Rows:
         """Each vehicle's rating."""
@@ -86,7 +98,7 @@ class JointPages:
         )
         yield Steps("Forces and rating", worked.whole, self.cells.forces(check) | cells)
 
-    def checks(self, *, pages: bool = True) -> Iterator[Part]:
+    def checks(self) -> Iterator[Part]:
         rating, rows = self.rating, []
         for check in rating.operating.checks:
             inventory = check.rating(rating.inventory.live_factor) if check.at_inventory else None
@@ -100,7 +112,7 @@ class JointPages:
             row += [Number(value, ",.1f", self.cells.check(check, key)) for value, key in forces]
             row += [factor(inventory, self.cells.check(check, "inventory"))]
             row += [factor(check.rating(rating.operating.live_factor), self.cells.check(check, "operating"))]
-            rows.append(row + [Page(self.anchor(check))] * pages)
+            rows.append([*row, Page(self.anchor(check))])
         header = [
             "Location",
             "Check",
@@ -113,7 +125,7 @@ class JointPages:
             "RF, oper.",
         ]
         marked = [number for number, check in enumerate(rating.operating.checks) if check is rating.governing]
-        yield Rows(header + ["Page"] * pages, rows, marked, 3)
+        yield Rows([*header, "Page"], rows, marked, 3)
         splice = " (for the chord splice, all its plates)" if self.joint.splice else ""
         slip = f" Slip takes unfactored dead load and γ = {own.design_factor:g}." if (own := self.joint.slip) else ""
         yield Paragraph(
@@ -123,13 +135,13 @@ class JointPages:
             "small",
         )
 
-    def places(self, sketch: Sketch | None = None, *, members: bool, level: int = 2) -> Iterator[Part]:
+    def places(self, sketch: Sketch | None = None, *, members: bool) -> Iterator[Part]:
         """The members, or the cuts, each with its resistances, forces and ratings."""
         for _, at_place in groupby(self.rating.operating.checks, lambda check: check.location):
             checks = list(at_place)
             place = case_of(checks[0]).place
             if isinstance(place, Member) == members:
-                yield Heading(sentence(place.location) + f", joint {self.name}" * bool(self.name), level)
+                yield Heading(sentence(place.location) + f", joint {self.name}" * bool(self.name), 2)
                 drawn = {id(own): own for own in map(sketch, checks) if own} if sketch else {}
                 yield from [Beside([*drawn.values()])] if drawn else []
                 yield from self._place(place, checks)
@@ -142,7 +154,7 @@ class JointPages:
             for check in (check for check in own if self.anchor(check) not in printed):
                 printed.add(self.anchor(check))
                 title = _title(check) + f", in {toward}" * (len(senses) > 1 and isinstance(place, Member))
-                yield Steps(title, strength_of(check).working, self.cells.resistance(check), self.anchor(check))
+                yield self._resistance(title, check, self.anchor(check))
             worked, cells = Worked(own[0]), dict[str, Where]()
             for check in own:
                 level = "inventory" if check.at_inventory else "operating"
@@ -183,8 +195,8 @@ class JointPages:
         check, worked = own.governing, Worked(own.governing)
         case, work = case_of(check), worked.ratings
         where = f", joint {self.name}" * bool(self.name)
-        yield Heading(f"{own.vehicle}: {check}{where}", 2, anchor=f"{self.name} under {own.vehicle}")
-        yield Steps(_title(check), strength_of(check).working, self.cells.resistance(check))
+        yield Heading(f"{own.vehicle}: {check}{where}", 2)
+        yield self._resistance(_title(check), check)
         worked.rate(check, own.live_factor, "Rating factor", "RF")
         work.given("W_v", case.load.tons, "ton", "weight of the vehicle")
         work.step("RT", loads.rating_tons, "RF", "W_v", label="Rating")

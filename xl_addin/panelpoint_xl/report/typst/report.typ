@@ -262,7 +262,7 @@
   align(center + bottom, text(size: 7pt, fill: grey)[Seal and signature])
 })
 
-#let cover(it) = {
+#let cover(it, blocks) = {
   let titles = {
     if report.firm != "" { block(below: 9pt, text(size: 13pt, weight: "bold", words(report.firm))) }
     text(size: 20pt, fill: navy, weight: "bold", words(report.title))
@@ -271,26 +271,25 @@
   place(hide(heading(numbering: none, outlined: false, bookmarked: true)[Cover]))
   block(above: 0pt, below: 10pt, inset: (top: 6pt), grid(columns: (1fr, auto), align: horizon, titles, logo))
   grid(columns: (1fr, auto), values(it.identity), if it.seal { seal })
-  in-turn(it.blocks)
+  in-turn(blocks)
 }
 
-// The cover gives up a little size to stay on its page.
-#let fitted-cover(it) = layout(room => {
-  let body = block(width: room.width, cover(it))
-  let part = (room.height - 2pt) / measure(body).height
-  if 0.8 < part and part < 1 { align(center, scale(part * 100%, reflow: true, align(left, body))) } else { body }
+// To stay on one page, its drawings give up some size, and after that all of it gives up a little.
+#let fitted(blocks, set-out) = layout(room => {
+  let at(size) = block(width: room.width, set-out(blocks.map(part => part + (shrunk: size))))
+  let part(size) = (room.height - 2pt) / measure(at(size)).height
+  let sizes = if blocks.any(part => part.kind == "Drawing") { (1, 0.88, 0.76) } else { (1,) }
+  let fitting = sizes.find(size => part(size) >= 1)
+  if fitting != none { return at(fitting) }
+  let size = sizes.at(1, default: 1)
+  if part(size) < 0.78 { return at(1) }
+  align(center, scale(part(size) * 100%, reflow: true, align(left, at(size))))
 })
 
-#let leaf(it) = {
-  pagebreak(weak: true)
-  layout(room => {
-    let at(size) = block(width: room.width, in-turn(it.blocks.map(part => part + (shrunk: size))))
-    let fitting = (1, 0.88, 0.75).find(size => measure(at(size)).height <= room.height)
-    at(if fitting == none { 1 } else { fitting })
-  })
-}
-
 #let (first, ..rest) = report.blocks
-#if first.kind == "Cover" { fitted-cover(first) } else { rest.insert(0, first) }
-#if rest != () and rest.first().kind == "Leaf" { leaf(rest.remove(0)) }
+#if first.kind == "Cover" { fitted(first.blocks, cover.with(first)) } else { rest.insert(0, first) }
+#if rest != () and rest.first().kind == "Leaf" {
+  pagebreak(weak: true)
+  fitted(rest.remove(0).blocks, in-turn)
+}
 #in-turn(rest)
