@@ -54,7 +54,7 @@ def _passed_over(bridge: Bridge, deck: list[Node]) -> list[Node]:
     return [node for node in bridge.nodes if node.x not in x and abs(node.y - np.interp(node.x, x, y)) <= _IN_LINE]
 
 
-def _dead_loads(bridge: Bridge, deck: list[Node]) -> list[list[truss.NodeLoad]]:
+def dead_loads(bridge: Bridge, deck: list[Node]) -> list[list[truss.NodeLoad]]:
     """DC and DW. Stringers span simply, so each deck node takes half of the panel on each side."""
     halves = [(node, (second.x - first.x) / 2) for first, second in pairwise(deck) for node in (first, second)]
     dc = [(node, bridge.deck_dc * length) for node, length in halves] + [(node, node.dc or 0) for node in bridge.nodes]
@@ -131,7 +131,7 @@ class Analysis(Influence):
         rules: Rules,
         across: Across | None = None,
     ) -> None:
-        super().__init__(bridge, _dead_loads(bridge, deck_nodes(bridge)))
+        super().__init__(bridge, dead_loads(bridge, deck_nodes(bridge)))
         self.method, self.distribution, self.rules, self.across = method, distribution, rules, across or Across()
         self.dead = [(dc, dw) for dc, dw in (self._forces[:2].T.round(_DECIMALS) + 0.0).tolist()]
         self.placed = self._placed()

@@ -6,7 +6,8 @@ on a point of the line. Those placings are few, and each is tried on all the lin
 """
 
 import math
-from collections.abc import Sequence
+from collections import deque
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import accumulate
 from typing import NamedTuple
@@ -36,6 +37,14 @@ class _Placings(NamedTuple):
 
     at: Array
     beside: Array
+
+
+class Axle(NamedTuple):
+    """An axle that stands on an influence line."""
+
+    load: float
+    at: float
+    ordinate: float
 
 
 class InfluenceLines:
@@ -94,28 +103,70 @@ class InfluenceLines:
     def train_effect(self, axles: Sequence[float], spacings: Spacings, gap: float) -> Array:
         """[line]: the greatest effect of an endless train of one truck, closed up, with `gap` from each one's last
         axle to the next one's first. A truck that would relieve is left out, and leaves its place empty."""
-        closed = [(least, least) for least, _ in spacings]
-        worst = np.zeros(self.ordinates.shape[1])
-        for (truck,) in (_groups(axles, closed), _groups(axles[::-1], closed[::-1])):
-            period, first = truck.offsets[-1] + gap, self.positions[0]
-            phases = _distinct(np.subtract.outer(self.positions - first, truck.offsets).ravel() % period)
-            placings, total = self._beside(first + phases), np.zeros(1)
-            for number in range(-1, math.ceil((self.positions[-1] - first) / period) + 1):
-                moved = _Placings(*(places + number * period for places in placings))
-                total = total + np.maximum(self._effects(truck, moved, False), 0)
-            worst = np.maximum(worst, total.max(axis=0))
+        totals = [self._train(*own).max(axis=0) for own in self._trains(axles, spacings, gap)]
+        worst: Array = np.max(totals, axis=0)
         return worst
 
+    def _train(self, truck: _Group, trucks: list[_Placings]) -> Array:
+        """[placing, line]."""
+        return sum((np.maximum(self._effects(truck, own, False), 0) for own in trucks), np.zeros(1))
+
+    def _trains(
+        self, axles: Sequence[float], spacings: Spacings, gap: float
+    ) -> Iterator[tuple[_Group, list[_Placings]]]:
+        """In each direction: the truck, and the placings of each truck of the train."""
+        closed, first = [(least, least) for least, _ in spacings], self.positions[0]
+        for (truck,) in (_groups(axles, closed), _groups(axles[::-1], closed[::-1])):
+            period = truck.offsets[-1] + gap
+            phases = _distinct(np.subtract.outer(self.positions - first, truck.offsets).ravel() % period)
+            placings, count = self._beside(first + phases), math.ceil((self.positions[-1] - first) / period)
+            yield truck, [_Placings(*(places + n * period for places in placings)) for n in range(-1, count + 1)]
+
+    def worst_axles(self, axles: Sequence[float], spacings: Spacings, drop_relieving: bool = False) -> list[Axle]:
+        """The axles that give `axle_effect` on the first line, without any that are off it or dropped."""
+        found = []
+        for groups in (_groups(axles, spacings), _groups(axles[::-1], spacings[::-1])):
+            standing, window = [], slice(0, None)
+            for group, placings, best, windows in reversed([*self._stages(groups, drop_relieving)]):
+                number = window.start + int(np.argmax(best[window, 0]))
+                standing += self._standing(group, placings, number)
+                window = slice(*(ends[number] for ends in windows)) if windows else window
+            found.append([axle for axle in standing if axle.ordinate > 0 or not drop_relieving])
+        return sorted(max([[], *found], key=_effect), key=lambda axle: axle.at)
+
+    def worst_train(self, axles: Sequence[float], spacings: Spacings, gap: float) -> list[Axle]:
+        """The same for `train_effect`."""
+        trains = []
+        for truck, trucks in self._trains(axles, spacings, gap):
+            number = int(np.argmax(self._train(truck, trucks)[:, 0]))
+            trains.append([self._standing(truck, own, number) for own in trucks])
+        return max(([axle for own in train if _effect(own) > 0 for axle in own] for train in trains), key=_effect)
+
+    def _standing(self, group: _Group, placings: _Placings, number: int) -> list[Axle]:
+        one, found = _Placings(*(places[number : number + 1] for places in placings)), []
+        for load, offset in zip(group.loads, group.offsets, strict=True):
+            if ordinate := float(self._effects(_Group([1.0], [offset], group.reach), one, False)[0, 0]):
+                found.append(Axle(load, float(one.at[0]) + offset, ordinate))
+        return found
+
     def _one_way(self, groups: list[_Group], drop_relieving: bool) -> Array:
+        ((_, _, best, _),) = deque(self._stages(groups, drop_relieving), maxlen=1)
+        worst: Array = best.max(axis=0, initial=0.0)
+        return worst
+
+    def _stages(
+        self, groups: list[_Group], drop_relieving: bool
+    ) -> Iterator[tuple[_Group, _Placings, Array, tuple[NDArray[np.intp], ...]]]:
+        """Each group, its placings, the greatest effect of it and those before it, and the placings open to them."""
         placings = self._placings(groups)
         best = self._effects(groups[0], placings[0], drop_relieving)
+        yield groups[0], placings[0], best, ()
         for group, before, own in zip(groups[1:], placings, placings[1:], strict=False):
             least, greatest = group.reach
             first = np.searchsorted(before.beside, own.beside - greatest - 2 * _SAME)
             past = np.searchsorted(before.beside, own.beside - least + 2 * _SAME)
             best = _window_maxima(best, first, past) + self._effects(group, own, drop_relieving)
-        worst: Array = best.max(axis=0, initial=0.0)
-        return worst
+            yield group, own, best, (first, past)
 
     def _placings(self, groups: list[_Group]) -> list[_Placings]:
         """Where each group has an axle on a point, or is held by spacings at their limits to one that has."""
@@ -148,6 +199,10 @@ class InfluenceLines:
             under *= load
             total[on] += np.maximum(under, 0, out=under) if drop_relieving else under
         return total
+
+
+def _effect(axles: Sequence[Axle]) -> float:
+    return sum(axle.load * axle.ordinate for axle in axles)
 
 
 def _groups(axles: Sequence[float], spacings: Spacings) -> list[_Group]:

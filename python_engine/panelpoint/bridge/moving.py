@@ -87,7 +87,7 @@ class Traffic:
         return found
 
     @cached_property
-    def _loaded_lengths(self) -> list[float]:
+    def loaded_lengths(self) -> list[float]:
         """The adverse length, or the shortest span that is loaded if that is less."""
         loaded = self._in_span @ self.lines.adverse_lengths
         spans = np.where(loaded > 0, np.diff(self._spans), np.inf)
@@ -96,28 +96,28 @@ class Traffic:
 
     @cached_property
     def _lfr_impact(self) -> Array:
-        return np.array([traffic.lfr_impact(L) for L in self._loaded_lengths])
+        return np.array([traffic.lfr_impact(L) for L in self.loaded_lengths])
 
     def pedestrians(self, method: Method, rules: Rules, across: Across) -> Array:
         """[tension | compression, line]: a crowd on the adverse parts of the sidewalks, with no impact."""
         load = np.zeros(len(self._places))
         for width, share in across.sidewalks:
             if method.load_factor_design and rules.pedestrian_load is None:
-                load += width * share * np.array([traffic.lfr_pedestrians(L, width) for L in self._loaded_lengths])
+                load += width * share * np.array([traffic.lfr_pedestrians(L, width) for L in self.loaded_lengths])
             else:
                 load += width * share * (rules.pedestrian_load or traffic.LRFR_PEDESTRIANS)
         effect: Array = (_KIP_PER_POUND * load * self.lines.adverse_area).reshape(2, -1)
         return effect
 
     @cached_property
-    def _second_peak(self) -> Array:
+    def second_peak(self) -> Array:
         """The highest ordinate outside the span that has the highest of all."""
         x, ordinates = self.lines.positions, self.lines.ordinates
         peaks = [ordinates[(start <= x) & (x <= end)].max(axis=0, initial=0.0) for start, end in self._spans]
         second: Array = np.sort([np.zeros(ordinates.shape[1]), *peaks], axis=0)[-2]
         return second
 
-    def _reached(self, applies: Applies, rules: Rules) -> NDArray[np.bool_]:
+    def reached(self, applies: Applies, rules: Rules) -> NDArray[np.bool_]:
         if applies is Applies.PIER:
             return self.over_pier
         if applies in (Applies.CHORD, Applies.WEB):
@@ -126,14 +126,14 @@ class Traffic:
 
     def _one_lane(self, case: LoadCase, rules: Rules, nearest: float) -> Array:
         """[axles | lane load, line]. `nearest` is that lane's part of the distribution factor."""
-        reached = self._reached(case.applies, rules)
+        reached = self.reached(case.applies, rules)
         if not reached.any():
             return np.zeros((2, len(reached)))
         axles = self.lines.axle_effect(case.axles, case.spacings, case.drop_relieving)
         if case.train_gap is not None:  # the other lanes each hold one truck
             axles += nearest * (self.lines.train_effect(case.axles, case.spacings, case.train_gap) - axles)
         if case.repeats_over_pier:
-            axles += case.axles[0] * self._second_peak * self.over_pier
+            axles += case.axles[0] * self.second_peak * self.over_pier
         effects: Array = np.array([axles, case.lane * self.lines.adverse_area]) * reached
         return effects
 

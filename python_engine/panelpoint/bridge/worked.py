@@ -1,0 +1,160 @@
+"""The working behind a bridge's forces: the lever rule, the dead loads, and where a vehicle stands."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from panelpoint import truss
+from panelpoint.bridge import distribution, traffic
+from panelpoint.bridge.analysis import Analysis, dead_loads
+from panelpoint.bridge.distribution import Roadway
+from panelpoint.bridge.envelope import Axle, InfluenceLines
+from panelpoint.bridge.model import cut_name
+from panelpoint.bridge.traffic import Applies, LoadCase, Rated
+from panelpoint.gusset import demand, paths
+from panelpoint.gusset.check import Check
+from panelpoint.gusset.joint import Member, Sense
+from panelpoint.gusset.methods import Method
+from panelpoint.working import Working
+
+
+def lever_rule(roadway: Roadway, method: Method) -> Working:
+    """It ends in DF, the lanes on the truss."""
+    work, presence = Working(), roadway.presence or distribution.presence_factors(method)
+    work.offer("W", roadway.width, "ft", "roadway width")
+    work.offer("S", roadway.truss_spacing, "ft", "truss spacing")
+    work.offer("d", roadway.curb, "ft", "from the truss to its curb")
+    work.offer("w", roadway.lane_width, "ft", "lane width")
+    work.offer("g", roadway.wheel_gauge, "ft", "wheel gage")
+    work.offer("a", roadway.wheel_clearance, "ft", "from a wheel to the lane's edge")
+    if roadway.lanes:
+        work.given("N", roadway.lanes, "", "number of lanes")
+    else:
+        work.step("N", distribution.lane_count, "W", "w", label="Number of lanes")
+    lanes = range(1, int(work["N"]) + 1)
+    for n in lanes:
+        work.step(
+            f"c_{n}", distribution.truck_centre, n, "N", "W", "d", "w", "g", "a", label=f"From the truss to truck {n}"
+        )
+        work.step(f"R_{n}", distribution.lever_share, f"c_{n}", "S", label="Its share on this truss")
+        if n > 1:
+            work.derive(f"T_{n}", " + ".join(f"R_{i}" for i in lanes[:n]), "", "Sum of the shares")
+        arguments = f"{'T' if n > 1 else 'R'}_{n}", presence[min(n, len(presence)) - 1]
+        symbol, label = f"DF_{n}" if len(lanes) > 1 else "DF", f"With {n} lane{'s' * (n > 1)} loaded"
+        work.step(symbol, distribution.loaded_lanes, *arguments, label=label)
+    if len(lanes) > 1:
+        work.derive("DF", f"max({', '.join(f'DF_{n}' for n in lanes)})", "", "Distribution factor")
+    return work
+
+
+class NodeWeight(NamedTuple):
+    """A loaded node, with the force that one kip on it gives each of some members."""
+
+    node: str
+    dc: float
+    dw: float
+    ordinates: list[float]
+
+
+def node_weights(analysis: Analysis, members: Sequence[str]) -> list[NodeWeight]:
+    """A member's dead load force is the sum of these loads times its ordinates."""
+    structure, totals = analysis.bridge.structure, {node.name: [0.0, 0.0] for node in analysis.bridge.nodes}
+    for number, case in enumerate(dead_loads(analysis.bridge, analysis.deck)):
+        for load in case:
+            totals[load.node][number] -= load.fy
+    loaded = {node: loads for node, loads in totals.items() if any(loads)}
+    columns = {member.name: number for number, member in enumerate(structure.members)}
+    unit = truss.influence(structure, loaded).forces.tolist()
+    return [
+        NodeWeight(node, dc, dw, [row[columns[name]] if name in columns else 0.0 for name in members])
+        for (node, (dc, dw)), row in zip(loaded.items(), unit, strict=True)
+    ]
+
+
+def members_behind(check: Check) -> list[str]:
+    """The truss members whose dead loads a check takes."""
+    assert check.case
+    joint, place = check.case.joint, check.case.place
+    path = paths.path(joint, place, check.sense) if isinstance(place, Member) else None
+    parts = demand.coefficients(joint, place) if not path or path.own else []
+    parts += demand.coefficients(joint, path.resultant) if path and path.resultant else []
+    return list(dict.fromkeys(member.name for member, part in parts if part and not member.bearing))
+
+
+def lines_behind(analysis: Analysis, node: str, check: Check) -> Iterator[tuple[str, Sense]]:
+    """The influence lines that a check's live load was taken from, each with the sense of its force."""
+    assert check.case
+    place, sense = check.case.place, check.sense
+    path = paths.path(check.case.joint, place, sense) if isinstance(place, Member) else None
+    own = place.name if isinstance(place, Member) and not place.bearing else cut_name(node, place.name)
+    found = [(own, sense)] if not path or path.own else []
+    if path and path.resultant:
+        found.append((cut_name(node, path.resultant.name), Sense(sense if path.part > 0 else -sense)))
+    return (line for line in found if line[0] in analysis.names)
+
+
+class Placing(NamedTuple):
+    """One vehicle at its worst on an influence line. Ordinates are positive in the sense that is sought."""
+
+    case: LoadCase
+    positions: list[float]
+    ordinates: list[float]
+    axles: list[Axle]
+    working: Working  # it ends in LL
+
+
+def placing(analysis: Analysis, name: str, sense: Sense, rated: Rated) -> Placing:
+    number, worst = analysis.index(name), analysis.worst[rated.name]
+    at = [*Sense].index(sense), number
+    flat = at[0] * len(analysis.names) + number
+    line = InfluenceLines([node.x for node in analysis.deck], sense * analysis.ordinates[:, number])
+    cases = traffic.load_cases(rated.vehicle, analysis.method.load_factor_design, analysis.rules)
+    reaching = (own for own in cases if analysis.traffic.reached(own.applies, analysis.rules)[flat])
+    case = next(own for own in reaching if own.name == worst.case[at])
+    work, axles = Working(), line.worst_axles(case.axles, case.spacings, case.drop_relieving)
+    if case.applies is Applies.CHORD and case.repeats_over_pier and analysis.traffic.over_pier[flat]:
+        peak = analysis.traffic.second_peak[flat]
+        others = [x for x, y in zip(line.positions, line.ordinates[:, 0], strict=True) if y == peak > 0]
+        axles += [Axle(case.axles[0], max(others, key=lambda x: abs(x - axles[0].at)), peak)] if others else []
+    work.given("DF", worst.distribution, "", "distribution factor")
+    if case.train_gap is None:
+        _axles(work, "P", axles, "Axles, one lane")
+    else:
+        _axles(work, "P_1", axles, "One truck")
+        axles = line.worst_train(case.axles, case.spacings, case.train_gap)
+        work.given(
+            "P_t", sum(axle.load * axle.ordinate for axle in axles), "kip", "load times ordinate, over the train"
+        )
+        work.given("DF_1", min(analysis.across.one_lane or work["DF"], work["DF"]), "", "factor of the nearest lane")
+        work.derive("P", "P_1 + DF_1 / DF * (P_t - P_1)", "kip", "The train, and one truck in each other lane")
+    if case.lane:
+        work.given("w_L", case.lane, "kip/ft", "lane load")
+        work.given("A", line.adverse_area[0], "ft", "shaded area of the influence line")
+        work.derive("Q", "w_L * A", "kip", "Lane load, one lane", "Statics")
+    _with_impact(work, analysis, rated, flat, float(worst.impact[at]), float(worst.lane_impact[at]))
+    if not math.isclose(work["LL"], worst.force[at], rel_tol=1e-6, abs_tol=1e-5):
+        raise AssertionError(f"the working gives {work['LL']} on {name}, and the analysis {worst.force[at]}")
+    return Placing(case, line.positions.tolist(), line.ordinates[:, 0].tolist(), axles, work)
+
+
+def _axles(work: Working, symbol: str, axles: Sequence[Axle], label: str) -> None:
+    for n, axle in enumerate(axles, 1):
+        work.offer(f"W_{n}", axle.load, "kip", f"load at x = {axle.at:z.2f} ft")
+        work.offer(f"y_{n}", axle.ordinate, "", "its ordinate")
+    work.derive(symbol, " + ".join(f"W_{n} * y_{n}" for n in range(1, len(axles) + 1)) or "0", "kip", label, "Statics")
+
+
+def _with_impact(work: Working, analysis: Analysis, rated: Rated, flat: int, impact: float, on_lane: float) -> None:
+    if analysis.method.load_factor_design and rated.impact is None and analysis.rules.impact is None:
+        work.given("L", analysis.traffic.loaded_lengths[flat], "ft", "loaded length")
+        work.step("IM", traffic.lfr_impact, "L", label="Impact")
+    else:
+        work.given("IM", impact, "", "impact")
+    crowd = np.ravel(analysis.traffic.pedestrians(analysis.method, analysis.rules, analysis.across))[flat]
+    lane = {"Q": "Q", "IM_Q": "IM" if on_lane else 0} if "Q" in work else {}
+    work.step("LL_v" if crowd else "LL", traffic.live_force, "DF", "P", "IM", label="Live load force", **lane)
+    if crowd:
+        work.given("LL_s", crowd, "kip", "pedestrians on the shaded area, with this truss's share")
+        work.derive("LL", "LL_v + LL_s", "kip", "With pedestrians")

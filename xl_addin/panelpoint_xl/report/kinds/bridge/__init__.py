@@ -1,0 +1,183 @@
+"""A whole bridge: every rating, and the full working of what governs or rates below 1."""
+
+from collections.abc import Iterator, Sequence
+
+from panelpoint.basis.loads import rating_tons
+from panelpoint.bridge import whole, worked
+from panelpoint.bridge.distribution import Roadway
+from panelpoint.bridge.rating import BridgeRating, RatedJoint
+from panelpoint.bridge.traffic import listed_vehicle
+from panelpoint.gusset.check import Check
+from panelpoint.vehicles import Status
+from panelpoint_xl.report.canvas import Drawing
+from panelpoint_xl.report.chapters import Chapters, Number, Page, Part, Rows, Source
+from panelpoint_xl.report.content import Heading, Paragraph
+from panelpoint_xl.report.drawings import bridge as drawings
+from panelpoint_xl.report.drawings import gusset as schematic
+from panelpoint_xl.report.gusset import notes as joint_notes
+from panelpoint_xl.report.gusset.pages import JointPages, Sketch, factor
+from panelpoint_xl.report.kinds import parts
+from panelpoint_xl.report.kinds.bridge import forces, notes
+from panelpoint_xl.templates.readers.bridge import description
+
+_LEVELS = ("inventory", "operating")
+
+
+def chapters(source: Source) -> Chapters:
+    rating: BridgeRating = source.result
+    joints = [rated.rating for rated in rating.joints]
+    shown = [rated for rated in rating.joints if source.everything or _is_worked(rating, rated)]
+    roadway = description(source.inputs).call.source
+    of_joints = [*joint_notes.assumptions(joints), *joint_notes.sources(joints)] if joints else []
+    return Chapters(
+        str(rating),
+        rating.method.title,
+        [*parts.components(rating), *_results(rating)],
+        _elevation(rating),
+        _governing(rating),
+        [*_joint_table(rating, shown), *parts.checks(rating)],
+        [
+            *_forces(rating, roadway if isinstance(roadway, Roadway) else None),
+            *(part for rated in shown for part in _joint(rating, rated, source.everything)),
+            *_vehicles(rating, source.everything),
+            *parts.working(rating, source.everything),
+        ],
+        {
+            "Assumptions": [*notes.assumptions(rating), *of_joints, *parts.assumptions(rating), joint_notes.SIGNS],
+            "Not checked": [
+                rating.scope,
+                *notes.not_checked(rating),
+                *(joint_notes.not_checked(joints) if joints else ()),
+                *parts.not_checked(rating),
+            ],
+        },
+        notes.unused(rating) | (joint_notes.unused_factors(joints) if joints else set()),
+        ("The governing check", "Every rating"),
+    )
+
+
+def _is_worked(rating: BridgeRating, rated: RatedJoint) -> bool:
+    own = rated.rating
+    least = min(level.factor for level in (own.inventory, own.operating, *own.vehicles))
+    return rated.name == rating.inventory.node or least < 1 or own.overstressed
+
+
+def _results(rating: BridgeRating) -> Iterator[Part]:
+    design, rows = listed_vehicle(rating.method.design_vehicle), list[list[str | Number]]()
+    for level, name in enumerate(_LEVELS):
+        if least := rating.least(level):
+            tons = Number(rating_tons(least.factor, design.tons), ".1f", f"tons_{name}")
+            rows.append([f"{design.name}, {name}", factor(least.factor, f"rf_{name}"), tons, "", str(least)])
+    for n, other in enumerate(rating.others, 1):
+        if least := rating.least(len(_LEVELS) + n - 1):
+            status, weight = rating.status(other.name), other.vehicle.tons
+            posted = f"post at {rating.method.posting_load(least.factor, weight):.1f} ton"
+            tons = Number(rating_tons(least.factor, weight), ".1f", f"posted_{n}_tons")
+            rf = factor(least.factor, f"posted_{n}_rf")
+            rows.append([other.name, rf, tons, posted if status is Status.POST else status, str(least)])
+    if rows:
+        yield Rows(["Vehicle", "Rating factor", "Rating (ton)", "Status", "Governing check"], rows)
+
+
+def _elevation(rating: BridgeRating) -> Drawing:
+    joints = {rated.node: rating.joint(rated.node).rating.inventory.factor for rated in rating.joints}
+    members: dict[str, float] = {}
+    for part in rating.parts.members:
+        if (own := part.factor(0)) is not None:
+            members[part.name] = min(own, members.get(part.name, own))
+    caption = (
+        f"Elevation, to scale, with each joint's inventory rating factor{', on the truss where it is lower' * bool(rating.sides)}. "
+        "What is white or gray has no rating."
+    )
+    return drawings.elevation(caption, rating.bridge, joints, members)
+
+
+def _sketch(rated: RatedJoint) -> Sketch:
+    return schematic.sketch
+
+
+def _governing(rating: BridgeRating) -> Iterator[Part]:
+    least = rating.least()
+    if least is None:
+        yield Paragraph("Nothing is rated yet.")
+    elif least.component == whole.GUSSETS:
+        rated = rating.joint(least.place)
+        yield from JointPages(rated.rating, name=rated.name).governing(_sketch(rated))
+    else:
+        yield from parts.governing(rating, least)
+
+
+def _joint_table(rating: BridgeRating, shown: Sequence[RatedJoint]) -> Iterator[Part]:
+    def dead_ratio(checks: Sequence[Check], row: int) -> Number:
+        ratio = max((check.factored_dead / check.capacity for check in checks), default=0.0)
+        return Number(ratio, ".2f", ("rated.dead_ratio", row), ratio > 1)
+
+    rows: list[list[str | Number | Page]] = []
+    for n, rated in enumerate(rating.joints):
+        own, page = rated.rating, Page(f"joint {rated.name}") if any(rated is other for other in shown) else ""
+        factors = (own.inventory.factor, own.operating.factor, rated.summed.inventory.factor)
+        numbers = (factor(value, (f"rated.{key}", n)) for value, key in zip(factors, (*_LEVELS, "summed"), strict=True))
+        kind = rated.placed.at.joint_type if rated.placed else ""
+        rows.append([rated.name, kind, *numbers, dead_ratio(own.checks, n), str(own.governing), page])
+    for n, idle in enumerate(rating.unloaded, len(rows)):
+        rows.append(
+            [idle.name, idle.placed.at.joint_type, *[factor(None)] * 3, dead_ratio(idle.checks, n), "no live load", ""]
+        )
+    if rows:
+        marked = [n for n, rated in enumerate(rating.joints) if rated.name == rating.inventory.node]
+        yield Heading("Gussets", 2)
+        header = ["Joint", "Type", "Inventory", "Operating", "Non-concurrent", "DL/C", "Governing check", "Page"]
+        yield Rows(header, rows, marked)
+        yield Paragraph(
+            f"Rating factors under {rating.method.design_vehicle}. Non-concurrent is the inventory factor if each "
+            "member of a shear section is taken at its own worst; it is for comparison. DL/C is the greatest ratio of "
+            "factored dead load to capacity. A joint with no page is rated by the same equations as those that are worked.",
+            "small",
+        )
+
+
+def _forces(rating: BridgeRating, roadway: Roadway | None) -> Iterator[Part]:
+    found = [*forces.distribution(rating, roadway)]
+    if rating.joints:
+        rated = rating.joint(rating.inventory.node)
+        side, check = forces.side_of(rating, rated), rated.rating.governing
+        found += forces.dead_load(side, worked.members_behind(check))
+        live = [*forces.live_load(side, rated.node, check)]
+        found += [Heading(f"Live load for {check}, joint {rated.name}", 2), *live] if live else []
+    found += forces.member_forces(rating)
+    yield from [Heading("Forces"), *found] if found else []
+
+
+def _joint(rating: BridgeRating, rated: RatedJoint, everything: bool) -> Iterator[Part]:
+    pages, check = JointPages(rated.rating, name=rated.name, everything=everything), rated.rating.governing
+    yield Heading(f"Joint {rated.name}", anchor=f"joint {rated.name}")
+    yield from pages.checks()
+    if rated.name != rating.inventory.node:
+        yield from filter(None, [_sketch(rated)(check)])
+        yield from forces.live_load(forces.side_of(rating, rated), rated.node, check)
+    for members in (True, False):
+        yield from pages.places(members=members)
+
+
+def _vehicles(rating: BridgeRating, everything: bool) -> Iterator[Part]:
+    if not rating.joints or not rating.others:
+        return
+    rows: list[list[str | Number]] = [
+        ["Load factor", *(Number(own.live_factor, ".3f") for own in rating.joints[0].rating.vehicles)]
+    ]
+    for n, rated in enumerate(rating.joints):
+        factors = (factor(own.factor, (f"rated.vehicle_{k}", n)) for k, own in enumerate(rated.rating.vehicles, 1))
+        rows.append([rated.name, *factors])
+    yield Heading("The gussets under other vehicles")
+    yield Rows(["Joint", *(other.name for other in rating.others)], rows)
+    for index, (name, own) in enumerate(rating.vehicles.values()):
+        rated = rating.joint(name)
+        heading, *steps = JointPages(rated.rating, name=name, everything=everything).vehicle(own, index)
+        live = forces.live_load(forces.side_of(rating, rated), rated.node, own.governing)
+        yield from (
+            heading,
+            *(part for part in live if everything or own.factor < 1 or not isinstance(part, Drawing)),
+            *steps,
+        )
+        if own.vehicle in rated.crawl:
+            yield Paragraph(f"At a crawl, with no impact, this joint rates {rated.crawl[own.vehicle]:.2f}.")
