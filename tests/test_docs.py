@@ -56,3 +56,12 @@ def test_every_link_leads_to_a_file_and_the_readme_lists_every_page():
 def test_the_validation_pages_are_current():
     for path, text in pages().items():
         assert path.read_text(encoding="utf-8") == text, "run scripts/build_validation.py"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_the_commands_use_nothing_that_windows_powershell_lacks(page):
+    """It has no && or backslash continuation, expands no wildcard, and drops the quotes inside an argument."""
+    lines = (line for block in blocks(page, "sh") if "-m venv" not in block for line in block.splitlines())
+    for line in (line for line in lines if not line.startswith("#")):
+        assert line.startswith(("panelpoint ", "echo ", "mkdir ", "cp ")) and not re.search(r"&&|\\$|\$", line), line
+        assert not re.search(r"""panelpoint .*'[^']*"[^']*'""", line), line
