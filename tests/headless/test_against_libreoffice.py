@@ -48,7 +48,9 @@ def trial(chance, top):
         mixed = chance.choice(odd) if chance.random() < 0.4 else chance.randint(-40, 80) / chance.choice([1, 8, 10])
         word = chance.choice([*WORDS, None])
         cells |= {f"A{row}": step, f"B{row}": chance.randint(-4, 9), f"C{row}": mixed, f"D{row}": word}
-    columns = {name: f"{c}{top}:{c}{last}" for name, c in zip(("sorted", "sound", "mixed", "words"), "ABCD", strict=True)}
+    columns = {
+        name: f"{c}{top}:{c}{last}" for name, c in zip(("sorted", "sound", "mixed", "words"), "ABCD", strict=True)
+    }
     return cells, columns | {"table": f"A{top}:D{last}", "square": f"A{top}:B{top + 1}"}
 
 
@@ -62,7 +64,9 @@ def test_the_common_functions_agree_with_libreoffice(tmp_path):
         for place, formula in enumerate(filter(None, map(str.strip, formulas))):
             values = {name: f"C{top + chance.randrange(ROWS + 1)}" for name in ("any", "other")}
             values |= {"x": f"({chance.randint(-100, 200) / 16})", "k": chance.randint(1, 5)}
-            cells[f"F{1 + number * 200 + place}"] = "=" + formula.format(word=f'"{chance.choice(WORDS)}"', **ranges, **values)
+            cells[f"F{1 + number * 200 + place}"] = "=" + formula.format(
+                word=f'"{chance.choice(WORDS)}"', **ranges, **values
+            )
     path = write_book(tmp_path / "seeded.xlsx", cells)
     result = recalculate(path)
     assert len(result.values) > 3500 and sum(type(value) is float for value in result.values.values()) > 2000

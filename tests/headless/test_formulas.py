@@ -16,7 +16,7 @@ CELLS = {
     "C1:C5": ["A36", "a36", "A7", "A*", None],
     "D1:D5": [5, "5", True, '=""', "=1/0"],
     "E1:E3": [9, 6, 2],
-    "F1": '=GUSSET_AREA(-1,2)',
+    "F1": "=GUSSET_AREA(-1,2)",
     "G1": "bolts",
 }
 NAMES = {"bolts": "Sheet!$A$2:$B$5", "twice": "Sheet!$E$1:$E$3*2", "first_two": "OFFSET(Sheet!$E$1,0,0,2)"}

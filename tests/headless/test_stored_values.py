@@ -31,9 +31,13 @@ def saved(tmp_path):
         formulas = {address: content for address, content in cells.items() if isinstance(content, tuple)}
         typed = {"A1": 0.5, "A2": 7} | cells | {address: formula for address, (formula, _) in formulas.items()}
         path = write_book(tmp_path / "own.xlsx", typed, NAMES)
-        values = {at(address): float(value) if type(value) is int else value for address, (_, value) in formulas.items()}
+        values = {
+            at(address): float(value) if type(value) is int else value for address, (_, value) in formulas.items()
+        }
         package = Package(with_values(Document(Package.open(path)), values), "")
-        book = package.read("xl/workbook.xml").replace(b"<workbookPr", f'<fileVersion appName="{by}"/><workbookPr'.encode())
+        book = package.read("xl/workbook.xml").replace(
+            b"<workbookPr", f'<fileVersion appName="{by}"/><workbookPr'.encode()
+        )
         path.write_bytes(package.replacing({"xl/workbook.xml": book}))
         return path
 

@@ -108,7 +108,9 @@ def truss_findings(bridge: Bridge, found: Sequence[Finding], redundant: bool) ->
         if not (first.counter or second.counter):
             yield about(CROSSING.found((second.name,), first=first.name, second=second.name), second)
     for role in dict.fromkeys(member.role for member in bridge.members):
-        for member, area, usual in _out_of_step([own for own in bridge.members if own.role == role and not own.counter], "area"):
+        for member, area, usual in _out_of_step(
+            [own for own in bridge.members if own.role == role and not own.counter], "area"
+        ):
             yield about(ODD_AREA.found((member.name,), area=area, usual=usual), member)
 
 

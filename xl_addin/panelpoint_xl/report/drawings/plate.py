@@ -3,11 +3,10 @@
 import math
 from collections.abc import Iterable
 
-from panelpoint.gusset.layout.assessment import DrawnRating
-
 from panelpoint.gusset.check import Check
 from panelpoint.gusset.geometry import BEARING_HOLE_ALLOWANCE
 from panelpoint.gusset.joint import Member, Section
+from panelpoint.gusset.layout.assessment import DrawnRating
 from panelpoint.gusset.layout.plate import Cut, Segment
 from panelpoint.gusset.layout.sections import SectionPath
 from panelpoint.gusset.layout.survey import MemberSurvey, Survey
