@@ -10,6 +10,7 @@ from functools import cache
 import pytest
 from support import WORKBOOKS, causes
 from support.layouts import loaded, moved, random_layout
+from support.reports import assert_sound, blocks
 from support.slips import assert_cells_agree
 
 from panelpoint.gusset.layout.rating import with_weakest
@@ -18,7 +19,7 @@ from panelpoint.gusset.rating import rate, thickness_needed
 from panelpoint_xl import recalculate
 from panelpoint_xl.headless.recalculation import evaluate
 from panelpoint_xl.report.canvas import BLUE, RED, Path
-from panelpoint_xl.report.drawings import drawings_of
+from panelpoint_xl.report.content import Beside
 from panelpoint_xl.templates.kinds.gusset_layout import layout_book
 from panelpoint_xl.templates.kinds.gusset_layout.values import layout_inputs
 from panelpoint_xl.templates.kit import Fill
@@ -138,11 +139,13 @@ def test_a_half_typed_drawing_gives_no_rating(inputs, reason):
 
 
 def test_the_report_draws_each_check_with_its_plane_picked_out():
-    drawings = {drawing.caption.partition(", RF")[0]: drawing for drawing in drawings_of(overridden())}
-    assert len(drawings) == 1 + 5 + 2 * 3 + 2 + 3 and all(drawing.to_scale for drawing in drawings.values())
-    governing = drawings["Member 5: block shear"]
-    assert "GOVERNS" in governing.caption and "MEASURED" in governing.caption and "right edge" in governing.caption
-    assert "MEASURED" not in drawings["Member 1: block shear"].caption
+    report = assert_sound(overridden())
+    beside = [drawing for block in blocks(report, Beside) for drawing in block.drawings]
+    drawings = {drawing.caption.partition(" (")[0]: drawing for drawing in beside}
+    assert len(beside) == 5 + 2 * 3 + 2 + 4 and all(drawing.to_scale for drawing in beside)
+    governing = drawings["Member 5: block 2"]
+    assert "measured" in governing.caption and "right edge" in governing.caption
+    assert not [own for own in beside if own.caption.startswith("Member 2") and "measured" in own.caption]
     lines = [mark for mark in governing.fitted()[0] if isinstance(mark, Path)]
     shear, tension = (sum(math.dist(*line.points) for line in lines if line.colour == c) for c in (RED, BLUE))
     assert shear / tension == pytest.approx(44.625 / 29.5)

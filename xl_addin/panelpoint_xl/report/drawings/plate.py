@@ -1,15 +1,16 @@
-"""A drawn gusset, to scale: the whole plate, and the planes of one check."""
+"""A drawn gusset, to scale: the whole plate, the planes of one check, and the map of its thickness."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 
 from panelpoint.gusset.check import Check
 from panelpoint.gusset.geometry import BEARING_HOLE_ALLOWANCE
 from panelpoint.gusset.joint import Member, Section
 from panelpoint.gusset.layout.assessment import DrawnRating
+from panelpoint.gusset.layout.model import CARRIED, Layout
 from panelpoint.gusset.layout.plate import Cut, Segment
 from panelpoint.gusset.layout.sections import SectionPath
-from panelpoint.gusset.layout.survey import MemberSurvey, Survey
+from panelpoint.gusset.layout.survey import MemberSurvey, Survey, prepared
 from panelpoint.gusset.resistance import LimitState
 from panelpoint_xl.report.canvas import (
     AMBER,
@@ -28,18 +29,18 @@ from panelpoint_xl.report.canvas import (
     short,
 )
 from panelpoint_xl.report.chapters import sentence
-from panelpoint_xl.report.drawings.gusset import weakest_block
+from panelpoint_xl.report.drawings.thickness import shades
 from panelpoint_xl.report.gusset.pages import case_of
 
 _HEIGHT, _BOLD = 150, 2.0  # points
-_MOST_CORNERS = 16  # that are labeled
+_MOST_CORNERS, _MOST_READINGS = 16, 80  # that are labeled; of more readings, only the thinnest is
 
 
-def whole(survey: Survey) -> Drawing:
+def whole(survey: Survey, height: float = 250) -> Drawing:
     layout = survey.layout
     assumed = " Its outline is assumed." * layout.assumed_outline
     caption = f"The plate, to scale, with its corners in inches from the work point.{assumed}"
-    drawing = _plate(survey, Drawing(caption, 250))
+    drawing = _plate(survey, Drawing(caption, height))
     middle = sum(x for x, _ in layout.outline) / len(layout.outline)
     for x, y in layout.outline if len(layout.outline) <= _MOST_CORNERS else ():
         drawing.text((x, y), f"({x:z.5g}, {y:z.5g})", "right" if x > middle else "left", GREY, 6.5, offset=(0, 5))
@@ -59,7 +60,8 @@ def whole(survey: Survey) -> Drawing:
 def planes(drawn: DrawnRating, check: Check, *, beside: bool = False) -> Drawing | None:
     """None for a check that has no plane on the drawing. Those that share a plane have the same caption."""
     place, state, survey = case_of(check).place, check.limit_state, drawn.survey
-    drawing = _plate(survey, Drawing("", _HEIGHT, width=HALF if beside else WIDTH))
+    mapped = _thinnest_gusset(survey.layout, drawn.planes(check))
+    drawing = _plate(survey, Drawing("", _HEIGHT, width=HALF if beside else WIDTH), mapped)
     if isinstance(place, Section) and (path := drawn.sections.get(place.name)):
         _section(drawing, survey, path)
         title = ""
@@ -67,7 +69,7 @@ def planes(drawn: DrawnRating, check: Check, *, beside: bool = False) -> Drawing
         member = survey[place.name]
         _pull(drawing, member)
         if state is LimitState.BLOCK_SHEAR:
-            title = _blocks(drawing, drawn, member, weakest_block(check))
+            title = _blocks(drawing, drawn, member, drawn.weakest_block(member.name))
         elif state is LimitState.PARTIAL_SHEAR:
             title = _partial(drawing, survey, member)
         elif state in (LimitState.YIELD, LimitState.FRACTURE, LimitState.BUCKLING):
@@ -77,20 +79,59 @@ def planes(drawn: DrawnRating, check: Check, *, beside: bool = False) -> Drawing
     else:
         return None
     typed = "" if place.drawn else " The rating takes measured values in place of some of those drawn."
-    drawing.caption = f"{sentence(short(place.location, 40))}{f': {title}' * bool(title)}.{typed}"
+    shaded = "" if mapped is None else f" The shades are the thickness of {_gusset(mapped)}."
+    drawing.caption = f"{sentence(short(place.location, 40))}{f': {title}' * bool(title)}.{shaded}{typed}"
     return drawing
+
+
+def maps(drawn: DrawnRating) -> Iterator[Drawing]:
+    """Each gusset that has readings, under the plane that governs. Gussets with the same map share one."""
+    layout, governing = drawn.survey.layout, drawn.rating.governing
+    read = {n: (shades(layout, n), own) for n in range(len(layout.gussets)) if (own := layout.readings_on(n))}
+    alike = len(read) > 1 and all(own == read[0] for own in read.values())
+    for gusset, (_, readings) in [*read.items()][: 1 if alike else None]:
+        caption = (
+            f"Thickness of {'every plate' if alike else _gusset(gusset)}, as rated. Between readings it is the least "
+            f"of those around; that holds for {CARRIED:g} in past the outermost."
+        )
+        drawing = _plate(drawn.survey, Drawing(caption, 290), gusset)
+        if segments := [segment for cut in drawn.planes(governing) for segment in cut.segments]:
+            _lines(drawing, segments, f"governs: {short(str(governing), 60)}", BLUE)
+        for own in readings if len(readings) <= _MOST_READINGS else [min(readings, key=lambda own: own.thickness)]:
+            drawing.text(own.at, f"{own.thickness:.3g}".lstrip("0") or "0", "above", size=6)
+        yield drawing
+
+
+def _thinnest_gusset(layout: Layout, cuts: Sequence[Cut]) -> int | None:
+    """The gusset with the least steel on some planes, where the layout has readings."""
+    areas = [sum(cut.length * cut.thickness[n] for cut in cuts) for n in range(len(layout.gussets))]
+    order = sorted(range(len(areas)), key=lambda n: (round(areas[n], 6), not layout.readings_on(n)))
+    return order[0] if layout.readings else None
 
 
 def _gusset(number: int) -> str:
     return f"plate {chr(ord('A') + number)}"
 
 
-def _plate(survey: Survey, drawing: Drawing) -> Drawing:
-    drawing.polygon(survey.layout.outline, PLATE, NAVY)
-    for patch in survey.layout.patches:
-        drawing.polygon(patch.outline, f"{AMBER}50", AMBER, 0.4)
-        drawing.key(f"{AMBER}50", "section loss", "area")
+def _plate(survey: Survey, drawing: Drawing, mapped: int | None = None) -> Drawing:
+    """With every patch, or with the thickness and the readings of the gusset that is `mapped`."""
+    layout = survey.layout
+    drawing.polygon(layout.outline, PLATE, "")
+    if mapped is None:
+        for patch in layout.patches:
+            drawing.polygon(patch.outline, f"{AMBER}50", AMBER, 0.4)
+            drawing.key(f"{AMBER}50", "section loss", "area")
+    else:
+        drawing.key(PLATE, f"{layout.gussets[mapped][0].thickness:.3f} in, as built", "area")
+        for color, meaning, areas in shades(layout, mapped):
+            for area in areas:
+                drawing.polygon(area, color, color, 0.1)
+            drawing.key(color, meaning, "area")
+    drawing.polygon(layout.outline, "", NAVY)
     _holes(drawing, survey.members, WHITE, GREY)
+    for reading in () if mapped is None else layout.readings_on(mapped):
+        drawing.dot(reading.at, BLACK, 0.7)
+        drawing.key(BLACK, "reading", "dot")
     drawing.dot((0, 0), BLACK, 1.2)
     return drawing
 
@@ -134,7 +175,10 @@ def _fasteners(drawing: Drawing, member: MemberSurvey) -> str:
 
 
 def _whitmore(drawing: Drawing, drawn: DrawnRating, member: MemberSurvey, buckling: bool) -> str:
-    _lines(drawing, member.whitmore.spread, "30° lines", BLACK, minor=True)
+    steel, _ = prepared(drawn.survey.layout)
+    _lines(
+        drawing, (part for line in member.whitmore.spread for part in steel.clip(line)), "30° lines", BLACK, minor=True
+    )
     _plane(drawing, drawn.survey, member.whitmore.cut, "section", holes=not buckling)
     if thinner := [line for cut in member.thinnest_lines if cut != member.whitmore.cut for line in cut.segments]:
         _lines(drawing, thinner, "the line whose thickness it takes", RED, minor=True)

@@ -142,7 +142,7 @@ class JointPages:
             place = case_of(checks[0]).place
             if isinstance(place, Member) == members:
                 yield Heading(sentence(place.location) + f", joint {self.name}" * bool(self.name), 2)
-                drawn = {id(own): own for own in map(sketch, checks) if own} if sketch else {}
+                drawn = {own.caption: own for own in map(sketch, checks) if own} if sketch else {}
                 yield from [Beside([*drawn.values()])] if drawn else []
                 yield from self._place(place, checks)
 

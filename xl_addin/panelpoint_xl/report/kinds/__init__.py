@@ -14,7 +14,7 @@ from panelpoint_xl.report.chapters import Chapters, Source
 
 def writer_of(kind: str) -> Callable[[Source], Chapters] | None:
     serving = [name for name in module_names(sys.modules[__name__]) if kind.startswith(name)]
-    if not serving or (kind.startswith("gusset_layout") and max(serving, key=len) == "gusset"):
+    if not serving:
         return None
     writer: Callable[[Source], Chapters] = import_module(f"{__name__}.{max(serving, key=len)}").chapters
     return writer

@@ -4,14 +4,13 @@ from collections.abc import Iterator
 
 from panelpoint.gusset import geometry
 from panelpoint.gusset import quantities as q
-from panelpoint.gusset.rating import JointRating
 from panelpoint.working import Working
 from panelpoint_xl.report.chapters import Chapters, Part, Source, Steps
 from panelpoint_xl.report.content import Heading
 from panelpoint_xl.report.drawings import gusset as drawings
 from panelpoint_xl.report.gusset import notes
 from panelpoint_xl.report.gusset.cells import WorkbookCells
-from panelpoint_xl.report.gusset.pages import JointPages
+from panelpoint_xl.report.gusset.pages import JointPages, Sketch
 from panelpoint_xl.templates.readers import gusset_names as names
 from panelpoint_xl.templates.readers.gusset import Reader
 
@@ -19,11 +18,15 @@ MEASURED = "Blocks and sections other than those in the inputs."
 
 
 def chapters(source: Source) -> Chapters:
-    return joint_chapters(source.result, Reader(source.inputs))
+    reader = Reader(source.inputs)
+    return joint_chapters(JointPages(source.result, WorkbookCells(reader)), reader)
 
 
-def joint_chapters(rating: JointRating, reader: Reader, not_searched: str = MEASURED) -> Chapters:
-    pages = JointPages(rating, WorkbookCells(reader))
+def joint_chapters(
+    pages: JointPages, reader: Reader, not_searched: str = MEASURED, sketch: Sketch | None = None
+) -> Chapters:
+    """`sketch` draws the checks at each member and section."""
+    rating = pages.rating
     return Chapters(
         str(rating),
         rating.method.title,
@@ -31,7 +34,7 @@ def joint_chapters(rating: JointRating, reader: Reader, not_searched: str = MEAS
         drawings.joint(rating),
         pages.governing(drawings.sketch),
         pages.checks(),
-        [*section_loss(reader, pages), *pages.working()],
+        [*section_loss(reader, pages), *pages.working(sketch)],
         {
             "Assumptions": [*notes.assumptions([rating]), notes.SIGNS, *notes.sources([rating])],
             "Not checked": [

@@ -1,0 +1,54 @@
+"""A gusset joint whose lengths were derived from its drawing."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from panelpoint.gusset.check import Check
+from panelpoint.gusset.layout.assessment import DrawnRating
+from panelpoint_xl.report.canvas import Drawing
+from panelpoint_xl.report.chapters import Chapters, Part, Source, Where
+from panelpoint_xl.report.content import Heading
+from panelpoint_xl.report.drawings import gusset as schematic
+from panelpoint_xl.report.drawings import plate
+from panelpoint_xl.report.gusset import drawn as drawn_notes
+from panelpoint_xl.report.gusset.cells import WorkbookCells
+from panelpoint_xl.report.gusset.pages import JointPages
+from panelpoint_xl.report.kinds.gusset import joint_chapters
+from panelpoint_xl.templates.readers.gusset_layout import reader_of
+
+
+class _LayoutCells(WorkbookCells):
+    """A length that is not typed is cited at the cell that derives it."""
+
+    def resistance(self, check: Check) -> dict[str, Where]:
+        return {symbol: self._derived(str(name)) for symbol, name in super().resistance(check).items()}
+
+    def _derived(self, name: str) -> str:
+        inputs, (*place, key) = self.reader.inputs, name.split("_", 2)
+        derived = "_".join([*place, "derived", "whitmore_width" if key == "width" else key])
+        typed = inputs[derived.replace("_derived", "")] is not None
+        return derived if inputs.cell(derived) and not typed else name
+
+
+def chapters(source: Source) -> Chapters:
+    drawn: DrawnRating = source.result
+    reader = reader_of(source.inputs)
+    pages = JointPages(drawn.rating, _LayoutCells(reader), everything=source.everything)
+    joint = joint_chapters(pages, reader, drawn_notes.NOT_SEARCHED, partial(plate.planes, drawn, beside=True))
+
+    def sketch(check: Check) -> Drawing | None:
+        return plate.planes(drawn, check) or schematic.sketch(check)
+
+    return joint._replace(
+        picture=plate.whole(drawn.survey, 215),
+        governing=pages.governing(sketch),
+        working=[*_thickness(drawn), *joint.working],
+        notes={"How the lengths are derived": [*drawn_notes.derivation([drawn])], **joint.notes},
+        unused={*joint.unused, "least_spacing", "least_edge", "assumed_outline", "bearing_width"}
+        - {key for key in ("least_spacing", "least_edge", "bearing_width") if source.inputs[key] is not None},
+    )
+
+
+def _thickness(drawn: DrawnRating) -> Iterator[Part]:
+    if maps := [*plate.maps(drawn)]:
+        yield from (Heading("Thickness from the readings"), *maps)
