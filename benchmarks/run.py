@@ -1,6 +1,6 @@
-"""Time each pair of docs/performance.md side by side: run.py [recalc] [function] [bridge] [batch].
+"""Measure the figures of docs/performance.md: run.py [commands] [growth] [bridge] [batch].
 
-Linux only, with LibreOffice on the PATH. Use an installed copy and an idle machine. With no word it runs all four.
+Linux only, with LibreOffice and GNU time. Use an installed copy and an idle machine. With no word it runs them all.
 """
 
 import argparse
@@ -10,12 +10,12 @@ import subprocess
 import sys
 import tempfile
 import time
-import timeit
 from pathlib import Path
 
 import bridge_speed
+import openpyxl
 
-from panelpoint_xl.functions.registry import find_function
+from panelpoint_xl import recalculate
 from panelpoint_xl.hosts.libreoffice.profile import Profile
 
 BOOK = Path(__file__).parents[1] / "workbooks" / "gusset_fhwa_lrfr.xlsx"
@@ -29,27 +29,49 @@ def measure(command: list[str | Path], folder: Path) -> tuple[float, float]:
     return time.perf_counter() - start, int((folder / "memory").read_text()) / 1024
 
 
-def converting(folder: Path, add_in: bool) -> list[str | Path]:
-    """With the add-in, LibreOffice recalculates. Without it, it only loads and saves, which is the harder test."""
-    root = folder / f"profile-{add_in}"
-    if add_in:
-        Profile.private(root).install()
-    options = [f"-env:UserInstallation={root.as_uri()}", "--headless", "--convert-to", "xlsx"]
-    command: list[str | Path] = ["soffice", *options, "--outdir", folder / "converted"]
-    measure([*command, BOOK], folder)  # the first start makes the profile
-    return command
-
-
-def recalc(folder: Path, _: argparse.Namespace) -> None:
-    commands = {
-        "recalc": [*PANELPOINT, "recalc", BOOK],
-        "LibreOffice, recalculating": [*converting(folder, add_in=True), BOOK],
-        "LibreOffice, converting only": [*converting(folder, add_in=False), BOOK],
-    }
-    rounds = [[measure(command, folder) for command in commands.values()] for _ in range(11)]
-    medians = [[*map(statistics.median, zip(*runs, strict=True))] for runs in zip(*rounds, strict=True)]
+def side_by_side(commands: dict[str, list[str | Path]], folder: Path, rounds: int) -> None:
+    """The medians of runs that take turns, each against the first."""
+    runs = [[measure(command, folder) for command in commands.values()] for _ in range(rounds)]
+    medians = [[*map(statistics.median, zip(*own, strict=True))] for own in zip(*runs, strict=True)]
     for name, (seconds, memory) in zip(commands, medians, strict=True):
         print(f"{name}: {seconds:.2f} s, {memory:.0f} MB, {seconds / medians[0][0]:.1f} times")
+
+
+def commands(folder: Path, _: argparse.Namespace) -> None:
+    book, profile = folder / "fails.xlsx", folder / "profile"
+    recalculate(BOOK, {"plate_thickness": 0.625}).save(book)
+    Profile.private(profile).install()
+    options = [f"-env:UserInstallation={profile.as_uri()}", "--headless", "--convert-to", "xlsx"]
+    libreoffice: list[str | Path] = ["soffice", *options, "--outdir", folder / "converted", book]
+    measure(libreoffice, folder)  # the first start makes the profile
+    timed: dict[str, list[str | Path]] = {
+        "recalc": [*PANELPOINT, "recalc", book],
+        "recalc -o": [*PANELPOINT, "recalc", book, "-o", folder / "saved.xlsx"],
+        "LibreOffice, with the add-in": libreoffice,
+        "new": [*PANELPOINT, "new", "gusset_fhwa_lrfr", folder / "new.xlsx", "--force"],
+        "report": [*PANELPOINT, "report", book, "-o", folder / "report.pdf"],
+        "export": [*PANELPOINT, "export", book, "-o", folder / "copy.xlsx"],
+    }
+    side_by_side(timed, folder, 11)
+
+
+def sheet_of_calls(folder: Path, count: int) -> Path:
+    book = openpyxl.Workbook(write_only=True)
+    sheet = book.create_sheet("Plates")
+    for row in range(1, count + 1):
+        sheet.append([36, 10 + row / count, 8, f'=GUSSET_YIELD("LRFR",A{row},B{row},C{row})', f"=D{row}/2"])
+    book.save(path := folder / f"{count}.xlsx")
+    return path
+
+
+def growth(folder: Path, _: argparse.Namespace) -> None:
+    few, many = sheet_of_calls(folder, 2000), sheet_of_calls(folder, 20_000)
+    timed: dict[str, list[str | Path]] = {
+        "recalc of 2,000 rows": [*PANELPOINT, "recalc", few],
+        "recalc of 20,000 rows": [*PANELPOINT, "recalc", many],
+        "report of 2,000 rows": [*PANELPOINT, "report", few, "-o", folder / "report.pdf"],
+    }
+    side_by_side(timed, folder, 3)
 
 
 def batch(folder: Path, options: argparse.Namespace) -> None:
@@ -60,25 +82,6 @@ def batch(folder: Path, options: argparse.Namespace) -> None:
             os.link(folder / "book.xlsx", books / f"{number}.xlsx")
         seconds, memory = measure([*PANELPOINT, "batch", books, "-o", folder / "summary.xlsx"], folder)
         print(f"batch of {count}: {seconds:.1f} s, {seconds / count:.3f} s a file, {memory:.0f} MB")
-        if count == options.files[0]:
-            theirs, _ = measure([*converting(folder, add_in=False), *books.iterdir()], folder)
-            done = len(list((folder / "converted").glob("[0-9]*.xlsx")))  # it may stop short of a long list
-            ratio = theirs / done * count / seconds
-            print(
-                f"one LibreOffice, converting {done}: {theirs:.0f} s, {theirs / done:.2f} s a file, {ratio:.1f} times"
-            )
-
-
-def function(_: Path, __: argparse.Namespace) -> None:
-    def bare(F_y: float, F_u: float, A_vg: float, A_vn: float, A_tg: float, A_tn: float) -> float:
-        return 0.8 * (0.58 * F_y * A_vg + F_u * A_tn if A_tn >= 0.58 * A_vn else 0.58 * F_u * A_vn + F_y * A_tg)
-
-    numbers = (36.0, 58.0, 39.05, 29.70, 25.81, 18.43)
-    found = find_function("GUSSET_BLOCKSHEAR")
-    scope = {"bare": bare, "call": found.call, "numbers": numbers, "cells": ("LRFR", *numbers)}
-    assert found.call(scope["cells"]) == bare(*numbers)
-    ours, least = (min(timeit.repeat(s, globals=scope, number=200_000)) * 5 for s in ("call(cells)", "bare(*numbers)"))
-    print(f"GUSSET_BLOCKSHEAR: {ours:.2f} µs; bare arithmetic {least:.2f} µs; {ours / least:.1f} times as long")
 
 
 def bridge(folder: Path, _: argparse.Namespace) -> None:
@@ -90,7 +93,7 @@ def bridge(folder: Path, _: argparse.Namespace) -> None:
 
 
 if __name__ == "__main__":
-    benchmarks = {benchmark.__name__: benchmark for benchmark in (recalc, function, bridge, batch)}
+    benchmarks = {benchmark.__name__: benchmark for benchmark in (commands, growth, bridge, batch)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", default=list(benchmarks))
     parser.add_argument("--files", type=int, nargs="+", default=[500, 5000], help="sizes of batch")

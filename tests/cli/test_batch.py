@@ -105,3 +105,14 @@ def test_ctrl_c_stops_cleanly_and_writes_nothing(tmp_path):
             pipe.write(b"x")
     assert process.returncode == 130 and "Traceback" not in errors
     assert not (tmp_path / "summary.csv").exists()
+
+
+@pytest.mark.skipif(os.name == "nt", reason="needs process groups")
+def test_ctrl_c_while_a_worker_starts_gives_no_traceback(tmp_path):
+    (tmp_path / "a.xlsx").write_bytes(BOOK.read_bytes())
+    # Python runs this as it starts, so the worker presses Ctrl-C before any of our code is loaded in it.
+    presses = "import os, sys\nif '--multiprocessing-fork' in sys.orig_argv: os.killpg(0, 2)"
+    (tmp_path / "sitecustomize.py").write_text(presses)
+    hears = {"preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL), "start_new_session": True}
+    done = run("batch", ".", "-o", "summary.csv", cwd=tmp_path, env=os.environ | {"PYTHONPATH": str(tmp_path)}, **hears)
+    assert done.returncode == 130 and "Traceback" not in done.stderr and "Fatal" not in done.stderr

@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 from support import WORKBOOKS, run, stored_names, write_book
 
-from panelpoint_xl import recalculate
+from panelpoint_xl import progress, recalculate
 from panelpoint_xl.headless.formats import Formats
 
 BOOK = WORKBOOKS / "gusset_fhwa_lrfr.xlsx"
@@ -155,3 +155,34 @@ def test_a_run_killed_while_writing_leaves_the_old_output(tmp_path):
     dies = "import os, sys; from panelpoint_xl.cli import main; os.fsync = lambda _: os._exit(9); main(sys.argv[1:])"
     assert subprocess.run([sys.executable, "-c", dies, "recalc", book, "-o", out], check=False).returncode == 9
     assert out.read_text() == "old"
+
+
+@pytest.mark.skipif(os.name == "nt", reason="needs a limit on the size of a file, which stands for a full disk")
+@pytest.mark.parametrize(("command", "name"), [("recalc", "out.xlsx"), ("batch", "out.xlsx"), ("report", "out.pdf")])
+def test_a_full_disk_gets_its_own_advice_and_leaves_nothing_behind(command, name, tmp_path):
+    import resource
+
+    book = write_book(tmp_path / "own.xlsx", {"A1": "=GUSSET_AREA(1,2)"})
+    small = {"preexec_fn": lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (500, 500))}
+    done = run(command, book, "-o", tmp_path / name, env=os.environ | {"PYTHONDONTWRITEBYTECODE": "1"}, **small)
+    assert done.returncode == 2 and "the disk is full" in done.stderr and "Traceback" not in done.stderr
+    assert list(tmp_path.iterdir()) == [book]
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows does not heed a folder's read-only mark")
+def test_a_read_only_folder_gets_its_own_advice(tmp_path):
+    book = write_book(tmp_path / "own.xlsx", {"A1": "=1"})
+    (tmp_path / "archive").mkdir(0o555)
+    done = run("recalc", book, "-o", tmp_path / "archive" / "out.xlsx")
+    assert done.returncode == 2 and "folder is read-only" in done.stderr and "Traceback" not in done.stderr
+
+
+def test_a_long_run_shows_its_progress_on_a_terminal_alone(tmp_path, monkeypatch, capsys):
+    book = write_book(tmp_path / "own.xlsx", {"A1": "=1", "A2": "=A1"})
+    monkeypatch.setattr(progress, "QUIET_SECONDS", -1)
+    monkeypatch.setattr(progress, "_LINE", progress._Line())
+    for terminal in (False, True):
+        monkeypatch.setattr(sys.stderr, "isatty", lambda terminal=terminal: terminal)
+        progress.show_on_a_terminal()
+        recalculate(book)
+        assert (": 0 of " in capsys.readouterr().err) == terminal
