@@ -1,4 +1,4 @@
-"""Recalculation with no spreadsheet program: formualizer computes a workbook's real formulas."""
+"""Recalculation with no spreadsheet program: a workbook's real formulas are computed."""
 
 from panelpoint_xl.headless.recalculation import Problem, Recalculation, evaluate, recalculate
 
