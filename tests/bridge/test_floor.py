@@ -18,8 +18,14 @@ from panelpoint.gusset.methods import METHODS
 
 SPAN = examples.through_truss("Pratt", 4)
 BARE = replace(SPAN, details=replace(SPAN.details, joints=()))
-FLOOR, BEAMS = example_parts.FLOOR, example_parts.BEAMS
-INTERIOR, EXTERIOR, FLOOR_BEAM, END_BEAM = BEAMS
+FLOOR = example_parts.FLOOR
+_COVER = {"cover_width": 10, "cover_thickness": 0.625, "cover_length": 24, "both_flanges": True}
+INTERIOR, EXTERIOR, FLOOR_BEAM, END_BEAM = BEAMS = (
+    FloorMember(33, "W21x68", duty="interior stringer"),
+    FloorMember(33, "W21x68", duty="exterior stringer"),
+    FloorMember(33, "W36x194", duty="interior floor beam", **_COVER),
+    FloorMember(33, "W36x194", duty="end floor beam"),
+)
 
 
 def rated(beams=BEAMS, method="LRFR", roadway=examples.ROADWAY, vehicles=(), bridge=BARE, **floor):

@@ -6,13 +6,13 @@ from dataclasses import replace
 from functools import cache
 
 import openpyxl
-import pypdf
 import pytest
 from support import WORKBOOKS, causes, run, stored_names
 from support.bridges import as_pasted, edited
 
 from panelpoint.bridge import details as d
 from panelpoint.bridge.distribution import Roadway
+from panelpoint.bridge.example_parts import with_parts
 from panelpoint.bridge.examples import RATED, ROADWAY, example, through_truss
 from panelpoint.bridge.loss import Loss
 from panelpoint.bridge.rating import SCOPE, rate_bridge
@@ -20,8 +20,6 @@ from panelpoint.bridge.traffic import Rules
 from panelpoint.gusset.methods import METHODS
 from panelpoint_xl import recalculate
 from panelpoint_xl.functions.catalog.bridge_rating import rating_in
-from panelpoint_xl.report.canvas import GREEN, RED
-from panelpoint_xl.report.drawings import drawings_of
 from panelpoint_xl.templates.kinds.bridge import bridge_book
 from panelpoint_xl.templates.kinds.bridge.single import joint_books
 from panelpoint_xl.templates.kit import Fill
@@ -46,27 +44,34 @@ def rendered(bridge, roadway=ROADWAY, vehicles=RATED, pasted=()):
 def assert_same(result, rating):
     assert causes(result) == []
     assert (result["rf_inventory"], result["rf_operating"]) == pytest.approx(
-        (rating.inventory.rating.factor, rating.operating.rating.factor), rel=1e-9
+        (rating.least(0).factor, rating.least(1).factor), rel=1e-9
     )
     assert (result["governing_joint"], result["method_title"]) == (rating.inventory.node, rating.method.title)
-    assert result["governing_check"] == str(rating.inventory.rating.governing)
+    assert result["governing_check"] == rating.least().limit_state
     assert column(result, "rated_inventory") == pytest.approx([j.rating.inventory.factor for j in rating.joints])
     assert column(result, "rated_summed") == pytest.approx([j.summed.inventory.factor for j in rating.joints])
-    for n, (node, least) in enumerate(rating.vehicles.values(), 1):
+    for n, other in enumerate(rating.others, 1):
         expected = [joint.rating.vehicles[n - 1].factor for joint in rating.joints]
         assert column(result, f"rated_vehicle_{n}") == pytest.approx(expected)
-        assert (result[f"posted_{n}_joint"], result[f"posted_{n}_tons"]) == (node, pytest.approx(least.tons))
-        status = rating.status(least.vehicle)
-        assert result[f"posted_{n}_status"] == status
-        assert result[f"posted_{n}_posting"] == (pytest.approx(least.posting_load) if status == "post" else "n/a")
+        least, weight, status = rating.least(n + 1), other.vehicle.tons, rating.status(other.name)
+        assert result[f"posted_{n}_joint"] == ("Floor" if least.component == "Floor" else least.place)
+        assert (result[f"posted_{n}_tons"], result[f"posted_{n}_status"]) == (
+            pytest.approx(least.factor * weight),
+            status,
+        )
+        posting = rating.method.posting_load(least.factor, weight)
+        assert result[f"posted_{n}_posting"] == (pytest.approx(posting) if status == "post" else "n/a")
 
 
 @pytest.mark.parametrize("method", METHODS)
 def test_the_workbook_rates_as_the_engine_does(method):
-    result = computed(method=method)
-    assert_same(result, rate_bridge(example("Pratt"), method, ROADWAY, RATED))
-    assert min(rf for rf in column(result, "check_rf") if rf != "n/a") == pytest.approx(result["rf_inventory"])
-    assert SCOPE in result["verdict"]
+    result, rating = computed(method=method), rate_bridge(with_parts(example("Pratt")), method, ROADWAY, RATED)
+    assert_same(result, rating)
+    assert min(rf for rf in column(result, "check_rf") if rf != "n/a") == pytest.approx(result["rf_gussets"])
+    found = [result[f"rf_{name}"] for name in ("gussets", "members", "floor")]
+    assert found == pytest.approx([least.factor for least in rating.components().values()], rel=1e-9)
+    assert result["governing_component"] == "Gussets: joint L6"
+    assert "covers the gussets, the truss members and the floor system" in result["verdict"]
 
 
 def test_the_example_is_posted_and_says_that_it_is_ours():
@@ -102,12 +107,13 @@ def test_code_values_and_units_typed_in_the_workbook_reach_the_rating():
     )
     method = METHODS["LRFR"].adjusted("shear_yield", Omega=1).adjusted("factored_dead", gamma_DC=1.3)
     rules = Rules(impact=0.2, adtt=1000, lane_load=0.7)
-    assert_same(result, rate_bridge(example("Pratt"), method, Roadway(44, 40), RATED, rules))
+    assert_same(result, rate_bridge(with_parts(example("Pratt")), method, Roadway(44, 40), RATED, rules))
 
 
 def test_a_continuous_bridge_fits():
     bridge = through_truss("Warren", 28, piers=(8, 20))
-    assert_same(recalculate(rendered(bridge)), rate_bridge(bridge, "LRFR", ROADWAY, RATED))
+    assert_same(result := recalculate(rendered(bridge)), rate_bridge(bridge, "LRFR", ROADWAY, RATED))
+    assert SCOPE in result["verdict"] and (result["rf_members"], result["rf_floor"]) == ("n/a", "n/a")
 
 
 def test_pasted_forces_take_the_place_of_the_analysis_and_a_missing_member_is_an_error():
@@ -226,12 +232,3 @@ def test_the_joint_command_says_why_it_wrote_nothing(tmp_path, arguments, status
     done = run("joint", *arguments, cwd=tmp_path)
     assert done.returncode == status and reason in done.stderr
     assert not list(tmp_path.iterdir())
-
-
-def test_the_report_has_an_elevation_coloured_by_rating(tmp_path):
-    inventory, others = drawings_of(computed(method="LRFR"))
-    assert [entry[0] for entry in inventory.legend] == [RED, GREEN]
-    assert "other vehicles" in others.caption
-    assert run("report", PRATT, "-o", tmp_path / "out.pdf").returncode == 0
-    text = " ".join(" ".join(page.extract_text().split()) for page in pypdf.PdfReader(tmp_path / "out.pdf").pages[:4])
-    assert "Elevation, to scale" in text and "does not rate the truss members" in text

@@ -50,6 +50,8 @@ def _elevation(sheet: Sheet, room: Room) -> None:
     frame = [own._replace(marker=0, line=own.line and 0.5) for own in chart.series]
     sheet.figure(chart._replace(series=[cover, *frame, *marks, cover], legend=True), rows=17)
     beside_nodes(sheet.book, chart)
+    for axis in "xy":  # the rating gives the same reasons, with their cells
+        sheet.book.lines[f"outline_point.{axis}"].diagnosed = False
 
 
 def _rating(sheet: Sheet) -> None:
