@@ -1,7 +1,7 @@
 """The working behind a bridge's forces: the lever rule, the dead loads, and where a vehicle stands."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -9,6 +9,7 @@ import numpy as np
 from panelpoint import truss
 from panelpoint.bridge import distribution, traffic
 from panelpoint.bridge.analysis import Analysis, dead_loads
+from panelpoint.bridge.counters import Countered
 from panelpoint.bridge.distribution import Roadway
 from panelpoint.bridge.envelope import Axle, InfluenceLines
 from panelpoint.bridge.model import cut_name
@@ -25,7 +26,10 @@ def lever_rule(roadway: Roadway, method: Method) -> Working:
     work, presence = Working(), roadway.presence or distribution.presence_factors(method)
     work.offer("W", roadway.width, "ft", "roadway width")
     work.offer("S", roadway.truss_spacing, "ft", "truss spacing")
-    work.offer("d", roadway.curb, "ft", "from the truss to its curb")
+    if roadway.curb_offset is None:
+        work.derive("d", "(S - W) / 2", "ft", "From the truss to its curb")
+    else:
+        work.offer("d", roadway.curb, "ft", "from the truss to its curb")
     work.offer("w", roadway.lane_width, "ft", "lane width")
     work.offer("g", roadway.wheel_gauge, "ft", "wheel gage")
     work.offer("a", roadway.wheel_clearance, "ft", "from a wheel to the lane's edge")
@@ -73,32 +77,50 @@ def node_weights(analysis: Analysis, members: Sequence[str]) -> list[NodeWeight]
     ]
 
 
-def members_behind(check: Check) -> list[str]:
-    """The truss members whose dead loads a check takes."""
-    assert check.case
-    joint, place = check.case.joint, check.case.place
-    path = paths.path(joint, place, check.sense) if isinstance(place, Member) else None
-    parts = demand.coefficients(joint, place) if not path or path.own else []
-    parts += demand.coefficients(joint, path.resultant) if path and path.resultant else []
-    return list(dict.fromkeys(member.name for member, part in parts if part and not member.bearing))
+class Behind(NamedTuple):
+    """Where a check's forces come from: the `members` whose dead loads it takes, and its influence `lines`.
+
+    With counters, `analysis` is that of the truss whose diagonals are taut under the check's load.
+    """
+
+    analysis: Analysis
+    members: list[str]
+    lines: list[tuple[str, Sense]]
 
 
-def lines_behind(analysis: Analysis, node: str, check: Check) -> Iterator[tuple[str, Sense]]:
-    """The influence lines that a check's live load was taken from, each with the sense of its force."""
+def behind_joint(analysis: Analysis, node: str, check: Check) -> Behind | None:
     assert check.case
-    place, sense = check.case.place, check.sense
-    path = paths.path(check.case.joint, place, sense) if isinstance(place, Member) else None
+    joint, place, sense, load = check.case.joint, check.case.place, check.sense, check.case.load
+    path = paths.path(joint, place, sense) if isinstance(place, Member) else None
     own = place.name if isinstance(place, Member) and not place.bearing else cut_name(node, place.name)
-    found = [(own, sense)] if not path or path.own else []
+    parts, lines = (demand.coefficients(joint, place), [(own, sense)]) if not path or path.own else ([], [])
     if path and path.resultant:
-        found.append((cut_name(node, path.resultant.name), Sense(sense if path.part > 0 else -sense)))
-    return (line for line in found if line[0] in analysis.names)
+        parts = [*parts, *demand.coefficients(joint, path.resultant)]
+        lines.append((cut_name(node, path.resultant.name), Sense(sense if path.part > 0 else -sense)))
+    members = list(dict.fromkeys(member.name for member, part in parts if part and not member.bearing))
+    found = Behind(analysis, members, [line for line in lines if line[0] in analysis.names])
+    acting = load.acting.get((place.name, sense))
+    return _with_taut_diagonals(found, load.name, acting[2]) if acting else found
+
+
+def behind_member(analysis: Analysis, name: str, sense: Sense, vehicle: str, live: float) -> Behind | None:
+    return _with_taut_diagonals(Behind(analysis, [name], [(name, sense)]), vehicle, live)
+
+
+def _with_taut_diagonals(found: Behind, vehicle: str, live: float) -> Behind | None:
+    """None where no one influence line gives this live load."""
+    for own in found.analysis.states.values() if isinstance(found.analysis, Countered) else [found.analysis]:
+        forces = [own.worst[vehicle].force[[*Sense].index(sense), own.index(name)] for name, sense in found.lines]
+        if len(forces) == 1 and math.isclose(forces[0], live, abs_tol=1e-5):
+            return found._replace(analysis=own)
+    return None
 
 
 class Placing(NamedTuple):
     """One vehicle at its worst on an influence line. Ordinates are positive in the sense that is sought."""
 
     case: LoadCase
+    nodes: list[str]
     positions: list[float]
     ordinates: list[float]
     axles: list[Axle]
@@ -131,17 +153,18 @@ def placing(analysis: Analysis, name: str, sense: Sense, rated: Rated) -> Placin
         work.derive("P", "P_1 + DF_1 / DF * (P_t - P_1)", "kip", "The train, and one truck in each other lane")
     if case.lane:
         work.given("w_L", case.lane, "kip/ft", "lane load")
-        work.given("A", line.adverse_area[0], "ft", "shaded area of the influence line")
+        work.given("A", line.adverse_area[0], "ft", "area under the influence line, where it is positive")
         work.derive("Q", "w_L * A", "kip", "Lane load, one lane", "Statics")
     _with_impact(work, analysis, rated, flat, float(worst.impact[at]), float(worst.lane_impact[at]))
     if not math.isclose(work["LL"], worst.force[at], rel_tol=1e-6, abs_tol=1e-5):
         raise AssertionError(f"the working gives {work['LL']} on {name}, and the analysis {worst.force[at]}")
-    return Placing(case, line.positions.tolist(), line.ordinates[:, 0].tolist(), axles, work)
+    nodes = [node.name for node in analysis.deck]
+    return Placing(case, nodes, line.positions.tolist(), line.ordinates[:, 0].tolist(), axles, work)
 
 
 def _axles(work: Working, symbol: str, axles: Sequence[Axle], label: str) -> None:
     for n, axle in enumerate(axles, 1):
-        work.offer(f"W_{n}", axle.load, "kip", f"load at x = {axle.at:z.2f} ft")
+        work.offer(f"W_{n}", axle.load, "kip", f"axle at x = {axle.at:z.2f} ft")
         work.offer(f"y_{n}", axle.ordinate, "", "its ordinate")
     work.derive(symbol, " + ".join(f"W_{n} * y_{n}" for n in range(1, len(axles) + 1)) or "0", "kip", label, "Statics")
 
@@ -156,5 +179,5 @@ def _with_impact(work: Working, analysis: Analysis, rated: Rated, flat: int, imp
     lane = {"Q": "Q", "IM_Q": "IM" if on_lane else 0} if "Q" in work else {}
     work.step("LL_v" if crowd else "LL", traffic.live_force, "DF", "P", "IM", label="Live load force", **lane)
     if crowd:
-        work.given("LL_s", crowd, "kip", "pedestrians on the shaded area, with this truss's share")
+        work.given("LL_s", crowd, "kip", "pedestrians where they add to the force, with this truss's share")
         work.derive("LL", "LL_v + LL_s", "kip", "With pedestrians")

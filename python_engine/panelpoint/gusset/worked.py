@@ -47,6 +47,12 @@ class Worked:
     def _forces(self) -> None:
         work, place, sense = self.forces, self.place, self.sense
         path = paths.path(self.joint, place, sense) if isinstance(place, Member) else None
+        if acting := self.load.acting.get((place.name, sense)):
+            meanings = {**_DEAD, "LL": self._live_meaning}
+            meanings["DC"] = "with the diagonals that this load stretches, " + meanings["DC"]
+            for (symbol, meaning), force in zip(meanings.items(), acting, strict=True):
+                work.given(symbol, force, "kip", meaning)
+            return
         if isinstance(place, Member) and path:
             mark = "_m" if path.resultant else ""
             positive = " (compression positive)" if sense is Sense.COMPRESSION else ""

@@ -51,12 +51,16 @@ class Page(NamedTuple):
 
 
 class Rows(NamedTuple):
-    """A table. `marked` rows, counted from 0, stand out. One with too many columns is cut, repeating the first."""
+    """A table. `marked` rows, counted from 0, stand out. One with too many columns is cut, repeating the first.
+
+    A long and narrow one that `folds` is set as two halves side by side.
+    """
 
     header: Sequence[str]
     rows: Sequence[Sequence[str | Text | Number | Page]]
     marked: Collection[int] = ()
     repeated: int = 1
+    folds: bool = False
 
 
 class Compared(NamedTuple):

@@ -11,9 +11,9 @@ from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.functions.cells import Scalar
 from panelpoint_xl.report.chapters import Compared, Number, Page, Part, Rows, Steps, Where, sentence
 from panelpoint_xl.report.content import Block, Heading, Maths, PageOf, Statement, Text, Worked, Working
-from panelpoint_xl.report.equations import equal_to, statements, symbol_of, symbols_printed
+from panelpoint_xl.report.equations import HALF_UP, equal_to, statements, symbol_of, symbols_printed
 from panelpoint_xl.report.reading import TemplateReading
-from panelpoint_xl.report.tables import tables
+from panelpoint_xl.report.tables import folded, tables
 from panelpoint_xl.templates.inputs import Inputs
 from panelpoint_xl.templates.kit.blocks import shown_unit
 from panelpoint_xl.templates.kit.model import Role
@@ -35,7 +35,7 @@ class Composer:
         self.reading, self.tolerance, self.inputs = reading, tolerance, Inputs(reading.result)
         self.differences: dict[Cell, Difference] = {}
         self.unplaced: list[Where] = []  # cells that the file does not have
-        self._heading = ""
+        self._heading = self._titled = ""
         self._current: dict[str, Hashable] = {}  # what each symbol stands for under this heading
         self._given: dict[str, Hashable] = {}  # the cell and value last given for each, under any heading
         self._printed: dict[Hashable, tuple[str, str]] = {}  # the heading and anchor of each working
@@ -51,7 +51,7 @@ class Composer:
                 yield self._working(part)
             else:
                 if isinstance(part, Heading):
-                    self._heading, self._current = part.text, {}
+                    self._heading, self._titled, self._current = part.text, "", {}
                 yield part
 
     def _cell(self, where: Where | None) -> Cell | None:
@@ -83,7 +83,7 @@ class Composer:
                 return Text(entry, "strong" if marked else "plain") if isinstance(entry, str) else entry
             if entry.value is None:
                 return Text("—", "faint")
-            shown, cell = f"{entry.value:z{entry.format}}".replace("-", "−"), self._cell(entry.cell)
+            shown, cell = f"{entry.value * HALF_UP:z{entry.format}}".replace("-", "−"), self._cell(entry.cell)
             if self._differs(label, cell, entry.value):
                 return Text(shown + MARK, "changed", f"cell: {self.reading.shown(cell) or 'blank'}")
             return Text(shown, "alarm" if entry.alarm else "strong" if marked else "plain")
@@ -95,7 +95,7 @@ class Composer:
             labels = (": ".join(filter(None, (name, title))) for title in titles)
             rows.append([text(entry, label, number in table.marked) for entry, label in zip(row, labels, strict=True)])
         right = [any(isinstance(entry, Number | Page) for entry in own) for own in zip(*table.rows, strict=True)]
-        for part in tables([*map(Text, table.header)], rows, right, table.repeated):
+        for part in (folded if table.folds else tables)([*map(Text, table.header)], rows, right, table.repeated):
             yield part._replace(marked=[*table.marked])
 
     def _working(self, steps: Steps) -> Working:
@@ -109,23 +109,28 @@ class Composer:
         anchor, key = steps.anchor or f"working {len(self._printed)}", tuple(map(_content, whole))
         if key in self._printed and len(new) > _BRIEF and not differing:
             heading, first = self._printed[key]
-            self._current = before | {whole[-1].symbol: _content(whole[-1])}
+            self._current = before | {whole[-1].symbol: _meaning(whole[-1])}
             same = Statement([equal_to(whole[-1]), f" as worked under “{heading}”, page", PageOf(first)])
             rows = [Worked(_label(whole[-1]), [same], str(cells.get(whole[-1]) or ""))]
-            return Working(_title(steps, rows), "", "", rows, steps.anchor, wide=True)
+            return Working(self._title(steps), "", "", rows, steps.anchor, wide=True)
         self._printed.setdefault(key, (self._heading, anchor))
         rows = [*self._rows(new, cells, differing)]
-        return Working(_title(steps, rows), "", "", rows, anchor, wide=True, symbols=self._symbols(new))
+        return Working(self._title(steps), "", "", rows, anchor, wide=True, symbols=self._symbols(new))
+
+    def _title(self, steps: Steps) -> str:
+        """Workings that follow one another under the same title have it once."""
+        before, self._titled = self._titled, steps.title
+        return "" if steps.title == before else steps.title
 
     def _unprinted(self, lines: Iterable[Line], always: set[Line]) -> list[Line]:
         """Each line after those that it rests on, but for what still stands under this heading."""
         new: dict[Line, None] = {}
 
         def visit(line: Line) -> None:
-            if line not in new and (line in always or self._current.get(line.symbol) != _content(line)):
+            if line not in new and (line in always or self._current.get(line.symbol) != _meaning(line)):
                 for source in line.sources.values():
                     visit(source)
-                new[line], self._current[line.symbol] = None, _content(line)
+                new[line], self._current[line.symbol] = None, _meaning(line)
 
         for line in lines:
             visit(line)
@@ -153,6 +158,7 @@ class Composer:
         for line in (line for line in lines if line not in first):
             self._given.pop(line.symbol, None)
             clause = "" if line.provision in cited else line.clause  # a repeated equation is cited once
+            clause = "" if clause == "Geometry" else clause
             cited |= {line.provision} - {None}
             said = [Statement([equal_to(line)])] if line.is_given else [*statements(line)]
             if line in differing:
@@ -176,10 +182,6 @@ class Composer:
         return [(Maths(*[", ".join(symbols)] * 2), meaning) for meaning, symbols in meanings.items()]
 
 
-def _title(steps: Steps, rows: list[Worked]) -> str:
-    return "" if [row.label for row in rows] == [steps.title] else steps.title
-
-
 def _is_last(line: Line, steps: Steps) -> bool:
     """Whether a line has its symbol's final meaning, which is the one that a cell goes with."""
     return steps.working.known.get(line.symbol, line) is line
@@ -188,6 +190,11 @@ def _is_last(line: Line, steps: Steps) -> bool:
 def _content(line: Line) -> Hashable:
     sources = tuple((name, source.symbol, source.value) for name, source in line.sources.items())
     return line.symbol, line.value, line.provision and line.provision.plain, line.arguments, line.expression, sources
+
+
+def _meaning(line: Line) -> Hashable:
+    """Two givens of one symbol and value may yet be different things, such as the first axles of two trucks."""
+    return _content(line), line.is_given and line.label
 
 
 def _label(line: Line) -> str:

@@ -27,7 +27,8 @@ from panelpoint_xl.templates.kit.blocks import shown_unit
 _FLAT = TYPST._replace(signs={**TYPST.signs, "/": 'class("binary",slash)'}, fraction="")
 _BREAKS = {", ": ' class("binary", \\,) ', "sqrt(": '"√"('}
 _MULTIPLIES_OUT, _MOST_DIGITS = 1e-4, 14  # how near to its result a line's printed numbers must come
-_TIE = 1 + 1e-15  # rounds a half up, as by hand
+HALF_UP = 1 + 1e-15  # rounds a half up, as by hand
+_ALLOWANCE = 1e-6  # the most that an equation adds so that round-off cannot drop a whole number
 _ROUND_OFF = 1e-10  # a smaller number is printed as 0
 
 
@@ -64,7 +65,7 @@ def symbol_of(name: str) -> Maths:
 
 
 def _number(value: float, digits: int = DIGITS) -> str:
-    return TYPST.number(0.0 if abs(value) < _ROUND_OFF else value * _TIE, digits)
+    return TYPST.number(0.0 if abs(value) < _ROUND_OFF else value * HALF_UP, digits)
 
 
 def _result(value: float, unit: str) -> str:
@@ -81,7 +82,7 @@ def _in_numbers(expression: ast.expr, values: dict[str, float], lead: str = "") 
     """With as many figures as it takes to give the result: more, where two numbers nearly cancel."""
     exact, digits = value_of(expression, values), DIGITS
     while digits < _MOST_DIGITS:
-        rounded = {name: float(plain_number(value * _TIE, digits)) for name, value in values.items()}
+        rounded = {name: float(plain_number(value * HALF_UP, digits)) for name, value in values.items()}
         with suppress(ArithmeticError, ValueError, TypeError):
             if math.isclose(value_of(expression, rounded), exact, rel_tol=_MULTIPLIES_OUT, abs_tol=_ROUND_OFF):
                 break
@@ -90,7 +91,7 @@ def _in_numbers(expression: ast.expr, values: dict[str, float], lead: str = "") 
 
 
 class _Tidy(ast.NodeTransformer):
-    """Drops a rounding that only clears round-off, and each term that an `absent` argument makes zero."""
+    """Drops what only clears round-off, a factor of exactly 1, and each term that an `absent` argument makes zero."""
 
     def __init__(self, absent: Collection[str]) -> None:
         self.absent = absent
@@ -99,6 +100,8 @@ class _Tidy(ast.NodeTransformer):
         match node:
             case ast.BinOp(left, ast.Mult(), right):
                 return self._vanishes(left) or self._vanishes(right)
+            case ast.Constant(float() as allowance):
+                return allowance <= _ALLOWANCE
         return isinstance(node, ast.Name) and node.id in self.absent
 
     def visit_BinOp(self, node: ast.BinOp) -> ast.AST:
@@ -107,6 +110,8 @@ class _Tidy(ast.NodeTransformer):
             kept = self.visit(node.left)
         elif isinstance(node.op, ast.Add) and self._vanishes(node.left):
             kept = self.visit(node.right)
+        elif isinstance(node.op, ast.Mult) and isinstance(node.right, ast.Constant) and node.right.value == 1:
+            kept = self.visit(node.left)
         return kept or self.generic_visit(node)
 
     def visit_Call(self, node: ast.Call) -> ast.AST:

@@ -1,6 +1,7 @@
 """Fit a table between the margins, cutting it into several where it has too many columns."""
 
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 
 from panelpoint_xl.report.canvas import text_size
 from panelpoint_xl.report.content import Table, Text
@@ -11,6 +12,7 @@ _SIZE, _NOTE_SIZE, _PADDING = 8.0, 7.0, 7.0
 _WIDEST, _PROSE = 330.0, 52.0  # the most that a column asks for, and the least that one of sentences gets
 _SMALLEST = 0.85  # to which a table is scaled down before it is cut
 _TALL = 200  # characters
+_LONG = 10  # rows
 
 
 def _needs(cell: Text, *, heading: bool = False) -> tuple[float, float]:
@@ -54,6 +56,19 @@ def tables(
             _is_tall(rows),
             scale,
         )
+
+
+def folded(
+    header: Sequence[Text], rows: Sequence[Sequence[Text]], flush_right: Sequence[bool], repeated: int = 1
+) -> Iterator[Table]:
+    """A long table as two halves side by side, if no entry then wraps."""
+    columns = zip(header, zip(*rows, strict=True), strict=False)
+    needs = (max(_needs(title, heading=True)[0], *(_needs(own)[1] for own in set(rest))) for title, rest in columns)
+    if len(rows) < _LONG or 2 * sum(needs) + _PADDING * (len(header) + 1) > PAGE_WIDTH:
+        return tables(header, rows, flush_right, repeated)
+    half = -(-len(rows) // 2)
+    paired = zip_longest(rows[:half], rows[half:], fillvalue=[Text()] * len(header))
+    return tables([*header, *header], [[*left, *right] for left, right in paired], [*flush_right] * 2)
 
 
 def fixed(rows: Sequence[Sequence[Text]], widths: Sequence[float], whole: float = PAGE_WIDTH) -> Table:

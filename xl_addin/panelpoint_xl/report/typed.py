@@ -9,7 +9,7 @@ from panelpoint_xl.formula.address import Cell, area_of
 from panelpoint_xl.functions.cells import CellError
 from panelpoint_xl.report.content import Block, Heading, Paragraph, Text
 from panelpoint_xl.report.reading import TemplateReading, applies
-from panelpoint_xl.report.tables import PAGE_WIDTH, fixed, tables
+from panelpoint_xl.report.tables import PAGE_WIDTH, fixed, folded, tables
 from panelpoint_xl.templates.kit import Sheet
 from panelpoint_xl.templates.kit.blocks import Grid, Table, shown_unit
 from panelpoint_xl.templates.kit.model import Line, Role
@@ -122,7 +122,7 @@ class _Sheet:
             header.append(Text(title, note=column_letters(first.column) if first else ""))
         numbers = {i: cell.row for i in live if (cell := fields[0].cells[i])}
         rows = [[Text(str(row), "faint"), *(field.texts[i] for field in fields)] for i, row in numbers.items()]
-        yield from tables(header, rows, [False, *(field.line.quantity is not None for field in fields)], repeated=2)
+        yield from folded(header, rows, [False, *(field.line.quantity is not None for field in fields)], repeated=2)
 
     def _across(self, grid: Grid, fields: Sequence[_Field], live: Sequence[int]) -> Iterator[Block]:
         letters = [column_letters(cell.column) if (cell := fields[0].cells[i]) else "" for i in live]

@@ -5,7 +5,8 @@ from itertools import groupby
 
 from panelpoint.gusset import geometry, loads
 from panelpoint.gusset.check import Case, Check
-from panelpoint.gusset.joint import ChordSplice, Location, Member, Section
+from panelpoint.gusset.joint import ChordSplice, Location, Member, Section, Sense
+from panelpoint.gusset.methods import Method
 from panelpoint.gusset.rating import JointRating, VehicleRating
 from panelpoint.gusset.resistance import FASTENER_STATES, LimitState, Strength
 from panelpoint.gusset.worked import Worked, direction
@@ -18,7 +19,7 @@ from panelpoint_xl.report.gusset.cells import Cells
 
 Sketch = Callable[[Check], Drawing | None]
 PER_GUSSET = "Resistances and the forces per plate are for one gusset."
-_POSTED = (Status.POST, Status.NOT_ALLOWED)
+POSTED = (Status.POST, Status.NOT_ALLOWED)
 
 
 def case_of(check: Check) -> Case:
@@ -36,7 +37,24 @@ def factor(value: float | None, cell: Where | None = None) -> Number:
 
 
 def _title(check: Check) -> str:
+    if check.limit_state in (LimitState.YIELD, LimitState.FRACTURE):
+        return "Whitmore section"
     return "Fasteners" if check.limit_state in FASTENER_STATES else sentence(check.limit_state)
+
+
+def rated(vehicle: VehicleRating) -> Worked:
+    """The working of a vehicle's governing check, which ends in RF."""
+    worked = Worked(vehicle.governing)
+    worked.rate(vehicle.governing, vehicle.live_factor, "Rating factor", "RF")
+    return worked
+
+
+def in_tons(work: Working, method: Method, tons: float, *, posted: bool) -> None:
+    """From a vehicle's RF to its rating RT, and to its posting load W_p."""
+    work.offer("W_v", tons, "ton", "weight of the vehicle")
+    work.step("RT", loads.rating_tons, "RF", "W_v", label="Rating")
+    if posted:
+        work.step("W_p", method.posting_load, "RF", "W_v", label="Safe posting load")
 
 
 class JointPages:
@@ -56,7 +74,7 @@ class JointPages:
         sense = "" if isinstance(case_of(check).place, Section) else check.sense.name
         return f"{self.name}: {check.location}, {strength_of(check).symbol} {sense}"
 
-    def _resistance(self, title: str, check: Check, anchor: str = "") -> Steps:
+    def resistance(self, title: str, check: Check, anchor: str = "") -> Steps:
         strength, place = strength_of(check), case_of(check).place
         searched = isinstance(place, Member) and place.drawn and check.limit_state is LimitState.BLOCK_SHEAR
         work = strength.working.decisive(strength.symbol) if searched and not self.everything else strength.working
@@ -154,7 +172,7 @@ class JointPages:
             for check in (check for check in own if self.anchor(check) not in printed):
                 printed.add(self.anchor(check))
                 title = _title(check) + f", in {toward}" * (len(senses) > 1 and isinstance(place, Member))
-                yield self._resistance(title, check, self.anchor(check))
+                yield self.resistance(title, check, self.anchor(check))
             worked, cells = Worked(own[0]), dict[str, Where]()
             for check in own:
                 level = "inventory" if check.at_inventory else "operating"
@@ -174,8 +192,7 @@ class JointPages:
         if self.rating.vehicles:
             yield Heading("Other vehicles")
             yield self.vehicle_table()
-            for index, own in enumerate(self.rating.vehicles):
-                yield from self.vehicle(own, index)
+            yield from self._vehicles()
         yield from self._free_edge()
 
     def vehicle_table(self) -> Rows:
@@ -191,26 +208,30 @@ class JointPages:
             rows.append([f"Least RF, {location}", *(factor(least(own, location)) for own in vehicles)])
         return Rows(["", *(own.vehicle for own in vehicles)], rows)
 
-    def vehicle(self, own: VehicleRating, index: int) -> Iterator[Part]:
-        check, worked = own.governing, Worked(own.governing)
-        case, work = case_of(check), worked.ratings
-        where = f", joint {self.name}" * bool(self.name)
-        yield Heading(f"{own.vehicle}: {check}{where}", 2)
-        yield self._resistance(_title(check), check)
-        worked.rate(check, own.live_factor, "Rating factor", "RF")
-        work.given("W_v", case.load.tons, "ton", "weight of the vehicle")
-        work.step("RT", loads.rating_tons, "RF", "W_v", label="Rating")
-        cells = {"RF": self.cells.vehicle(index, "rf"), "RT": self.cells.vehicle(index, "rating_tons")}
-        if own.status in _POSTED:
-            work.step("P", self.method.posting_load, "RF", "W_v", label="Safe posting load")
-            cells["P"] = self.cells.vehicle(index, "posting")
-        title = f"Forces and rating, in {direction(case.place, check.sense)}"
-        yield Steps(title, worked.whole, {symbol: cell for symbol, cell in cells.items() if cell})
-        if own.crawl_factor is not None and own.factor < 1:
-            yield Paragraph(
-                f"At a crawl, with its forces divided by 1 + {case.load.impact:g} for impact, the least rating "
-                f"factor is {own.crawl_factor:.2f}. The permit is {own.status}."
-            )
+    def _vehicles(self) -> Iterator[Part]:
+        """Those that the same check governs share its heading, and so its dead load and capacity."""
+        governed: dict[tuple[str, Sense], list[tuple[int, VehicleRating]]] = {}
+        for index, own in enumerate(self.rating.vehicles):
+            governed.setdefault((str(own.governing), own.governing.sense), []).append((index, own))
+        for alike in governed.values():
+            yield from self.under_vehicles(alike[0][1].governing)
+            for index, own in alike:
+                worked, load = rated(own), case_of(own.governing).load
+                in_tons(worked.ratings, self.method, load.tons, posted=own.status in POSTED)
+                keys = {"RF": "rf", "RT": "rating_tons", "W_p": "posting"}
+                cells = {symbol: cell for symbol, key in keys.items() if (cell := self.cells.vehicle(index, key))}
+                yield Steps(own.vehicle, worked.whole, cells)
+                if own.crawl_factor is not None and own.factor < 1:
+                    yield Paragraph(
+                        f"At a crawl, with its forces divided by 1 + {load.impact:g} for impact, the least rating "
+                        f"factor is {own.crawl_factor:.2f}. The permit is {own.status}."
+                    )
+
+    def under_vehicles(self, check: Check) -> Iterator[Part]:
+        """The heading and the resistance of a check that governs some vehicles."""
+        where = f" of joint {self.name}" * bool(self.name)
+        yield Heading(f"{sentence(str(check))}{where}, in {direction(case_of(check).place, check.sense)}", 2)
+        yield self.resistance(_title(check), check)
 
     def _free_edge(self) -> Iterator[Part]:
         if not self.joint.free_edge:

@@ -188,12 +188,13 @@
   let room = 7.1in - first - last
   let source(row) = {
     set text(size: 7pt)
-    (text(fill: navy, row.clause), box(text(fill: grey, words(row.cell)))).join(h(0.6em, weak: true))
+    text(fill: navy, row.clause)
+    if row.cell != "" [ #h(0.3em, weak: true) #box(text(fill: grey, words(row.cell)))]
   }
   let cells(row) = if it.wide and row.label == "" {
     (grid.cell(colspan: 3, row.statements.map(line => statement(line, 7.1in, indent: 0pt)).join()),)
   } else {
-    (text(size: 8pt, words(row.label)), row.statements.map(line => statement(line, room - 4pt)).join(), source(row))
+    (text(size: 8pt, weight: if it.alone { "bold" } else { "regular" }, words(row.label)), row.statements.map(line => statement(line, room - 4pt)).join(), source(row))
   }
   set par(spacing: 4.5pt, leading: 3.5pt)
   let typed(line) = line.parts.filter(part => type(part) == str).join(default: "")
@@ -207,14 +208,15 @@
   }
   show: block.with(breakable: tall or lines > 6)
   grid(
-    columns: (first, room, last),
+    columns: (first, room, last, 0pt),
     align: (x, _) => if x < 2 { left } else { right } + if it.wide and not tall { horizon } else { top },
     inset: (x, _) => (y: if it.wide { 2.8pt } else { 3.5pt }, right: if x < 2 { 4pt } else { 0pt }),
     stroke: (_, y) => if y > 0 or it.title == "" { (top: hair) },
-    ..if it.title != "" { (if tall { grid.cell(colspan: 3, title) } else { grid.header(grid.cell(colspan: 3, title)) },) },
+    ..if it.title != "" { (if tall { grid.cell(colspan: 4, title) } else { grid.header(grid.cell(colspan: 4, title)) },) },
     ..opening,
-    ..rest.flatten(),
-    ..if it.symbols != () { (grid.cell(colspan: 3, text(size: 8pt, fill: grey)[where #meanings(it.symbols).]),) },
+    grid.cell(rowspan: calc.min(2, it.rows.len()), none), // so that the first row is not left alone on a page
+    ..rest.enumerate().map(((number, row)) => if number == 0 { row } else { (..row, []) }).flatten(),
+    ..if it.symbols != () { (grid.cell(colspan: 4, text(size: 8pt, fill: grey)[where #meanings(it.symbols).]),) },
   )
 })
 
@@ -242,7 +244,10 @@
   Paragraph: paragraph,
   Verdict: verdict,
   Table: values,
-  Working: it => text(size: 8.5pt, working(it)),
+  Working: it => {
+    let alone = it.rows.map(row => row.label) == (it.title,) and it.wide // then its one label serves as its title
+    text(size: 8.5pt, working(it + (alone: alone, title: if alone { "" } else { it.title })))
+  },
   Glossary: glossary,
   Contents: contents,
   Picture: it => align(center, image("/templates/diagrams/" + it.name + ".png", width: 100%)),

@@ -3,10 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from panelpoint.basis.loads import rating_tons
-from panelpoint.bridge import whole, worked
+from panelpoint.bridge import whole
 from panelpoint.bridge.distribution import Roadway
+from panelpoint.bridge.placed import Placed
 from panelpoint.bridge.rating import BridgeRating, RatedJoint
-from panelpoint.bridge.traffic import listed_vehicle
+from panelpoint.bridge.rows import Connection
+from panelpoint.bridge.traffic import Rated, listed_vehicle
 from panelpoint.gusset.check import Check
 from panelpoint.vehicles import Status
 from panelpoint_xl.report.canvas import Drawing
@@ -17,7 +19,7 @@ from panelpoint_xl.report.drawings import gusset as schematic
 from panelpoint_xl.report.gusset import notes as joint_notes
 from panelpoint_xl.report.gusset.pages import JointPages, Sketch, factor
 from panelpoint_xl.report.kinds import parts
-from panelpoint_xl.report.kinds.bridge import forces, notes
+from panelpoint_xl.report.kinds.bridge import forces, notes, vehicles
 from panelpoint_xl.templates.readers.bridge import description
 
 _LEVELS = ("inventory", "operating")
@@ -27,7 +29,7 @@ def chapters(source: Source) -> Chapters:
     rating: BridgeRating = source.result
     joints = [rated.rating for rated in rating.joints]
     shown = [rated for rated in rating.joints if source.everything or _is_worked(rating, rated)]
-    roadway = description(source.inputs).call.source
+    call = description(source.inputs).call
     of_joints = [*joint_notes.assumptions(joints), *joint_notes.sources(joints)] if joints else []
     return Chapters(
         str(rating),
@@ -37,10 +39,10 @@ def chapters(source: Source) -> Chapters:
         _governing(rating),
         [*_joint_table(rating, shown), *parts.checks(rating)],
         [
-            *_forces(rating, roadway if isinstance(roadway, Roadway) else None),
+            *_forces(rating, call.source),
             *(part for rated in shown for part in _joint(rating, rated, source.everything)),
-            *_vehicles(rating, source.everything),
             *parts.working(rating, source.everything),
+            *vehicles.chapter(rating, call.rules, source.everything),
         ],
         {
             "Assumptions": [*notes.assumptions(rating), *of_joints, *parts.assumptions(rating), joint_notes.SIGNS],
@@ -85,10 +87,8 @@ def _elevation(rating: BridgeRating) -> Drawing:
     for part in rating.parts.members:
         if (own := part.factor(0)) is not None:
             members[part.name] = min(own, members.get(part.name, own))
-    caption = (
-        f"Elevation, to scale, with each joint's inventory rating factor{', on the truss where it is lower' * bool(rating.sides)}. "
-        "What is white or gray has no rating."
-    )
+    lower = ", on the truss where it is lower" * bool(rating.sides)
+    caption = f"Elevation, to scale, with each joint's inventory rating factor{lower}. What is gray has no rating."
     return drawings.elevation(caption, rating.bridge, joints, members)
 
 
@@ -131,53 +131,35 @@ def _joint_table(rating: BridgeRating, shown: Sequence[RatedJoint]) -> Iterator[
         yield Paragraph(
             f"Rating factors under {rating.method.design_vehicle}. Non-concurrent is the inventory factor if each "
             "member of a shear section is taken at its own worst; it is for comparison. DL/C is the greatest ratio of "
-            "factored dead load to capacity. A joint with no page is rated by the same equations as those that are worked.",
+            "factored dead load to capacity. A joint with no page is rated by the equations of those that are worked.",
             "small",
         )
 
 
-def _forces(rating: BridgeRating, roadway: Roadway | None) -> Iterator[Part]:
-    found = [*forces.distribution(rating, roadway)]
-    if rating.joints:
-        rated = rating.joint(rating.inventory.node)
-        side, check = forces.side_of(rating, rated), rated.rating.governing
-        found += forces.dead_load(side, worked.members_behind(check))
-        live = [*forces.live_load(side, rated.node, check)]
-        found += [Heading(f"Live load for {check}, joint {rated.name}", 2), *live] if live else []
-    found += forces.member_forces(rating)
+def _forces(rating: BridgeRating, source: object) -> Iterator[Part]:
+    found = [*forces.distribution(rating, source)] if isinstance(source, Roadway) else []
+    found += [*forces.governing(rating), *forces.member_forces(rating)]
     yield from [Heading("Forces"), *found] if found else []
 
 
 def _joint(rating: BridgeRating, rated: RatedJoint, everything: bool) -> Iterator[Part]:
     pages, check = JointPages(rated.rating, name=rated.name, everything=everything), rated.rating.governing
     yield Heading(f"Joint {rated.name}", anchor=f"joint {rated.name}")
+    yield from [_described(rated, rated.placed)] if rated.placed else []
     yield from pages.checks()
     if rated.name != rating.inventory.node:
         yield from filter(None, [_sketch(rated)(check)])
-        yield from forces.live_load(forces.side_of(rating, rated), rated.node, check)
+        if found := forces.behind(rating, rated, check):
+            yield from forces.live_load(found, Rated(listed_vehicle(rated.design.name)))
     for members in (True, False):
         yield from pages.places(members=members)
 
 
-def _vehicles(rating: BridgeRating, everything: bool) -> Iterator[Part]:
-    if not rating.joints or not rating.others:
-        return
-    rows: list[list[str | Number]] = [
-        ["Load factor", *(Number(own.live_factor, ".3f") for own in rating.joints[0].rating.vehicles)]
-    ]
-    for n, rated in enumerate(rating.joints):
-        factors = (factor(own.factor, (f"rated.vehicle_{k}", n)) for k, own in enumerate(rated.rating.vehicles, 1))
-        rows.append([rated.name, *factors])
-    yield Heading("The gussets under other vehicles")
-    yield Rows(["Joint", *(other.name for other in rating.others)], rows)
-    for index, (name, own) in enumerate(rating.vehicles.values()):
-        rated = rating.joint(name)
-        heading, *steps = JointPages(rated.rating, name=name, everything=everything).vehicle(own, index)
-        live = forces.live_load(forces.side_of(rating, rated), rated.node, own.governing)
-        yield from (
-            heading,
-            *(part for part in live if everything or own.factor < 1 or not isinstance(part, Drawing)),
-            *steps,
-        )
-        if own.vehicle in rated.crawl:
-            yield Paragraph(f"At a crawl, with no impact, this joint rates {rated.crawl[own.vehicle]:.2f}.")
+def _described(rated: RatedJoint, placed: Placed) -> Paragraph:
+    """Which rows of the inputs are this joint's."""
+    rows = ((own.name, placed.rows.get((own.location,), [None])[0]) for own in rated.joint.members)
+    pairs = "; ".join(f"{name}, “{row.name}”" for name, row in rows if isinstance(row, Connection))
+    return Paragraph(
+        f"Type {placed.at.joint_type}{', mirrored' * placed.at.mirrored}, in {rated.joint.condition.lower()} condition."
+        + f" Its members and their connections in the inputs: {pairs}." * bool(pairs)
+    )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from panelpoint.bridge import worked
+from panelpoint.bridge import whole, worked
 from panelpoint.bridge.analysis import Analysis
 from panelpoint.bridge.distribution import Roadway
 from panelpoint.bridge.rating import BridgeRating, RatedJoint
@@ -13,18 +13,12 @@ from panelpoint.gusset.joint import Sense
 from panelpoint_xl.report.chapters import Number, Part, Rows, Steps, Where
 from panelpoint_xl.report.content import Heading, Paragraph
 from panelpoint_xl.report.drawings import bridge as drawings
-from panelpoint_xl.report.gusset.pages import case_of
 
 _ROADWAY = {"W": "roadway_width", "S": "truss_spacing", "w": "lane_width", "g": "wheel_gauge", "a": "wheel_clearance"}
 
 
-def side_of(rating: BridgeRating, rated: RatedJoint) -> BridgeRating:
-    return rating.truss_of(rated.name)[0]
-
-
-def distribution(rating: BridgeRating, roadway: Roadway | None) -> Iterator[Part]:
-    for side in rating.trusses if roadway else ():
-        assert roadway
+def distribution(rating: BridgeRating, roadway: Roadway) -> Iterator[Part]:
+    for side in rating.trusses:
         far, title = side.bridge.side == FAR, f", {side.bridge.side} truss" * bool(rating.sides)
         own, key = (roadway.from_far_side(), "far_lane") if far else (roadway, "lane")
         if not isinstance(side.forces, Analysis) or own.factor:
@@ -40,45 +34,68 @@ def distribution(rating: BridgeRating, roadway: Roadway | None) -> Iterator[Part
         yield Steps("Lever rule", work, cells)
 
 
-def dead_load(side: BridgeRating, members: list[str]) -> Iterator[Part]:
-    if not isinstance(analysis := side.forces, Analysis):
-        return
-    weights = worked.node_weights(analysis, members)
-    yield Heading("Dead load", 2)
+def behind(rating: BridgeRating, rated: RatedJoint, check: Check) -> worked.Behind | None:
+    """None where the forces are another program's."""
+    analysis = rating.truss_of(rated.name)[0].forces
+    return worked.behind_joint(analysis, rated.node, check) if isinstance(analysis, Analysis) else None
+
+
+def governing(rating: BridgeRating) -> Iterator[Part]:
+    """The dead and live load behind the governing joint's check, and behind a member's that rates lower."""
+    design = Rated(listed_vehicle(rating.method.design_vehicle))
+    found: dict[str, worked.Behind | None] = {}
+    least = rating.least()
+    if least and least.check and least.component == whole.MEMBERS:
+        side, name = rating.truss_of(least.place)
+        if isinstance(side.forces, Analysis):
+            sense, live = Sense(least.check.sense), least.check.effect.live
+            found[str(least)] = worked.behind_member(side.forces, name, sense, design.name, live)
+    if rating.joints:
+        rated = rating.joint(rating.inventory.node)
+        check = rated.rating.governing
+        found[f"{check} of joint {rated.name}"] = behind(rating, rated, check)
+    for title, own in found.items():
+        if own:
+            yield from (Heading(f"Dead load for {title}", 2), *_dead_load(own)) if own.members else ()
+            yield from (Heading(f"Live load for {title}", 2), *live_load(own, design)) if own.lines else ()
+
+
+def _dead_load(found: worked.Behind) -> Iterator[Part]:
+    analysis, bridge = found.analysis, found.analysis.bridge
+    weights = worked.node_weights(analysis, found.members)
+    added = ", with its part of the weights of the members or the floor" * any(map(any, bridge.added))
+    slack = " and ".join(bridge.members[place].name for place in sorted(bridge.slack))
     yield Paragraph(
-        f"Each deck node takes half of the panel on each side, at {side.bridge.deck_dc:g} kip/ft of DC and "
-        f"{side.bridge.deck_dw:g} kip/ft of DW, and each node its own weight. A member's force is the sum of these "
-        "loads times its ordinates, which are its forces from one kip on each node."
+        f"Each deck node takes half of the panel on each side, at {bridge.deck_dc:g} kip/ft of DC and "
+        f"{bridge.deck_dw:g} kip/ft of DW. Every node also takes the load that is input for it{added}. A member's "
+        "force is the sum of these loads times its ordinates, which are its forces from one kip on each node."
+        + f" Slack under this load: {slack}."
+        * bool(slack)
     )
     rows: list[list[str | Number]] = [
-        [own.node, Number(own.dc), Number(own.dw), *(Number(value, ".4f") for value in own.ordinates)]
+        [own.node, Number(own.dc), Number(own.dw), *(Number(value, ".5f") for value in own.ordinates)]
         for own in weights
     ]
     for number, load in enumerate(("DC", "DW")):
-        rows.append(
-            [f"{load} force (kip)", "", "", *(Number(analysis.dead[analysis.index(own)][number]) for own in members)]
-        )
-    header = ["Node", "DC (kip)", "DW (kip)", *(f"Ordinate, {name}" for name in members)]
+        totals = (Number(analysis.dead[analysis.index(own)][number], ",.3f") for own in found.members)
+        rows.append([f"{load} force (kip)", "", "", *totals])
+    header = ["Node", "DC (kip)", "DW (kip)", *(f"Ordinate, {name}" for name in found.members)]
     yield Rows(header, rows, range(len(weights), len(rows)), 3)
 
 
-def live_load(side: BridgeRating, node: str, check: Check) -> Iterator[Part]:
-    """The vehicle where it stands on each influence line behind a check."""
-    if not isinstance(analysis := side.forces, Analysis):
-        return
-    name = case_of(check).load.name
-    rated = next((own for own in side.others if own.name == name), None) or Rated(listed_vehicle(name))
-    for line, sense in worked.lines_behind(analysis, node, check):
-        yield from on_line(analysis, line, sense, rated)
-
-
-def on_line(analysis: Analysis, line: str, sense: Sense, rated: Rated) -> Iterator[Part]:
-    found = worked.placing(analysis, line, sense, rated)
-    is_member = any(member.name == line for member in analysis.bridge.members)
-    force = sense.name.lower() if is_member else f"{'positive' if sense > 0 else 'negative'} force"
-    caption = f"Influence line for {force} in {line}, with {rated.name} where it is worst: {found.case.name}."
-    yield drawings.influence(caption, found)
-    yield Steps(f"{rated.name}: {force} in {line}", found.working)
+def live_load(found: worked.Behind, vehicle: Rated, *, drawn: bool = True) -> Iterator[Part]:
+    """The vehicle where it stands on each influence line."""
+    members = {member.name for member in found.analysis.bridge.members}
+    for line, sense in found.lines:
+        placed = worked.placing(found.analysis, line, sense, vehicle)
+        force = sense.name.lower() if line in members else f"{'positive' if sense > 0 else 'negative'} force"
+        if drawn:
+            summed = " Each ordinate is the sum of the members' components along it." * (line not in members)
+            caption = f"Influence line for {force} in {line}, with {vehicle.name} where it is worst.{summed}"
+            yield drawings.influence(caption, placed)
+            xs, ys = (Number(x) for x in placed.positions), (Number(y, ".5f") for y in placed.ordinates)
+            yield Rows(["Node", *placed.nodes], [["x (ft)", *xs], ["Ordinate", *ys]])
+        yield Steps(f"{vehicle.name}, {placed.case.name}: {force} in {line}", placed.working)
 
 
 def member_forces(rating: BridgeRating) -> Iterator[Part]:
@@ -87,11 +104,9 @@ def member_forces(rating: BridgeRating) -> Iterator[Part]:
         rows: list[list[str | Number]] = []
         for member, dead in zip(side.bridge.members, side.forces.dead, strict=True):
             live = side.forces.live[design][member.name]
-            rows.append([member.name, *(Number(force, ",.1f") for force in (*dead, live.tension, live.compression))])
+            rows.append([member.name, *(Number(force, ",.2f") for force in (*dead, live.tension, live.compression))])
         yield Heading(f"Member forces{f', {side.bridge.side} truss' * bool(rating.sides)}", 2)
         yield Paragraph(
             f"In kip, unfactored, with tension positive. {design} has its distribution and impact.", "small"
         )
-        half = -(-len(rows) // 2)
-        paired = [left + right for left, right in zip(rows[:half], [*rows[half:], [""] * 5], strict=False)]
-        yield Rows(["Member", "DC", "DW", "Live, max", "Live, min"] * 2, paired)
+        yield Rows(["Member", "DC", "DW", "Live, max", "Live, min"], rows, folds=True)

@@ -8,6 +8,7 @@ from panelpoint.bridge.rating import BridgeRating
 from panelpoint.bridge.traffic import LoadCase, Rated, Rules, listed_vehicle, load_cases
 from panelpoint_xl.templates.readers.gusset_factors import FACTORS
 
+_VIEWS = {"shown_line", "shown_joint", "shown_part", "forces_vehicle", "checks_vehicle", "part_vehicle"}
 _CASE_VALUES = (
     *("lane_load", "chord_load", "web_load", "pier_share", "pier_gap"),
     *("legal_share", "legal_lane_load", "legal_pier_gap", "train_gap"),
@@ -29,8 +30,8 @@ def assumptions(rating: BridgeRating) -> Iterator[str]:
     if not isinstance(analysis := side.forces, Analysis):
         if side.forces.live:
             yield (
-                "The forces are those of another analysis, as listed in the inputs. A section or splice with no force of "
-                "its own there takes each member at its own worst."
+                "The forces are those of another analysis, as listed in the inputs. A section or splice with no force "
+                "of its own there takes each member at its own worst."
             )
         return
     yield (
@@ -49,8 +50,8 @@ def assumptions(rating: BridgeRating) -> Iterator[str]:
     )
     if analysis.traffic.over_pier.any():
         yield (
-            "The cases for negative moment apply to a chord that load on the whole bridge puts in negative moment, and to "
-            "any other force that such a load increases, if load on a span next to the member's own does too."
+            "The cases for negative moment apply to a chord that load on the whole bridge puts in negative moment, and "
+            "to any other force that such a load increases, if load on a span next to the member's own does too."
         )
     if any(case.train_gap for own in cases.values() for case in own):
         yield "A train of legal trucks stands in the nearest lane, with one truck in each other lane."
@@ -65,7 +66,7 @@ def assumptions(rating: BridgeRating) -> Iterator[str]:
 
 
 def not_checked(rating: BridgeRating) -> Iterator[str]:
-    rated = {own.node for own in (*rating.joints, *rating.unloaded)}
+    rated = {own.node for own in rating.joints} | {own.node for own in rating.unloaded}
     if left := [node.name for node in rating.bridge.nodes if node.name not in rated]:
         yield f"The gussets at {', '.join(left)}."
     analysis = rating.forces
@@ -76,12 +77,12 @@ def not_checked(rating: BridgeRating) -> Iterator[str]:
 
 
 def unused(rating: BridgeRating) -> set[str]:
-    """The live load values that no case of this bridge takes, found by changing each."""
+    """The inputs that only choose what a sheet shows, and the live load values that no case of this bridge takes."""
     side = rating.trusses[0]
     if not isinstance(analysis := side.forces, Analysis):
-        return {*(field.name for field in fields(Rules)), *(f"presence_{n}" for n in range(1, 5))} - {"adtt"}
+        return {*_VIEWS, *(field.name for field in fields(Rules)), *(f"presence_{n}" for n in range(1, 5))} - {"adtt"}
     usual = _cases(side, analysis, analysis.rules)
     tried = {key: replace(analysis.rules, **{key: 0.99 * getattr(analysis.rules, key)}) for key in _CASE_VALUES}
     found = {key for key, rules in tried.items() if _cases(side, analysis, rules) == usual}
     found |= set() if analysis.across.sidewalks else {"pedestrian_load"}
-    return found | {"angle_tolerance"} | (set() if rating.joints else set(FACTORS))
+    return found | _VIEWS | {"angle_tolerance"} | (set() if rating.joints else set(FACTORS))
