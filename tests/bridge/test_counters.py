@@ -5,38 +5,18 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from pytest import approx
+from support.bridges import RODS, countered
 
 from panelpoint import truss
-from panelpoint.bridge import examples
-from panelpoint.bridge.model import Member
-from panelpoint.bridge.parts import MemberDetail, Parts
 from panelpoint.bridge.rating import rate_bridge
 from panelpoint.errors import InputError
 from panelpoint.gusset import demand
 from panelpoint.gusset.joint import Section as Cut
 from panelpoint.gusset.methods import METHODS
-from panelpoint.member.model import Part, Section
 from panelpoint.vehicles import VEHICLES
 
 GAMMA, LANES, SU7 = 1.25, 1.2, VEHICLES["SU7"]
 METHOD = METHODS["LRFR"].adjusted("factored_dead", gamma_DW=GAMMA, gamma_DC_min=GAMMA, gamma_DW_min=GAMMA)
-SECTIONS = (
-    Section("Rod", "Rod", 33, 60, (Part("bar", width=1.5, count=2),), net_area=3.5),
-    Section("Frame", "Typed", 33, 60, area=20, r_in=4, r_out=4, net_area=17, U=1),
-)
-COUNTERS = ("L2U3", "U3L4")
-RODS = (*COUNTERS, "U2L3", "L3U4")
-
-
-def countered(counters=COUNTERS, piers=()):
-    """A light Pratt span, with the gussets of one that has every diagonal."""
-    span = examples.through_truss("Pratt", 6, 25, 25, piers)
-    members = [*span.members, *(Member(name, name[:2], name[2:], "web", 3.5) for name in COUNTERS)]
-    whole = replace(span, members=members, deck_dc=0.5, deck_dw=0.1)
-    details = examples._details(whole, [150] * len(members))
-    rows = [MemberDetail(own.name, "Rod" if own.name in RODS else "Frame") for own in members]
-    marked = [replace(own, counter=own.name in counters, area=3.5 if own.name in RODS else 20) for own in members]
-    return replace(whole, members=marked, details=details, parts=Parts(SECTIONS, members=rows))
 
 
 @pytest.fixture(scope="module")

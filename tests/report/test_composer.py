@@ -1,31 +1,15 @@
 """How a kind's chapters are laid out, on a calculation that is made up here."""
 
-from functools import cache
 
 import pytest
-from support import WORKBOOKS
-from support.reports import blocks, multiply_out
+from support.reports import blocks, composed, multiply_out
 
 from panelpoint.basis.loads import rating_factor
 from panelpoint.gusset.geometry import area, component, net_length
 from panelpoint.working import Working
-from panelpoint_xl import recalculate
 from panelpoint_xl.report import content
 from panelpoint_xl.report.chapters import Number, Page, Rows, Steps
-from panelpoint_xl.report.composer import Composer
-from panelpoint_xl.report.content import Heading, Maths, Report
-from panelpoint_xl.report.reading import TemplateReading
-
-
-@cache
-def reading():
-    result = recalculate(WORKBOOKS / "gusset_fhwa_lrfr.xlsx")
-    return TemplateReading(result, result.placement)
-
-
-def composed(*parts):
-    composer = Composer(reading(), 1e-6)
-    return Report("Test", [("", "")] * 6, "", "", False, [*composer.compose(parts)]), composer
+from panelpoint_xl.report.content import Heading, Maths
 
 
 def lines(report):

@@ -3,18 +3,14 @@
 import random
 
 import pytest
-from support import WORKBOOKS
 from support.joints import random_joint, with_load_paths
-from support.reports import assert_sound, multiply_out
+from support.reports import assert_sound, composed, multiply_out
 
 from panelpoint.gusset.methods import METHODS
 from panelpoint.gusset.rating import rate
 from panelpoint_xl import recalculate
-from panelpoint_xl.report.composer import Composer
-from panelpoint_xl.report.content import Report
 from panelpoint_xl.report.drawings.gusset import sketch
 from panelpoint_xl.report.gusset.pages import JointPages
-from panelpoint_xl.report.reading import TemplateReading
 from panelpoint_xl.templates.catalog import find_template
 from panelpoint_xl.templates.kinds.gusset.values import joint_inputs
 from panelpoint_xl.templates.kit import Fill
@@ -29,17 +25,11 @@ def seeded(seed):
     return joint, method, design, vehicles
 
 
-@pytest.fixture(scope="module")
-def reading():
-    result = recalculate(WORKBOOKS / "gusset_fhwa_lrfr.xlsx")
-    return TemplateReading(result, result.placement)
-
-
 @pytest.mark.parametrize("seed", [pytest.param(seed, marks=[pytest.mark.proof] * (seed > 2)) for seed in range(12)])
-def test_every_line_multiplies_out(seed, reading):
+def test_every_line_multiplies_out(seed):
     pages = JointPages(rate(*seeded(seed)))
-    blocks = Composer(reading, 0).compose([*pages.governing(sketch), *pages.checks(), *pages.working()])
-    assert multiply_out(Report("", [], "", "", False, [*blocks])) > 100
+    report, _ = composed(*pages.governing(sketch), *pages.checks(), *pages.working())
+    assert multiply_out(report) > 100
     assert all(sketch(check).as_data()["marks"] for check in pages.rating.checks[::3])
 
 

@@ -2,9 +2,14 @@
 
 import math
 import re
+from functools import cache
 
-from panelpoint_xl.report.content import Cover, Heading, Leaf, Maths, Table, Verdict, Working
+from panelpoint_xl import recalculate
+from panelpoint_xl.report.composer import Composer
+from panelpoint_xl.report.content import Cover, Heading, Leaf, Maths, Report, Table, Verdict, Working
 from panelpoint_xl.report.outline import outline
+from panelpoint_xl.report.reading import TemplateReading
+from support import WORKBOOKS
 
 _CALCULATOR = {
     "frac": lambda a, b: a / b,
@@ -66,6 +71,18 @@ def multiply_out(report):
                     assert math.isclose(worked, calculate(result[1]), rel_tol=2e-4, abs_tol=1e-9), f"{place}: {maths}"
                 count += 1
     return count
+
+
+@cache
+def any_reading():
+    result = recalculate(WORKBOOKS / "gusset_fhwa_lrfr.xlsx")
+    return TemplateReading(result, result.placement)
+
+
+def composed(*parts):
+    """Parts as a report, for an engine's result that has no workbook. Cells are those of the FHWA example."""
+    composer = Composer(any_reading(), 1e-6)
+    return Report("Test", [("", "")] * 6, "", "", False, [*composer.compose(parts)]), composer
 
 
 def assert_sound(result, **options):

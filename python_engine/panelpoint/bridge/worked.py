@@ -36,11 +36,13 @@ def lever_rule(roadway: Roadway, method: Method) -> Working:
     if roadway.lanes:
         work.given("N", roadway.lanes, "", "number of lanes")
     else:
-        work.step("N", distribution.lane_count, "W", "w", label="Number of lanes")
+        work.offer("W_2", distribution.TWO_LANES_FROM, "ft", "least width for two lanes")
+        work.step("N", distribution.lane_count, "W", "w", "W_2", label="Number of lanes")
     lanes = range(1, int(work["N"]) + 1)
     for n in lanes:
+        work.offer("i", n, "", "lane, counted from this truss")
         work.step(
-            f"c_{n}", distribution.truck_centre, n, "N", "W", "d", "w", "g", "a", label=f"From the truss to truck {n}"
+            f"c_{n}", distribution.truck_centre, "i", "N", "W", "d", "w", "g", "a", label=f"From the truss to truck {n}"
         )
         work.step(f"R_{n}", distribution.lever_share, f"c_{n}", "S", label="Its share on this truss")
         if n > 1:

@@ -26,13 +26,15 @@ class Steps(NamedTuple):
     """A working, after whatever it rests on that has not been printed since the last heading.
 
     `cells` gives the workbook's cell for any symbol: it is printed, and compared unless it is an input. A working
-    that has been printed before, number for number, becomes one line that gives its result and its page.
+    that has been printed before, number for number, becomes one line that gives its result and its page. One that
+    is `fresh` gives even the lines that still stand.
     """
 
     title: str
     working: Working
     cells: Mapping[str, Where] = {}
     anchor: str = ""
+    fresh: bool = False
 
 
 class Number(NamedTuple):

@@ -105,11 +105,11 @@ class Composer:
             line for line in cells if self._differs(f"{self._heading}: {_label(line)}", cells[line], line.value)
         ]
         before = dict(self._current)
-        new = self._unprinted(steps.working.lines, {whole[-1], *differing})
+        new = self._unprinted(steps.working.lines, {whole[-1], *differing, *whole * steps.fresh})
         anchor, key = steps.anchor or f"working {len(self._printed)}", tuple(map(_content, whole))
         if key in self._printed and len(new) > _BRIEF and not differing:
             heading, first = self._printed[key]
-            self._current = before | {whole[-1].symbol: _meaning(whole[-1])}
+            self._current = before | {whole[-1].symbol: _content(whole[-1])}
             same = Statement([equal_to(whole[-1]), f" as worked under “{heading}”, page", PageOf(first)])
             rows = [Worked(_label(whole[-1]), [same], str(cells.get(whole[-1]) or ""))]
             return Working(self._title(steps), "", "", rows, steps.anchor, wide=True)
@@ -127,10 +127,10 @@ class Composer:
         new: dict[Line, None] = {}
 
         def visit(line: Line) -> None:
-            if line not in new and (line in always or self._current.get(line.symbol) != _meaning(line)):
+            if line not in new and (line in always or self._current.get(line.symbol) != _content(line)):
                 for source in line.sources.values():
                     visit(source)
-                new[line], self._current[line.symbol] = None, _meaning(line)
+                new[line], self._current[line.symbol] = None, _content(line)
 
         for line in lines:
             visit(line)
@@ -190,11 +190,6 @@ def _is_last(line: Line, steps: Steps) -> bool:
 def _content(line: Line) -> Hashable:
     sources = tuple((name, source.symbol, source.value) for name, source in line.sources.items())
     return line.symbol, line.value, line.provision and line.provision.plain, line.arguments, line.expression, sources
-
-
-def _meaning(line: Line) -> Hashable:
-    """Two givens of one symbol and value may yet be different things, such as the first axles of two trucks."""
-    return _content(line), line.is_given and line.label
 
 
 def _label(line: Line) -> str:

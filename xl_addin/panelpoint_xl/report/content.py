@@ -47,6 +47,7 @@ class Table(NamedTuple):
     tall: bool
     scale: float = 1
     marked: Sequence[int] = ()
+    fold: int = 0  # the column that starts a second half
 
 
 class Maths(NamedTuple):

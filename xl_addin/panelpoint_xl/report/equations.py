@@ -101,7 +101,7 @@ class _Tidy(ast.NodeTransformer):
             case ast.BinOp(left, ast.Mult(), right):
                 return self._vanishes(left) or self._vanishes(right)
             case ast.Constant(float() as allowance):
-                return allowance <= _ALLOWANCE
+                return 0 < allowance <= _ALLOWANCE
         return isinstance(node, ast.Name) and node.id in self.absent
 
     def visit_BinOp(self, node: ast.BinOp) -> ast.AST:
@@ -110,9 +110,10 @@ class _Tidy(ast.NodeTransformer):
             kept = self.visit(node.left)
         elif isinstance(node.op, ast.Add) and self._vanishes(node.left):
             kept = self.visit(node.right)
-        elif isinstance(node.op, ast.Mult) and isinstance(node.right, ast.Constant) and node.right.value == 1:
-            kept = self.visit(node.left)
-        return kept or self.generic_visit(node)
+        match tidy := kept or self.generic_visit(node):
+            case ast.BinOp(left, ast.Mult(), ast.Constant(1)):
+                return left
+        return tidy
 
     def visit_Call(self, node: ast.Call) -> ast.AST:
         match node:

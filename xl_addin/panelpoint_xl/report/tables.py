@@ -68,7 +68,8 @@ def folded(
         return tables(header, rows, flush_right, repeated)
     half = -(-len(rows) // 2)
     paired = zip_longest(rows[:half], rows[half:], fillvalue=[Text()] * len(header))
-    return tables([*header, *header], [[*left, *right] for left, right in paired], [*flush_right] * 2)
+    halves = tables([*header, *header], [[*left, *right] for left, right in paired], [*flush_right] * 2)
+    return (table._replace(fold=len(header)) for table in halves)
 
 
 def fixed(rows: Sequence[Sequence[Text]], widths: Sequence[float], whole: float = PAGE_WIDTH) -> Table:

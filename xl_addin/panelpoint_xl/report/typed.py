@@ -1,5 +1,6 @@
 """The inputs of a template, as they are typed in the user's file, with the defaults that stand in for blanks."""
 
+import re
 from collections.abc import Collection, Iterator, Sequence
 from itertools import groupby, zip_longest
 from typing import NamedTuple
@@ -17,6 +18,7 @@ from panelpoint_xl.templates.kit.model import Line, Role
 TITLE_BLOCK = ("bridge", "joint", "computed_by", "computed_date", "checked_by", "checked_date")
 LETTERHEAD = ("firm", "job_number")
 _KEY = "Typed values are blue. Defaults are in italics."
+_HINT = re.compile(r" \(optional\)|: (a|one) row for .*")  # in a heading, for whoever fills in the sheet
 _TYPED = ("input", "alarm")
 _PAIRED = (122.0, 101.0, 32.6)  # label, value and cell, twice across the page
 
@@ -51,7 +53,9 @@ class _Sheet:
                 lines = [line for _, line in run]
                 blocks += self._records(block, lines) if block else self._lone(lines)
             if blocks:
-                yield Paragraph(f"{heading} ({self.reading.where.sheets[self.sheet.name]} sheet)", "subject")
+                yield Paragraph(
+                    f"{_HINT.sub('', heading)} ({self.reading.where.sheets[self.sheet.name]} sheet)", "subject"
+                )
                 yield from blocks
 
     def _is_input(self, line: Line) -> bool:

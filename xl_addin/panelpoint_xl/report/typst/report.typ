@@ -148,6 +148,7 @@
     },
     stroke: (x: none, y: hair),
     fill: (_, y) => if headed and y == 0 { rgb("E8ECF7") } else if y - int(headed) in it.marked { rgb("FFF4D6") },
+    ..if it.fold > 0 { (table.vline(x: it.fold, stroke: 0.6pt + grey),) },
     ..if headed { (table.header(..it.header.map(title => text(weight: "bold", entry(title)))),) },
     ..it.rows.flatten().map(entry),
   )

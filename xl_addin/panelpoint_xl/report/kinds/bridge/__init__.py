@@ -8,7 +8,7 @@ from panelpoint.bridge.distribution import Roadway
 from panelpoint.bridge.placed import Placed
 from panelpoint.bridge.rating import BridgeRating, RatedJoint
 from panelpoint.bridge.rows import Connection
-from panelpoint.bridge.traffic import Rated, listed_vehicle
+from panelpoint.bridge.traffic import Rated, Rules, listed_vehicle
 from panelpoint.gusset.check import Check
 from panelpoint.vehicles import Status
 from panelpoint_xl.report.canvas import Drawing
@@ -26,10 +26,15 @@ _LEVELS = ("inventory", "operating")
 
 
 def chapters(source: Source) -> Chapters:
-    rating: BridgeRating = source.result
-    joints = [rated.rating for rated in rating.joints]
-    shown = [rated for rated in rating.joints if source.everything or _is_worked(rating, rated)]
     call = description(source.inputs).call
+    roadway = call.source if isinstance(call.source, Roadway) else None
+    return bridge_chapters(source.result, roadway, call.rules, source.everything)
+
+
+def bridge_chapters(rating: BridgeRating, roadway: Roadway | None, rules: Rules, everything: bool) -> Chapters:
+    """`roadway` is None unless the forces were analyzed for it."""
+    joints = [rated.rating for rated in rating.joints]
+    shown = [rated for rated in rating.joints if everything or _is_worked(rating, rated)]
     of_joints = [*joint_notes.assumptions(joints), *joint_notes.sources(joints)] if joints else []
     return Chapters(
         str(rating),
@@ -39,10 +44,10 @@ def chapters(source: Source) -> Chapters:
         _governing(rating),
         [*_joint_table(rating, shown), *parts.checks(rating)],
         [
-            *_forces(rating, call.source),
-            *(part for rated in shown for part in _joint(rating, rated, source.everything)),
-            *parts.working(rating, source.everything),
-            *vehicles.chapter(rating, call.rules, source.everything),
+            *_forces(rating, roadway),
+            *(part for rated in shown for part in _joint(rating, rated, everything)),
+            *parts.working(rating, everything),
+            *vehicles.chapter(rating, rules, everything),
         ],
         {
             "Assumptions": [*notes.assumptions(rating), *of_joints, *parts.assumptions(rating), joint_notes.SIGNS],
@@ -136,8 +141,8 @@ def _joint_table(rating: BridgeRating, shown: Sequence[RatedJoint]) -> Iterator[
         )
 
 
-def _forces(rating: BridgeRating, source: object) -> Iterator[Part]:
-    found = [*forces.distribution(rating, source)] if isinstance(source, Roadway) else []
+def _forces(rating: BridgeRating, roadway: Roadway | None) -> Iterator[Part]:
+    found = [*forces.distribution(rating, roadway)] if roadway else []
     found += [*forces.governing(rating), *forces.member_forces(rating)]
     yield from [Heading("Forces"), *found] if found else []
 

@@ -90,12 +90,12 @@ def live_load(found: worked.Behind, vehicle: Rated, *, drawn: bool = True) -> It
         placed = worked.placing(found.analysis, line, sense, vehicle)
         force = sense.name.lower() if line in members else f"{'positive' if sense > 0 else 'negative'} force"
         if drawn:
-            summed = " Each ordinate is the sum of the members' components along it." * (line not in members)
+            summed = " It sums the members' components." * (line not in members)
             caption = f"Influence line for {force} in {line}, with {vehicle.name} where it is worst.{summed}"
             yield drawings.influence(caption, placed)
             xs, ys = (Number(x) for x in placed.positions), (Number(y, ".5f") for y in placed.ordinates)
             yield Rows(["Node", *placed.nodes], [["x (ft)", *xs], ["Ordinate", *ys]])
-        yield Steps(f"{vehicle.name}, {placed.case.name}: {force} in {line}", placed.working)
+        yield Steps(f"{vehicle.name}, {placed.case.name}: {force} in {line}", placed.working, fresh=True)
 
 
 def member_forces(rating: BridgeRating) -> Iterator[Part]:
