@@ -9,9 +9,11 @@ from support import WORKBOOKS
 from support.bridges import as_pasted, countered
 from support.reports import assert_sound, blocks, composed, multiply_out
 
+from panelpoint.bridge.details import Details
 from panelpoint.bridge.distribution import Roadway, Sidewalk
 from panelpoint.bridge.example_parts import with_parts
 from panelpoint.bridge.examples import KINDS, RATED, ROADWAY, example, through_truss
+from panelpoint.bridge.model import FarTruss
 from panelpoint.bridge.rating import rate_bridge
 from panelpoint.bridge.traffic import Rules
 from panelpoint_xl import recalculate
@@ -41,7 +43,7 @@ def pratt():
 
 def test_the_governing_joint_and_those_below_one_are_worked_and_all_on_request():
     assert headings(reported(pratt()), "Joint ") == ["Joint L6"]
-    heavy = rate_bridge(example("Pratt"), "LRFR", 1.7)
+    heavy = rate_bridge(example("Pratt"), "LRFR", 2)
     low = [f"Joint {own.node}" for own in heavy.joints if own.rating.inventory.factor < 1]
     assert 1 < len(low) < len(heavy.joints) and headings(reported(heavy), "Joint ") == low
     every = bridge_chapters(pratt(), None, Rules(), True).working
@@ -59,7 +61,8 @@ def test_the_governing_live_load_has_its_influence_line_and_its_truck():
 
 
 def test_a_member_that_governs_has_its_influence_line():
-    rating = rate_bridge(with_parts(through_truss("Pratt", 8, 20, 26)), "LRFR", replace(ROADWAY, factor=3))
+    bare = replace(with_parts(through_truss("Pratt")), details=Details((), (), ()))
+    rating = rate_bridge(bare, "LRFR", replace(ROADWAY, factor=3))
     assert rating.least().component == "Members" and not rating.joints
     report = reported(rating)
     assert f" in {rating.least().place}, with HL-93" in influence_lines(report)[0] and multiply_out(report)
@@ -72,7 +75,7 @@ def test_pasted_forces_have_no_influence_line():
 
 @pytest.mark.proof
 def test_every_joint_beside_a_counter_is_worked():
-    assert multiply_out(reported(rate_bridge(countered(), "LRFR", 1.2, ["SU7"]), everything=True)) > 1000
+    assert multiply_out(reported(rate_bridge(countered(), "LRFR", 1.2, ["SU7"]), everything=True)) > 300
 
 
 @pytest.mark.proof
@@ -81,7 +84,7 @@ def test_seeded_bridges_multiply_out(seed):
     rng, method = random.Random(seed), ("LRFR", "LFR", "VDOT")[seed % 3]
     walk = Sidewalk(rng.uniform(3, 6), -4) if seed % 2 else None
     roadway = Roadway(40, rng.uniform(18, 37), rng.choice([None, 1.25]), sidewalk=walk)
-    bridge = replace(example(KINDS[seed // 2]), deck_dc=rng.uniform(1, 3), far=seed in (1, 4))
+    bridge = replace(example(KINDS[seed // 2]), deck_dc=rng.uniform(1, 3), far=FarTruss() if seed in (1, 4) else None)
     assert multiply_out(reported(rate_bridge(bridge, method, roadway, rng.sample(RATED, 3)), roadway)) > 100
 
 

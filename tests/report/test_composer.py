@@ -1,6 +1,5 @@
 """How a kind's chapters are laid out, on a calculation that is made up here."""
 
-
 import pytest
 from support.reports import blocks, composed, multiply_out
 

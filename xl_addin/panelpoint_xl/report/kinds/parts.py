@@ -69,18 +69,20 @@ def _shown(rating: BridgeRating, component: str, everything: bool) -> dict[int, 
     return {n: part for n, part in enumerate(_rated(rating)[component]) if everything or part.title in names}
 
 
-def checks(rating: BridgeRating) -> Iterator[Printed]:
+def checks(rating: BridgeRating, everything: bool = False) -> Iterator[Printed]:
     """A table of the members, and one of the beams."""
     least = rating.least()
     for (component, parts), key in zip(_rated(rating).items(), ("rated_member", "rated_beam"), strict=True):
         rows: list[Sequence[str | Number | Page]] = []
+        shown = _shown(rating, component, everything)
         for n, part in enumerate(parts):
             factors = (
                 _factor(part.factor(level), (f"{key}.{name}", n))
                 for level, name in enumerate(("inventory", "operating"))
             )
             state = check.strength.limit_state if (check := part.governing()) else "no live load"
-            rows.append([_sentence(part.title), _size(part), state, *factors, Page(_anchor(component, n))])
+            page = Page(_anchor(component, n)) if n in shown else ""
+            rows.append([_sentence(part.title), _size(part), state, *factors, page])
         if rows:
             marked = [n for n, part in enumerate(parts) if least and (component, part.title) == least[:2]]
             yield Heading(component, 2)

@@ -42,7 +42,7 @@ def bridge_chapters(rating: BridgeRating, roadway: Roadway | None, rules: Rules,
         [*parts.components(rating), *_results(rating)],
         _elevation(rating),
         _governing(rating),
-        [*_joint_table(rating, shown), *parts.checks(rating)],
+        [*_joint_table(rating, shown), *parts.checks(rating, everything)],
         [
             *_forces(rating, roadway),
             *(part for rated in shown for part in _joint(rating, rated, everything)),
