@@ -1,4 +1,4 @@
-"""Each equation's ordinary formula and its LAMBDA against the function itself. A new one is covered without being named here."""
+"""Each equation's ordinary formula and its LAMBDA against the function itself. A new one need not be named here."""
 
 import random
 from collections import Counter

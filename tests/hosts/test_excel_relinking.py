@@ -263,9 +263,11 @@ def test_the_events_bind_a_workbook_and_describe_every_function_once(tmp_path, m
     for _ in range(2):
         excel.interpreter.run("App_WorkbookActivate", [excel.book], module="Events")
     assert written == ["A1"]
-    assert described == [
-        (f.name, "PanelPoint", f.parameters[0].help[:200]) for f in all_functions() if f.name != "GUSSET_AREA"
-    ]
+    helps = {f.name: f.parameters[0].help[:200] for f in all_functions() if f.name != "GUSSET_AREA"}
+    assert sorted((name, help) for name, _, help in described) == sorted(helps.items())
+    categories = {name: category for name, category, _ in described}
+    assert (categories["GUSSET_BLOCKSHEAR"], categories["PP_NUMBER"]) == ("PanelPoint", "PanelPoint template plumbing")
+    assert list(categories.values()) == sorted(categories.values())
 
 
 class Button(VBAObject):
@@ -334,7 +336,7 @@ def test_export_writes_either_copy_or_says_why_not(ribbon, tmp_path):
         assert "fully live" in ribbon("Export", book, tag=tag, answer=tmp_path / f"{tag}.xlsx").windows.messages[0]
         assert openpyxl.load_workbook(tmp_path / f"{tag}.xlsx")["S"]["A1"].value == formula
     book = write_book(tmp_path / "b.xlsx", {"A1": "=GUSSET_HOLE(-1)"})
-    assert "nothing was exported" in ribbon("Export", book, answer=tmp_path / "c.xlsx").windows.messages[0]
+    assert "nothing was exported" in ribbon("Export", book, tag="plain", answer=tmp_path / "c.xlsx").windows.messages[0]
 
 
 def test_upgrade_shows_the_results_before_and_after_and_opens_the_new_workbook(ribbon, tmp_path, monkeypatch):

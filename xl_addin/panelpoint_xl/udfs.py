@@ -9,7 +9,7 @@ import xlwings as xw
 from panelpoint_xl.functions.cells import OMITTED
 from panelpoint_xl.functions.function import Function
 from panelpoint_xl.functions.registry import all_functions
-from panelpoint_xl.hosts.excel.names import CATEGORY, argument_names, brief, function_help
+from panelpoint_xl.hosts.excel.names import argument_names, brief, category, function_help
 from panelpoint_xl.hosts.excel.values import from_excel, to_excel
 
 
@@ -30,7 +30,7 @@ def _udf(function: Function) -> Callable[..., Any]:
         # xlwings' default converter reads an error cell as a blank, and flattens a row or a column.
         xw.arg(name, "raw", doc=brief(given.help))(udf)
     xw.ret("raw")(udf)
-    xw.func(category=CATEGORY)(udf)
+    xw.func(category=category(function))(udf)
     return call
 
 

@@ -126,8 +126,8 @@ def export(
         written.stored |= result.values
     copy = Recalculation(written)
     _verify(original, copy, trees)
-    content = _signed(copy.to_bytes())
-    return Export(content, source, rewriting.translated, stored_ranges(stored), converted, blanks, findings)
+    signed = _signed(copy.to_bytes())
+    return Export(signed, source, rewriting.translated, stored_ranges(stored), converted, blanks, findings)
 
 
 def _with_functions_added(document: Document) -> bytes:

@@ -12,7 +12,7 @@ from panelpoint_xl.headless.document import Document
 from panelpoint_xl.headless.engine import Call
 from panelpoint_xl.headless.package import MAIN, Package, serialised
 from panelpoint_xl.headless.store import with_values
-from panelpoint_xl.hosts.excel.values import CUT
+from panelpoint_xl.hosts.long_text import is_cut_from
 
 STALE = -987654.0
 _CHANGE = 1.03
@@ -39,14 +39,8 @@ def disagreements(expected: Recalculation, found: Mapping[Cell, Scalar]) -> list
     return [
         f'{cell} is "{as_text(found.get(cell))}", not "{as_text(value)}"'
         for cell, value in expected.values.items()
-        if not agree(value, found.get(cell)) and not _is_cut(value, found.get(cell))
+        if not agree(value, found.get(cell)) and not is_cut_from(value, found.get(cell))
     ]
-
-
-def _is_cut(whole: Scalar, found: Scalar) -> bool:
-    """Excel is given only the beginning of a long text in a table."""
-    start, cut, _ = found.partition(CUT) if isinstance(found, str) else ("", "", "")
-    return bool(cut) and isinstance(whole, str) and whole.startswith(start)
 
 
 def changed_input(book: bytes) -> tuple[str, Recalculation]:

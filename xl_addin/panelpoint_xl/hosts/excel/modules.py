@@ -18,7 +18,7 @@ from panelpoint_xl.functions.function import Function
 from panelpoint_xl.headless.document import NAMED_COPY_NAME
 from panelpoint_xl.hosts import basic, interpreter
 from panelpoint_xl.hosts.excel import arithmetic
-from panelpoint_xl.hosts.excel.names import CATEGORY, argument_names, brief, function_help
+from panelpoint_xl.hosts.excel.names import argument_names, brief, category, function_help
 
 SOURCES = Path(__file__).with_name("vba")
 _MOST_COMMAND = 2000  # the DLL's buffer holds 2,048 bytes
@@ -85,7 +85,6 @@ def vba_modules(functions: Sequence[Function], python: Python) -> dict[str, str]
         "DLL64": dll_name(64),
         "DLL_FOLDERS": "|".join(python.dll_folders),
         "COMMAND": python.command,
-        "CATEGORY": CATEGORY,
         "DIGEST": arithmetic.digest(plain),
         "NAMED_COPY": NAMED_COPY_NAME,
         "UNITS": "|".join(["", *UNITS, WHOLE, ""]),
@@ -116,11 +115,11 @@ def _registry(functions: Sequence[Function]) -> list[str]:
     lines += ["End Function", "", "Public Sub PanelPointDescribeAll()"]
     lines += [f"    Describe{number}" for number in range(len(functions))]
     lines += ["End Sub", ""]
-    for number, function in enumerate(functions):
+    for number, function in enumerate(sorted(functions, key=category)):
         count = len(function.parameters)
         lines += [f"Private Sub Describe{number}()", f"    Dim arguments{f'(1 To {count})' * bool(count)} As String"]
         lines += [f"    arguments({i}) = {basic.literal(brief(p.help))}" for i, p in enumerate(function.parameters, 1)]
         help = basic.literal(function_help(function))
-        place = f"{number + 1}, {len(functions)}"
-        lines += [f'    PanelPointDescribeOne {place}, "{function.name}", {help}, arguments', "End Sub", ""]
+        which = f'{number + 1}, {len(functions)}, "{function.name}", "{category(function)}"'
+        lines += [f"    PanelPointDescribeOne {which}, {help}, arguments", "End Sub", ""]
     return lines

@@ -4,9 +4,9 @@ import keyword
 import re
 
 from panelpoint_xl.functions.function import Function
+from panelpoint_xl.functions.tasks import is_plumbing
 
 FILE_NAME = "PanelPoint.xlam"
-CATEGORY = "PanelPoint"
 MOST_ARGUMENTS = 60  # of a VBA procedure
 MOST_TEXT = 255  # in a name or a description
 MOST_NAME_TEXT = 250  # in all a function's argument names with their commas; the wizard breaks soon after
@@ -53,6 +53,11 @@ def argument_names(function: Function) -> list[str]:
     if faults:
         raise ValueError(f"{function.name} cannot be declared in VBA: {'; '.join(faults)}")
     return names
+
+
+def category(function: Function) -> str:
+    """The Function Wizard sorts a category by name, so what only templates use has one of its own, which follows."""
+    return "PanelPoint template plumbing" if is_plumbing(function) else "PanelPoint"
 
 
 def brief(text: str) -> str:

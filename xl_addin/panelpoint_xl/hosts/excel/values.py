@@ -4,9 +4,7 @@ from datetime import datetime, timedelta
 from decimal import Decimal
 
 from panelpoint_xl.functions.cells import ERROR_CODES, Argument, CellError, Omitted, Scalar, Value
-
-MOST_ARRAY_TEXT = 255
-CUT = " [...]"
+from panelpoint_xl.hosts.long_text import cut
 
 # An error value is an SCODE: this base, plus the number that VBA's CVErr takes.
 _ERROR_BASE = 0x800A0000 - 2**32
@@ -42,11 +40,4 @@ def to_excel(value: Value) -> list[list[Scalar]]:
     """
     if not isinstance(value, list):
         return [[None if isinstance(value, CellError) else value]]
-    return [[_fitting(cell) for cell in row] for row in value]
-
-
-def _fitting(cell: Scalar) -> Scalar:
-    """One longer text would make every cell of the array #VALUE!."""
-    if isinstance(cell, str) and len(units := cell.encode("utf-16-le", "replace")) > 2 * MOST_ARRAY_TEXT:
-        return units[: 2 * (MOST_ARRAY_TEXT - len(CUT))].decode("utf-16-le", "ignore") + CUT
-    return cell
+    return [[cut(cell) for cell in row] for row in value]

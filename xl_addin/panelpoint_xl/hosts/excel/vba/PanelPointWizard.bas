@@ -20,29 +20,29 @@ Public Sub PanelPointDescribe()
     If Not ThisWorkbook.IsAddin Then ThisWorkbook.IsAddin = True
     mWork.Finish
     ThisWorkbook.Saved = True
-    If wasSaved Then book.Saved = True
+    If book.Saved <> wasSaved Then book.Saved = wasSaved
 End Sub
 
 ' A function whose help is refused does not cost the others theirs.
 Public Sub PanelPointDescribeOne(ByVal number As Long, ByVal total As Long, ByVal functionName As String, _
-        ByVal help As String, arguments As Variant)
+        ByVal group As String, ByVal help As String, arguments As Variant)
     On Error Resume Next
     mWork.Progress number, total
-    If Described(functionName, help, arguments) Then Exit Sub
+    If Described(functionName, group, help, arguments) Then Exit Sub
     If ThisWorkbook.IsAddin Then ' "Cannot edit a macro on a hidden workbook"
         ThisWorkbook.IsAddin = False
-        Described functionName, help, arguments
+        Described functionName, group, help, arguments
     End If
 End Sub
 
-Private Function Described(ByVal functionName As String, ByVal help As String, arguments As Variant) As Boolean
+Private Function Described(ByVal functionName As String, ByVal group As String, ByVal help As String, arguments As Variant) As Boolean
     Dim macro As String
     On Error GoTo refused
     macro = "'" & ThisWorkbook.Name & "'!" & functionName
     If IsArray(arguments) Then
-        Application.MacroOptions Macro:=macro, Description:=help, Category:="{{CATEGORY}}", ArgumentDescriptions:=arguments
+        Application.MacroOptions Macro:=macro, Description:=help, Category:=group, ArgumentDescriptions:=arguments
     Else
-        Application.MacroOptions Macro:=macro, Description:=help, Category:="{{CATEGORY}}"
+        Application.MacroOptions Macro:=macro, Description:=help, Category:=group
     End If
     Described = True
 refused:
