@@ -9,7 +9,7 @@ from functools import cache
 
 import pytest
 from support import WORKBOOKS, causes
-from support.layouts import loaded, moved, random_layout
+from support.layouts import blank_workbook, loaded, moved, random_layout
 from support.reports import assert_sound, blocks
 from support.slips import assert_cells_agree
 
@@ -20,19 +20,11 @@ from panelpoint_xl import recalculate
 from panelpoint_xl.headless.recalculation import evaluate
 from panelpoint_xl.report.canvas import BLUE, RED, Path
 from panelpoint_xl.report.content import Beside
-from panelpoint_xl.templates.kinds.gusset_layout import layout_book
 from panelpoint_xl.templates.kinds.gusset_layout.values import layout_inputs
-from panelpoint_xl.templates.kit import Fill
-from panelpoint_xl.templates.kit.render import render
 
 BOOK = WORKBOOKS / "gusset_layout.xlsx"
 BAND = {"plate": "Plate A", "x1": -40, "y1": 17, "x2": 40, "y2": 17, "width": '3"', "remaining": '3/8"'}
 BAND = {f"patch_1_{key}": value for key, value in BAND.items()}
-
-
-@cache
-def blank():
-    return render(layout_book(Fill.BLANK))
 
 
 @cache
@@ -55,7 +47,10 @@ def test_every_check_is_as_the_engine_rates_it_with_all_its_paths(seed, method, 
     layout = moved(layout, 25) if listed else layout
     joint, live = loaded(layout)
     joint = with_weakest(measure(layout), joint, method, live)
-    result, expected = recalculate(blank(), layout_inputs(layout, joint, method, live)), rate(joint, method, live)
+    result, expected = (
+        recalculate(blank_workbook(), layout_inputs(layout, joint, method, live)),
+        rate(joint, method, live),
+    )
     assert result.errors == []
     table = result.to_frame()
     assert list(table["Location"]) == [check.location for check in expected.checks]
@@ -70,7 +65,7 @@ def test_the_thickness_needed_is_that_of_the_engine():
     layout = replace(layout, gussets=((replace(layout.gussets[0][0], thickness=0.125),),))
     joint, live = loaded(layout)
     joint = with_weakest(measure(layout), replace(joint, fastener_phi_F=100), "LRFR", live)
-    result = recalculate(blank(), layout_inputs(layout, joint, "LRFR", live))
+    result = recalculate(blank_workbook(), layout_inputs(layout, joint, "LRFR", live))
     assert result["thickness_needed"] == pytest.approx(thickness_needed(joint, "LRFR", live), abs=1e-3)
 
 

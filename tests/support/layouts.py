@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import cache
 
 import shapely
 
@@ -9,6 +10,14 @@ from panelpoint.gusset.joint import Envelope, LiveLoad, Plate
 from panelpoint.gusset.layout.model import Axis, Connection, Layout, Patch, Pattern, Role
 from panelpoint.gusset.layout.rating import Loading, bare_joint
 from panelpoint.gusset.layout.survey import measure
+from panelpoint_xl.templates.kinds.gusset_layout import layout_book
+from panelpoint_xl.templates.kit import Fill
+from panelpoint_xl.templates.kit.render import render
+
+
+@cache
+def blank_workbook():
+    return render(layout_book(Fill.BLANK))
 
 
 def random_pattern(rng, distance):

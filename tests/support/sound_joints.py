@@ -98,7 +98,10 @@ def _joint(node, meeting, is_continuous, rng):
     survey = measure(Layout(tuple(outline), tuple(members), ((plate,),)))
     share = rng.choice([1, 0.6]) if len(level) == 2 else 1
     loads = {bar: Loading(0.88 * dead, 0.12 * dead, share if bar in level else 1) for bar, _, dead, _ in meeting}
-    joint = to_joint(survey, loads, 2, "Rivet after 1936", continuous_truss=is_continuous)
+    joint_load = sum(dead * math.sin(math.radians(angle)) for _, angle, dead, _ in meeting)
+    joint = drawn = to_joint(
+        survey, loads, 2, "Rivet after 1936", continuous_truss=is_continuous, joint_load=joint_load
+    )
     gages = {found.name: rng.choice([None, found.gage]) for found in survey.members}
     joint = replace(
         joint,
@@ -106,7 +109,6 @@ def _joint(node, meeting, is_continuous, rng):
             replace(member, drawn=False, gage=gages[member.name], blocks=member.blocks[:3]) for member in joint.members
         ),
         sections=tuple(replace(section, drawn=False) for section in joint.sections),
-        joint_load=sum(dead * math.sin(math.radians(angle)) for _, angle, dead, _ in meeting),
     )
     assert demand.imbalance(joint) < 0.01, node
     design, *others = (
@@ -115,12 +117,21 @@ def _joint(node, meeting, is_continuous, rng):
         )
         for name, tons in VEHICLES.items()
     )
-    return joint, design, others
+    return (joint, design, others), (survey, drawn, design, others)
+
+
+def sound_joints(seed):
+    """By name, as in "Pratt U1": the joint, its design load and two other vehicles."""
+    return {name: typed for name, (typed, _) in _joints(seed).items()}
+
+
+def drawn_joints(seed):
+    """The same as they were drawn, each after its survey."""
+    return {name: drawn for name, (_, drawn) in _joints(seed).items()}
 
 
 @cache
-def sound_joints(seed):
-    """By name, as in "Pratt U1": the joint, its design load and two other vehicles."""
+def _joints(seed):
     rng, joints = random.Random(seed), {}
     for kind, nodes, bars, piers in _trusses():
         forces = list(_forces(nodes, bars, piers))

@@ -95,4 +95,4 @@ def test_the_layout_rates_as_the_printed_lengths_do(method, load):
 def test_the_workbook_has_the_published_rating_and_says_whose_the_outline_is():
     names = stored_names(WORKBOOKS / "gusset_layout.xlsx")
     assert names["headline"] == "1.06 inventory, 1.37 operating, block shear at member 5"
-    assert "the outline is ours" in names["joint"] and names["warning_count"] == 0
+    assert "the outline is not FHWA's" in names["joint"] and names["warning_count"] == 0

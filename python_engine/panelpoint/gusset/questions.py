@@ -95,7 +95,8 @@ class _Questions:
     def _member(self, member: Member, facts: Facts) -> Iterator[Finding]:
         place = (member.location,)
         asked = (*forces.MEMBER_FORCE_RULES, *forces.SHARE_RULES, connection.many_shear_planes)
-        yield from ask((*asked, sections.no_partial_plane), facts, place)
+        partial = sections.no_partial_plane_drawn if member.drawn else sections.no_partial_plane
+        yield from ask((*asked, partial), facts, place)
         if not member.drawn:
             yield from ask(connection.MEMBER_RULES, facts, place)
             for number, block in enumerate(member.blocks if facts["in_tension"] else (), 1):

@@ -1,7 +1,7 @@
 """The joint of FHWA-IF-09-014, as a drawing.
 
-The publication's figures were not at hand. The fastener patterns are inferred from its printed lengths. The outline,
-the chords' gages and the distances from the work point are ours, chosen to agree with those lengths. One does not:
+The publication's figures were not available. The fastener patterns are inferred from its printed lengths. The outline,
+the chords' gages and the distances from the work point were chosen to agree with those lengths. One does not:
 L2 of member 4 is 19.44 in, not 18.69. Any nearer, the diagonals would take in the ends of the vertical's Whitmore
 section, whose L1 and L3 would then be 0 and not the printed 12.5 in.
 """

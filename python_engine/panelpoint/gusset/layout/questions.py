@@ -15,8 +15,9 @@ from panelpoint.gusset.joint import Joint, Plane, PlaneAt, Sense
 from panelpoint.gusset.layout import rules
 from panelpoint.gusset.layout.blocks import BlockPath
 from panelpoint.gusset.layout.corrosion import unfollowed_patches
+from panelpoint.gusset.layout.group import Group
 from panelpoint.gusset.layout.model import CARRIED, LEAST_EDGE, LEAST_SPACING, Layout, Role, written
-from panelpoint.gusset.layout.plate import Cut
+from panelpoint.gusset.layout.plate import Cut, convex
 from panelpoint.gusset.layout.rating import Loading, bare_joint
 from panelpoint.gusset.layout.sections import at_an_end
 from panelpoint.gusset.layout.survey import MemberSurvey, Survey, prepared
@@ -26,7 +27,8 @@ from panelpoint.gusset.rating import JointRating
 from panelpoint.gusset.resistance import LimitState, block_shear
 
 _SMALLEST_PATCH = 0.4  # in
-_FARTHEST_EDGE = 8  # diameters past a web member's or a chord's first row
+_FARTHEST_EDGE = 8  # diameters from the plate's edge, ahead of a member, to the area that the fasteners span
+_SHIFTED = 1.5  # diameters by which one member's end distance exceeds every other's
 
 
 def drawing_findings(
@@ -35,7 +37,8 @@ def drawing_findings(
     """Those that need no forces."""
     layout, (_, groups) = survey.layout, prepared(survey.layout)
     found = [
-        *_outline(survey),
+        *_outline(survey, groups),
+        *_patterns(survey, groups),
         *_patches(survey),
         *_readings(layout),
         *tight_findings(layout, least_spacing, least_edge),
@@ -48,17 +51,32 @@ def drawing_findings(
     return found
 
 
-def _outline(survey: Survey) -> Iterator[Finding]:
+def _outline(survey: Survey, groups: Sequence[Group]) -> Iterator[Finding]:
     layout = survey.layout
     holes = np.array([hole.at for hole in layout.holes])
     farthest = 6 + 0.5 * np.linalg.norm(holes, axis=1).max()
     for number, corner in enumerate(layout.outline, 1):
         if (distance := float(np.linalg.norm(holes - corner, axis=1).min())) > farthest:
             yield rules.FAR_CORNER.found((f"corner {number}",), at=written(corner), distance=distance)
-    for member in survey.members:
+    fastened = convex(holes)  # a vertical between two diagonals may well stop short of the edge that joins them
+    for member, group in zip(survey.members, groups, strict=True):
         distance = member.fasteners.end_distance or 0
-        if distance > max(_FARTHEST_EDGE * member.fasteners.diameter, member.fasteners.length):
+        edge = shapely.Point(group.axis.point(group.first_row + distance, (group.left + group.right) / 2))
+        if fastened.distance(edge) > _FARTHEST_EDGE * group.diameter and distance > member.fasteners.length:
             yield rules.FAR_EDGE.found((member.location,), distance=distance)
+
+
+def _patterns(survey: Survey, groups: Sequence[Group]) -> Iterator[Finding]:
+    ends = {member.name: member.fasteners.end_distance or 0 for member in survey.members}
+    members = [group for group in groups if group.member.role is not Role.BEARING]
+    for group in members:
+        usual = max((ends[other.name] for other in members if other is not group), default=math.inf)
+        if abs(group.last_row) < group.diameter and ends[group.name] > usual + _SHIFTED * group.diameter:
+            yield rules.SHIFTED.found((group.member.location,), row=group.last_row, distance=ends[group.name])
+    members.sort(key=lambda group: group.member.role is not Role.CHORD)
+    for number, group in enumerate(members):
+        if met := [other for other in members[:number] if other.hull.intersects(group.hull)]:
+            yield rules.INTERLEAVED.found((group.member.location,), other=met[0].member.location)
 
 
 def _patches(survey: Survey) -> Iterator[Finding]:

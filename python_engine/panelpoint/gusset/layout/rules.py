@@ -39,6 +39,19 @@ FAR_EDGE = Rule(
     "The fasteners of {place} stop {distance:.1f} in short of the plate's edge. Check the outline, the number of rows "
     "and the distance from the work point.",
 )
+SHIFTED = Rule(
+    "pattern-shifted",
+    DOUBT,
+    "pattern",
+    "The fasteners of {place} start only {row:.2f} in from the work point, and stop {distance:.1f} in short of the "
+    "plate's edge, which no other member's do. Check the distance from the work point, in inches.",
+)
+INTERLEAVED = Rule(
+    "patterns-overlap",
+    DOUBT,
+    "pattern",
+    "The fasteners of {place} lie among those of {other}. Check each one's angle and distance from the work point.",
+)
 SMALL_PATCH = Rule(
     "small-patch", DOUBT, "patch", "Corrosion {place} is only {width} in across. Are its dimensions in inches?"
 )

@@ -64,6 +64,16 @@ def weakest(
     return Weakest(one if sloping < limit else None, other if math.isfinite(block) else None)
 
 
+def _parts(joint: Joint, paths: Sequence[SectionPath]) -> np.ndarray:
+    """The force on each plane for a kip of tension in each member."""
+    along, members = geometry.component.plain, joint.members
+    parts = np.array([[along(m.angle, own.angle, m.share) * (m.name in own.members) for m in members] for own in paths])
+    for n, vertical in enumerate(members):
+        if vertical.name == joint.floor_beam:  # its fasteners pull with what the other members leave to them
+            parts -= np.outer(parts[:, n], [along(member.angle, vertical.angle, 1) for member in members])
+    return parts
+
+
 def _ratings(
     survey: Survey,
     joint: Joint,
@@ -75,12 +85,7 @@ def _ratings(
     """Infinite where no live load acts."""
     members, conditions = joint.members, method.condition_factors
     phi_c = joint.condition_factor or conditions[choose(joint.condition, conditions, "condition")]
-    parts = np.array(
-        [
-            [geometry.component.plain(m.angle, own.angle, m.share) * (m.name in own.members) for m in members]
-            for own in paths
-        ]
-    )
+    parts = _parts(joint, paths)
     forces = [(m.dc, m.dw, design.forces[m.name].tension, design.forces[m.name].compression) for m in members]
     dc, dw, *envelopes = (parts * own for own in np.transpose(forces))
     lives = concurrent(parts) if concurrent else (np.maximum(*envelopes).sum(1), np.minimum(*envelopes).sum(1))

@@ -4,7 +4,7 @@ Members are counted by how they lie to the cut's line. `left` and `right` count 
 `forward` and `backward` those along it, and `square_left` and `square_right` those square to it that are not listed.
 """
 
-from panelpoint.findings import DOUBT, UNCHECKED, Flag, rule
+from panelpoint.findings import DOUBT, NOTE, UNCHECKED, Flag, rule
 from panelpoint.measures import Inch, Kip, Ratio
 from panelpoint.provision import cos_deg, sin_deg
 
@@ -182,3 +182,9 @@ def no_splice(is_mbe: float, has_splice: float, spliced: float) -> Flag:
 def no_partial_plane(is_mbe: float, in_compression: float, has_partial: float, is_web: float) -> Flag:
     found: Flag = is_mbe > 0 and in_compression > 0 and has_partial == 0 and is_web > 0
     return found
+
+
+no_partial_plane_drawn = no_partial_plane._replace(
+    level=NOTE,
+    message="No fastener line beside {place} cuts it free, so it has no partial shear plane.",
+)

@@ -15,6 +15,7 @@ from panelpoint.gusset.layout.survey import Survey, measure
 from panelpoint.gusset.layout.weakest import trials, weakest
 from panelpoint.gusset.methods import Method
 from panelpoint.gusset.rules import connection
+from panelpoint.gusset.rules.sections import no_partial_plane_drawn
 from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.functions import drawn
 from panelpoint_xl.functions.arguments import Rows, Table, read
@@ -131,6 +132,11 @@ def _chosen(inputs: Inputs, survey: Survey, given: Model) -> dict[int, SectionPa
     return found
 
 
+def _as_drawn(finding: Finding) -> Finding:
+    """The drawing was searched for a partial shear plane, whichever of the member's other lengths were typed."""
+    return no_partial_plane_drawn.found(finding.place) if finding.rule == no_partial_plane_drawn.code else finding
+
+
 class LayoutReader(Reader):
     """Only the lengths that were typed are questioned as typed lengths are. `paths` go by their section's number."""
 
@@ -174,7 +180,8 @@ class LayoutReader(Reader):
             least_spacing=_or_usual(self.inputs.optional("least_spacing", model.Diameters), model.LEAST_SPACING),
             least_edge=_or_usual(self.inputs.optional("least_edge", model.Diameters), model.LEAST_EDGE),
         )
-        findings = gravest_first([*filter(self._stands, rated.findings), *self._overrides(own, sections)])
+        standing = map(_as_drawn, filter(self._stands, rated.findings))
+        findings = gravest_first([*standing, *self._overrides(own, sections)])
         results = {"rf_inventory": rated.rating.inventory.factor, "rf_operating": rated.rating.operating.factor}
         return Assessment(rated._replace(findings=findings), findings, lambda f: self.cell(own, f), results)
 

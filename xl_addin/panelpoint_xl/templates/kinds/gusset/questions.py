@@ -175,7 +175,8 @@ def _ask_of_joint(book: Book) -> None:
 
 def _ask_of_members(book: Book, typed: str, typed_block: str) -> None:
     facts = _MEMBER_FACTS | {"has_partial": "COUNT({partial_length})", "joint_live": "N({joint_live})"}
-    rules = (*forces.MEMBER_FORCE_RULES, *forces.SHARE_RULES, connection.many_shear_planes, sections.no_partial_plane)
+    partial = sections.no_partial_plane_drawn if typed_block else sections.no_partial_plane
+    rules = (*forces.MEMBER_FORCE_RULES, *forces.SHARE_RULES, connection.many_shear_planes, partial)
     live = {"live": either("{dead_force}>0", "live_tension", "live_compression")}
     book.ask(rules, facts, each=MEMBER, when="{used}", place="{location}", inputs=live)
     width = {"whitmore_width": either("{whitmore_width@blank}", "gage", "whitmore_width")}

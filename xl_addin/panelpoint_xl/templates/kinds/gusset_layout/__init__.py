@@ -5,7 +5,7 @@ from panelpoint.gusset.layout.examples import FHWA_LAYOUT
 from panelpoint_xl.templates.catalog import Template
 from panelpoint_xl.templates.kinds.gusset import Source, gusset_book
 from panelpoint_xl.templates.kinds.gusset_layout import derived, drawing, measured, questions, trials
-from panelpoint_xl.templates.kinds.gusset_layout.notes import NOTES, OUR_OUTLINE
+from panelpoint_xl.templates.kinds.gusset_layout.notes import NOTES
 from panelpoint_xl.templates.kinds.gusset_layout.values import layout_inputs
 from panelpoint_xl.templates.kit import NA, Book, Fill
 
@@ -35,7 +35,7 @@ def layout_book(fill: Fill, bridge: str = "", joint: str = "") -> Book:
 
 
 def _example(fill: Fill) -> Book:
-    book = layout_book(fill, "FHWA-IF-09-014 example", f"Lower chord joint ({OUR_OUTLINE})")
+    book = layout_book(fill, "FHWA-IF-09-014 example", "Lower chord joint (the outline is not FHWA's)")
     if fill is Fill.BLANK:
         book.set_inputs({"method": "LRFR", "design_vehicle": FHWA_HL93.name})
     else:

@@ -67,18 +67,23 @@ def _planes(sheet: Sheet) -> None:
     for key, formula in (
         ("way", "{angle}"),
         ("through", "IF({share}=0,1,0)"),
-        ("pull_dc", "{share}*{dc}"),
-        ("pull_dw", "{share}*{dw}"),
-        ("live_middle", "{share}*({live_tension}+{live_compression})/2"),
-        ("live_spread", "{share}*({live_tension}-{live_compression})/2"),
+        ("reaching", "{share}"),
+        ("along_floor", f"IF({{floor_beam}}={NA},0,COS(RADIANS({{angle}}-{{resultant.angle[2]}})))"),
+        ("pull_dc", "{dc}"),
+        ("pull_dw", "{dw}"),
+        ("live_middle", "({live_tension}+{live_compression})/2"),
+        ("live_spread", "({live_tension}-{live_compression})/2"),
     ):
         members.value(key, key, f"IF({{used}},{formula},0)", named=False)
 
 
 def _rating(table: Table) -> None:
     """`weakest.weakest`, in cells."""
-    parts = f"{_MARKS}*COS(RADIANS({{member.way}}-{{angle}}))"
-    middle, spread = f"SUMPRODUCT({parts}*{{member.live_middle}})", f"SUMPRODUCT(ABS({parts})*{{member.live_spread}})"
+    own = f"{_MARKS}*{{member.reaching}}*COS(RADIANS({{member.way}}-{{angle}}))"
+    floor = f"IF(OR({{length}}={NA},{{floor_beam}}={NA}),0,SUMPRODUCT({own}*{{member.has_floor_beam}}))"
+    table.aside("on_floor", floor).diagnosed = False
+    parts = f"({own}-{{on_floor}}*{{member.along_floor}})"
+    middle, spread = f"SUMPRODUCT({parts}*{{member.live_middle}})", f"SUMPRODUCT(ABS{parts}*{{member.live_spread}})"
     for key, label, formula in (
         ("dc", "DC", f"SUMPRODUCT({parts}*{{member.pull_dc}})"),
         ("dw", "DW", f"SUMPRODUCT({parts}*{{member.pull_dw}})"),
