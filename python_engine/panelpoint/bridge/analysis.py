@@ -6,19 +6,20 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from panelpoint import truss
 from panelpoint.bridge import rules as asked
 from panelpoint.bridge.distribution import Across
 from panelpoint.bridge.envelope import Array
 from panelpoint.bridge.faults import Faults, fault
-from panelpoint.bridge.model import Bridge, Node, cut_name
+from panelpoint.bridge.model import Bridge, Node, line_name
 from panelpoint.bridge.moving import Traffic, Worst
 from panelpoint.bridge.placed import Placed
 from panelpoint.bridge.traffic import TYPE_3_3, Rated, Rules
 from panelpoint.findings import Finding
 from panelpoint.gusset import demand
-from panelpoint.gusset.joint import ChordSplice, Envelope
+from panelpoint.gusset.joint import ChordSplice, Envelope, LiveLoad, Member
 from panelpoint.gusset.methods import Method
 from panelpoint.truss.model import Index, listed
 from panelpoint.vehicles import Category
@@ -67,6 +68,10 @@ def dead_loads(bridge: Bridge, deck: list[Node]) -> list[list[truss.NodeLoad]]:
     return [[truss.NodeLoad(node.name, fy=-weight) for node, weight in case] for case in (dc, dw)]
 
 
+def _without_specks(ordinates: Array) -> Array:
+    return np.where(np.abs(ordinates) > _NO_ORDINATE, ordinates, 0.0)
+
+
 class Line(NamedTuple):
     """An influence line. `hogging` is the sign of a chord force under negative moment, and 0 for any other force."""
 
@@ -98,12 +103,13 @@ class Influence:
     def _take(self, lines: list[Line]) -> None:
         self.lines, self.names = lines, [line.name for line in lines]
         self.index = Index("member or section", self.names)
-        stacked = np.array([line.ordinates for line in lines]).T
-        self.ordinates = np.where(np.abs(stacked) > _NO_ORDINATE, stacked, 0.0)  # [deck node, line]
-        positions = np.array([node.x for node in self.deck])
-        supports = [node.x for node in self.bridge.nodes if node.support]
+        self.ordinates = _without_specks(np.array([line.ordinates for line in lines]).T)  # [deck node, line]
         places, hogging = np.array([line.place for line in lines]), np.array([line.hogging for line in lines])
-        self.traffic = Traffic(positions, self.ordinates, supports, places, hogging)
+        self.traffic = self._traffic(self.ordinates, places, hogging)
+
+    def _traffic(self, ordinates: Array, places: Array, hogging: NDArray[np.int_]) -> Traffic:
+        supports = [node.x for node in self.bridge.nodes if node.support]
+        return Traffic(np.array([node.x for node in self.deck]), ordinates, supports, places, hogging)
 
     def envelopes(self, worst: Worst) -> dict[str, Envelope]:
         tension, compression = worst.force.round(_DECIMALS).tolist()
@@ -120,7 +126,10 @@ class Influence:
 
 
 class Analysis(Influence):
-    """One influence line for each member, shear section and splice, and each vehicle's worst on it."""
+    """One influence line for each member, and for each other force at a joint, and each vehicle's worst on it.
+
+    The first of the `vehicles` is the design one.
+    """
 
     def __init__(
         self,
@@ -134,6 +143,7 @@ class Analysis(Influence):
         super().__init__(bridge, dead_loads(bridge, deck_nodes(bridge)))
         self.method, self.distribution, self.rules, self.across = method, distribution, rules, across or Across()
         self.dead = [(dc, dw) for dc, dw in (self._forces[:2].T.round(_DECIMALS) + 0.0).tolist()]
+        self.vehicles = vehicles
         self.placed = self._placed()
         self.joints = {node: own.joint for node, own in self.placed.items()}
         self._take([*self.lines, *(line for pair in self.placed.items() for line in self._joint_lines(*pair))])
@@ -142,15 +152,55 @@ class Analysis(Influence):
         self.findings += self._long_span_findings(vehicles)
 
     def _placed(self) -> dict[str, Placed]:
-        return self.bridge.placed(self.dead)
+        reactions = {node.name: self._upward(node.name)[:2].tolist() for node in self.bridge.nodes if node.support}
+        return {node: self._searched(node, own) for node, own in self.bridge.placed(self.dead, reactions).items()}
+
+    def _upward(self, node: str) -> Array:
+        """[case]: a support's reaction."""
+        return self.solution.reaction(node)[:, 1].round(_DECIMALS)
+
+    def member_ordinates(self, node: str, members: Sequence[Member]) -> Array:
+        """[deck node, member] of the members of a joint, with any bearing."""
+        columns = [-self._upward(node)[2:] if m.bearing else self.lines[self.index(m.name)].ordinates for m in members]
+        return np.array(columns).T
+
+    @cached_property
+    def _carrying(self) -> Sequence["Analysis"]:
+        """Each truss that may carry the traffic."""
+        return [self]
+
+    def _searched(self, node: str, placed: Placed) -> Placed:
+        """A drawn joint's trial planes are each put to the design vehicle, on their own influence lines."""
+        if placed.survey is None:
+            return placed
+        members, x = placed.joint.members, self.bridge.nodes[self.bridge.layout.node_index(node)].x
+        each = [own.member_ordinates(node, members) for own in self._carrying]
+
+        def concurrent(parts: Array) -> tuple[Array, Array]:
+            ordinates = np.hstack([own @ parts.T for own in each])
+            count = ordinates.shape[1]
+            traffic = self._traffic(_without_specks(ordinates), np.full((count, 2), x), np.zeros(count, dtype=int))
+            force = traffic.worst(self.vehicles[0], self.method, self.rules, self.distribution, self.across).force
+            most, least = force.reshape(2, len(each), -1).max(axis=1)
+            return most, -least
+
+        unloaded = LiveLoad(self.vehicles[0].name, 1, {member.name: Envelope() for member in members})
+        return placed.with_weakest(self.method, unloaded, concurrent)
 
     def _joint_lines(self, node: str, placed: Placed) -> Iterator[Line]:
         joint, x = placed.joint, self.bridge.nodes[self.bridge.layout.node_index(node)].x
-        for cut in joint.cuts:
-            parts = [c * self.lines[self.index(member.name)].ordinates for member, c in demand.coefficients(joint, cut)]
-            own = (self.lines[self.index(name)].hogging for name in cut.members)
-            hogging = next(filter(None, own), 1) if isinstance(cut, ChordSplice) else 0
-            yield Line(cut_name(node, cut.name), np.sum(parts, axis=0), [x, x], hogging)
+        ordinates = self.member_ordinates(node, joint.members)
+        for place in placed.forces:
+            parts = {member.name: part for member, part in demand.coefficients(joint, place)}
+            own = ordinates @ [parts.get(member.name, 0.0) for member in joint.members]
+            yield Line(
+                line_name(node, place), own, [x, x], self._hogging(place) if isinstance(place, ChordSplice) else 0
+            )
+
+    def _hogging(self, splice: ChordSplice) -> int:
+        return next(
+            filter(None, (self.lines[self.index(name)].hogging for name in splice.members if name in self.names)), 1
+        )
 
     def run(self, rated: Rated) -> Worst:
         """Any vehicle's worst on every line."""

@@ -119,11 +119,16 @@ class Countered(Analysis):
         self.pairs = [
             own if sum(trial.dead[own.taut]) >= 0 else own._replace(taut=own.slack, slack=own.taut) for own in marked
         ]
-        super().__init__(without(bridge, self.pairs), *loading)
         first, *others = product((False, True), repeat=1 + max(own.group for own in self.pairs))
+        self._others = [without(bridge, self.pairs, state) for state in others]
+        super().__init__(without(bridge, self.pairs), *loading)
         self.states: dict[State, Analysis] = {first: self}
         self.states |= {state: _Changed(without(bridge, self.pairs, state), self.placed, *loading) for state in others}
         self._envelopes = cache(self._envelopes_of)
+
+    @cached_property
+    def _carrying(self) -> Sequence[Analysis]:
+        return [self, *(_Changed(own, {}, self.method, (), self.distribution, self.rules) for own in self._others)]
 
     def _envelopes_of(self, rated: Rated) -> dict[State, Mapping[str, Envelope]]:
         run = rated not in self.vehicles

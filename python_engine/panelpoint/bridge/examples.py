@@ -30,8 +30,8 @@ RATED = (
     Rated(own_vehicle("Lowboy", PERMIT_AXLES), factor=1.35),
 )
 
-_DECK_DC, _DECK_DW = 2.05, 0.35  # klf on one truss: slab, curb, rail and floor steel; then a 2 in overlay
-_TRUSS_WEIGHT = 4.5  # kip at each node
+DECK_DC, DECK_DW = 2.05, 0.35  # klf on one truss: slab, curb, rail and floor steel; then a 2 in overlay
+TRUSS_WEIGHT = 4.5  # kip at each node
 _WORKING_LIVE = 3 / 5  # of the deck's dead load, as a load that can stand anywhere
 _WORKING_AXLE = 30  # kip
 _KIP_PER_RIVET, _WORKING_STRESS = 5.0, 16.0
@@ -45,11 +45,11 @@ def through_truss(
     """A sound truss with a joint at every node. `piers` numbers the lower nodes that have an inner support."""
     kind = choose(kind, KINDS, "kind of truss")
     supports = {**dict.fromkeys((*piers, panels), "roller"), 0: "pin"}
-    nodes = [Node(f"L{i}", i * panel_length, 0, supports.get(i), True, _TRUSS_WEIGHT) for i in range(panels + 1)]
-    nodes += [Node(f"U{i}", i * panel_length, depth, deck=False, dc=_TRUSS_WEIGHT) for i in range(1, panels)]
+    nodes = [Node(f"L{i}", i * panel_length, 0, supports.get(i), True, TRUSS_WEIGHT) for i in range(panels + 1)]
+    nodes += [Node(f"U{i}", i * panel_length, depth, deck=False, dc=TRUSS_WEIGHT) for i in range(1, panels)]
     members = [Member(start + end, start, end, role) for start, end, role in _pairs(kind, panels)]
-    bare = Bridge(nodes, members, d.Details((), (), ()), _DECK_DC, _DECK_DW)
-    forces = _working_forces(bare, panel_length)
+    bare = Bridge(nodes, members, d.Details((), (), ()), DECK_DC, DECK_DW)
+    forces = working_forces(bare, panel_length)
     sized = [replace(m, area=max(math.ceil(f / _WORKING_STRESS), 12)) for m, f in zip(members, forces, strict=True)]
     return replace(bare, members=sized, details=_details(bare, forces))
 
@@ -78,10 +78,10 @@ def _pairs(kind: str, panels: int) -> Iterator[tuple[str, str, str]]:
         yield (f"L{i}", f"U{i + 1}", WEB) if rises else (f"U{i}", f"L{i + 1}", WEB)
 
 
-def _working_forces(bridge: Bridge, panel_length: float) -> list[float]:
+def working_forces(bridge: Bridge, panel_length: float) -> list[float]:
     ordinates = truss.influence(bridge.structure, [node.name for node in bridge.nodes if node.deck]).forces
-    panel = (_DECK_DC + _DECK_DW) * panel_length
-    dead = (panel + 2 * _TRUSS_WEIGHT) * ordinates.sum(axis=0)
+    panel = (DECK_DC + DECK_DW) * panel_length
+    dead = (panel + 2 * TRUSS_WEIGHT) * ordinates.sum(axis=0)
     live = (
         sign * dead + _WORKING_LIVE * panel * adverse.sum(axis=0) + _WORKING_AXLE * adverse.max(axis=0)
         for sign, adverse in ((sign, np.maximum(sign * ordinates, 0)) for sign in (1, -1))

@@ -4,19 +4,20 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from panelpoint.bridge.faults import Faults, fault_of
+from panelpoint.bridge.rows import gusset_number
 from panelpoint.errors import InputError
 from panelpoint.gusset import geometry
 from panelpoint.gusset import quantities as q
-from panelpoint.gusset.joint import ChordSplice, Joint, Plane, PlaneAt
+from panelpoint.gusset.joint import ChordSplice, Joint, Plane, PlaneAt, Plate
 from panelpoint.quantity import Checked, choose
 from panelpoint.units import fold
 
 
 @dataclass(frozen=True)
 class Loss(Checked):
-    """The thickness `remaining` in every plate at a node, or the part of it that is `lost`.
+    """The thickness `remaining` in the gussets at a node, or the part of it that is `lost`.
 
-    No `place` (a member or cut), or no `plane`, means all.
+    No `place` (a member or cut), no `plane`, no `plate` or no `truss` means all.
     """
 
     node: str
@@ -24,6 +25,7 @@ class Loss(Checked):
     place: str | None
     remaining: q.Thickness | None
     lost: q.Loss | None = None
+    plate: str | None = None
     truss: str | None = None
 
     def __post_init__(self) -> None:
@@ -40,14 +42,16 @@ class Loss(Checked):
 
 
 def corroded(joint: Joint, losses: Sequence[Loss]) -> Joint:
-    """A sound joint of like plates, less its losses. Where they overlap, the thinnest counts."""
+    """A joint less its losses, which are in the original plates. Where they overlap, the thinnest counts."""
     if not losses:
         return joint
-    plate, splice = joint.gussets[0][0], joint.splice
-    thinnest_last = sorted(_planes(joint, losses), key=lambda pair: -pair[1])
-    if splice and (rows := _at_splice(splice, losses)):
-        splice = _thinned(splice, min(loss.left_of(plate.thickness) for loss in rows) / plate.thickness)
-    return replace(joint, gussets=((replace(plate, remaining=dict(thinnest_last)),),), splice=splice)
+    gussets, parts = [], [1.0]
+    for number, (plate, *layers) in enumerate(joint.gussets):
+        own = [loss for loss in losses if gusset_number(loss.plate) in (None, number)]
+        thinnest_last = sorted([*plate.remaining.items(), *_planes(joint, plate, own)], key=lambda pair: -pair[1])
+        gussets.append((replace(plate, remaining=dict(thinnest_last)), *layers))
+        parts += [loss.left_of(plate.thickness) / plate.thickness for loss in _at_splice(joint.splice, own)]
+    return replace(joint, gussets=tuple(gussets), splice=joint.splice and _thinned(joint.splice, min(parts)))
 
 
 def splice_warning(splice: ChordSplice, losses: Sequence[Loss]) -> str:
@@ -57,11 +61,11 @@ def splice_warning(splice: ChordSplice, losses: Sequence[Loss]) -> str:
     return f'The section loss does not reduce the chord splice. If it crosses it, add a loss row for "{splice.name}".'
 
 
-def _planes(joint: Joint, losses: Sequence[Loss]) -> Iterator[tuple[PlaneAt, float]]:
+def _planes(joint: Joint, plate: Plate, losses: Sequence[Loss]) -> Iterator[tuple[PlaneAt, float]]:
     places, faults = [place.name for place in joint.locations], Faults()
     for loss in losses:
         with faults.of(loss, "place"):
-            left = loss.left_of(joint.gussets[0][0].thickness)
+            left = loss.left_of(plate.thickness)
             place = loss.place and choose(loss.place, places, "the member or section")
             plane = loss.plane and choose(loss.plane, (plane.value for plane in Plane), "the plane")
             planes = [at for at in joint.planes if place in (None, at.name) and plane in (None, at.plane.value)]
@@ -71,8 +75,8 @@ def _planes(joint: Joint, losses: Sequence[Loss]) -> Iterator[tuple[PlaneAt, flo
     faults.raise_any()
 
 
-def _at_splice(splice: ChordSplice, losses: Sequence[Loss]) -> list[Loss]:
-    return [loss for loss in losses if not loss.plane and fold(loss.place or splice.name) == fold(splice.name)]
+def _at_splice(splice: ChordSplice | None, losses: Sequence[Loss]) -> list[Loss]:
+    return [own for own in losses if splice and not own.plane and fold(own.place or splice.name) == fold(splice.name)]
 
 
 def _thinned(splice: ChordSplice, part: float) -> ChordSplice:

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from typing import Any
 
 from panelpoint.bridge import rows as r
+from panelpoint.bridge.condition import Condition
 from panelpoint.bridge.faults import Faults, Origin, fault, fault_of
-from panelpoint.bridge.placed import Placed, matched, turned
+from panelpoint.bridge.placed import Placed, Rows, laid_to_rows, matched, turned
 from panelpoint.errors import InputError, located
-from panelpoint.findings import Place
 from panelpoint.gusset import geometry
 from panelpoint.gusset import joint as gusset
 from panelpoint.truss.model import Index
@@ -41,14 +41,18 @@ class MeasuredType:
                 self._struts[self._index(strut.connection)] = strut
         faults.raise_any()
 
-    def placed(self, at: r.JointAt, ends: Sequence[r.MemberEnd], tolerance: float, **options: Any) -> Placed:
+    def placed(self, site: r.Site, condition: Condition, tolerance: float, /, **options: Any) -> Placed:
         """The joint at a node, with the names, angles and dead loads of the members that meet there."""
-        ends = matched([(own.name, own.angle, Origin(own, "angle")) for own in self.connections], ends, at, tolerance)
-        side, members, sections, faults = Sides(self._index, ends), [], [], Faults()
-        rows: dict[Place, Sequence[object]] = {(): (self.kind, *self._splices)}
+        at, faults = site.at, Faults()
+        for row in (*condition.patches, *condition.readings):
+            raise fault("its type is measured, so give its section loss by plane, or draw the type", row, "node")
+        connections = [(own.name, own.angle, Origin(own, "angle")) for own in self.connections]
+        ends = matched(connections, site.ends_for([own.name for own in self.connections]), at, tolerance)
+        side, members, sections = Sides(self._index, ends), [], []
+        rows: Rows = {(): (self.kind, *self._splices)}
         for number, (own, end) in enumerate(zip(self.connections, ends, strict=True)):
             with faults.of(own), located(f'connection "{own.name}"'):
-                members.append(member := self._member(number, end))
+                members.append(member := self._member(number, end, end is site.bearing))
                 rows[(member.location,)] = (own, *filter(None, [self._struts.get(number)]))
                 rows |= {(member.location, f"block {n}"): (row,) for n, row in enumerate(self._blocks[number], 1)}
         for section in self.sections:
@@ -58,13 +62,12 @@ class MeasuredType:
         faults.raise_any()
         if splice := side.splice(self._splices, self.kind):
             rows[(splice.location,)] = self._splices
-        with fault_of(self.kind):
-            joint = gusset.Joint(
-                tuple(members), sections=tuple(sections), splice=splice, free_edge=self.kind.free_edge, **options
-            )
-        return Placed(at, joint, rows)
+        options |= {"sections": tuple(sections), "splice": splice, "free_edge": self.kind.free_edge}
+        with laid_to_rows(rows, self.kind):
+            joint = gusset.Joint(tuple(members), condition.gussets(self.kind), **options)
+        return Placed(at, condition.repaired(joint), rows)
 
-    def _member(self, number: int, end: r.MemberEnd) -> gusset.Member:
+    def _member(self, number: int, end: r.MemberEnd, bearing: bool) -> gusset.Member:
         own, strut = self.connections[number], self._struts.get(number)
         if own.whitmore_width is None and own.gage is None:
             raise fault("give its gage, or its measured Whitmore width", own, "gage")
@@ -79,7 +82,7 @@ class MeasuredType:
             own.filler_ratio,
         )
         return gusset.Member(
-            *end,
+            *end[:4],
             fasteners=fasteners,
             whitmore_width=own.whitmore_width or geometry.whitmore_width(own.gage or 0, own.length),
             whitmore_holes=own.whitmore_holes,
@@ -92,6 +95,7 @@ class MeasuredType:
             share=own.share,
             fastener_share=own.fastener_share,
             gage=own.gage,
+            bearing=bearing,
         )
 
 
@@ -132,6 +136,7 @@ class Sides:
             own.thickness or kind.thickness,
             own.unbraced_length,
             own.critical_stress,
+            net_eccentricity=own.net_eccentricity,
         )
 
 

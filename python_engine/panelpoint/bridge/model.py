@@ -1,7 +1,7 @@
 """The description of one truss of a bridge. Coordinates are in feet, x along the bridge and y up."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import zip_longest
@@ -12,10 +12,11 @@ from panelpoint.bridge.details import Details, JointAt, MemberEnd
 from panelpoint.bridge.faults import Faults
 from panelpoint.bridge.parts import Parts
 from panelpoint.bridge.placed import Placed
-from panelpoint.bridge.rows import FAR, NEAR
+from panelpoint.bridge.rows import BEARING, FAR, NEAR, Site
 from panelpoint.errors import InputError, located
 from panelpoint.gusset.geometry import component
-from panelpoint.gusset.joint import Joint
+from panelpoint.gusset.joint import Joint, Location, Resultant
+from panelpoint.gusset.joint import Member as JointMember
 from panelpoint.quantity import Checked, choose
 from panelpoint.truss.model import Index
 from panelpoint.units import fold
@@ -145,10 +146,10 @@ class Bridge(Checked):
             with faults.of(at, "node"), located("joints"):
                 if found.setdefault(index(at.node), at) is not at:
                     raise InputError(f"node {at.node} is listed twice")
-        for loss in self.details.losses:
-            with faults.of(loss, "node"), located("section loss"):
-                if index(loss.node) not in found:
-                    raise InputError(f"node {loss.node} has no joint")
+        for row in self.details.conditions.rows:
+            with faults.of(row, "node"), located("section loss" if row in self.details.losses else "condition"):
+                if index(row.node) not in found:
+                    raise InputError(f"node {row.node} has no joint")
         faults.raise_any()
         return found
 
@@ -175,11 +176,13 @@ class Bridge(Checked):
         for member, ends, (dc, dw) in zip(self.members, self.layout.ends, dead, strict=True):
             for here, there in (ends, ends[::-1]):
                 rise, run = self.nodes[there].y - self.nodes[here].y, self.nodes[there].x - self.nodes[here].x
-                meeting[here].append(MemberEnd(member.name, math.degrees(math.atan2(rise, run)) % 360, dc, dw))
+                angle = math.degrees(math.atan2(rise, run)) % 360
+                meeting[here].append(MemberEnd(member.name, angle, dc, dw, member.role == CHORD))
         return meeting
 
-    def placed(self, dead: DeadForces) -> dict[str, Placed]:
-        """Each joint that is described, by its node's name.
+    def placed(self, dead: DeadForces, reactions: Mapping[str, Sequence[float]] | None = None) -> dict[str, Placed]:
+        """Each joint that is described, by its node's name. `reactions` has DC and DW at the supports, upward; a
+        support that it lacks takes only what its members bring down.
 
         The load on a node is taken as what its members hold up. Only a support can push up, so members that
         bear down on any other node leave it out of balance.
@@ -187,12 +190,18 @@ class Bridge(Checked):
         meeting, found, faults = self.member_ends(dead), {}, Faults()
         supports = [node.x for node in self.nodes if node.support]
         simple = len(supports) == 2 and all(min(supports) <= node.x <= max(supports) for node in self.nodes)
+        served: dict[str, list[tuple[JointAt, Sequence[MemberEnd]]]] = {}
         for place, at in self.rated.items():
-            node, load = self.nodes[place], held_up(meeting[place])
+            served.setdefault(fold(at.joint_type), []).append((at, meeting[place]))
+        for place, at in self.rated.items():
+            node, ends = self.nodes[place], meeting[place]
             if self.details.lacking(at):
                 continue
+            bearing = _bearing(ends, (reactions or {}).get(node.name)) if node.support else None
+            site = Site(at, ends, self.side, bool(node.deck), bearing, served[fold(at.joint_type)])
             with faults.of(at), located(f"joint {node.name}"):
-                own = self.details.placed(at, meeting[place], self.side)
+                own = self.details.placed(site)
+                load = held_up([*ends, bearing] if bearing and own.bearing else ends)
                 load = load if node.support else max(load, 0.0)
                 found[node.name] = replace(own, joint=replace(own.joint, joint_load=load, continuous_truss=not simple))
         faults.raise_any()
@@ -205,6 +214,18 @@ class Bridge(Checked):
 def held_up(ends: Sequence[MemberEnd]) -> float:
     """The dead load that some members hold up at their node."""
     return round(sum(component(end.angle, 90) * (end.dc + end.dw) for end in ends), 6) + 0.0
+
+
+def _bearing(ends: Sequence[MemberEnd], reaction: Sequence[float] | None) -> MemberEnd:
+    """A support as a member that points down, with the reaction as its compression."""
+    brought = held_up([end._replace(dw=0) for end in ends]), held_up([end._replace(dc=0) for end in ends])
+    dc, dw = (0.0 - force for force in reaction) if reaction else brought
+    return MemberEnd(BEARING, 270.0, dc, dw)
+
+
+def line_name(node: str, place: Location | Resultant) -> str:
+    """How the force at any place of a joint is known in the whole bridge. A truss member's has the member's name."""
+    return place.name if isinstance(place, JointMember) and not place.bearing else cut_name(node, place.name)
 
 
 def cut_name(node: str, cut: str) -> str:

@@ -4,12 +4,15 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from panelpoint.bridge.faults import Faults, about, fault
-from panelpoint.bridge.model import Bridge, cut_name, held_up
+from panelpoint.bridge.model import Bridge, cut_name, held_up, line_name
+from panelpoint.bridge.placed import Placed
+from panelpoint.bridge.rows import BEARING
 from panelpoint.bridge.traffic import Rated, vehicle_key
 from panelpoint.errors import InputError, suggestion
-from panelpoint.findings import DOUBT, NOTE, Finding, Rule
+from panelpoint.findings import DOUBT, NOTE, UNCHECKED, Finding, Rule
+from panelpoint.gusset import demand
 from panelpoint.gusset import quantities as q
-from panelpoint.gusset.joint import Envelope
+from panelpoint.gusset.joint import Envelope, LiveLoad, Resultant
 from panelpoint.quantity import Checked
 from panelpoint.truss.model import listed
 from panelpoint.units import fold
@@ -31,6 +34,13 @@ SUMMED = Rule(
     NOTE,
     "",
     "A section with no pasted force takes the sum of its members' envelopes, which is conservative.",
+)
+NO_REACTION = Rule(
+    "pasted-reaction",
+    UNCHECKED,
+    "",
+    "The bearing at {place} takes only what its members bring down, with no load from a floor beam there. Paste the "
+    'reaction under each load as the member "{name}", with compression negative.',
 )
 
 
@@ -71,15 +81,34 @@ class Pasted:
         if borne(bridge, self.dead) <= 0:
             message = "the pasted dead loads do not bear down on the supports. Tension must be positive"
             raise fault(message, found["DC"][0], "force")
-        self.placed = bridge.placed(self.dead)
+        self.placed = bridge.placed(self.dead, dict(self._reactions(bridge)))
         self.joints = {node: own.joint for node, own in self.placed.items()}
-        cuts = [cut_name(node, cut.name) for node, joint in self.joints.items() for cut in joint.cuts]
+        cuts = [line_name(node, place) for node, own in self.placed.items() for place in own.forces]
         self.live: dict[str, Mapping[str, Envelope]] = {}
         for rated in vehicles:
             own = dict(zip(self._members, found[rated.name], strict=True))
             own |= {cut: given for cut in cuts if (given := self._take(cut, rated.name))}
             self.live[rated.name] = {name: _live(row) for name, row in own.items()}
         self.findings = list(self._findings(cuts))
+        for node, placed in self.placed.items():
+            self._bearing(node, placed)
+
+    def _reactions(self, bridge: Bridge) -> Iterator[tuple[str, list[float]]]:
+        for node in (node.name for node in bridge.nodes if node.support):
+            if all(self.row(cut_name(node, BEARING), load) for load in DEAD_LOADS):
+                rows = (self._take(cut_name(node, BEARING), load) for load in DEAD_LOADS)
+                yield node, [-_dead(row) for row in rows if row]
+
+    def _bearing(self, node: str, placed: Placed) -> None:
+        """A bearing with no force of its own takes what its members bring down, each at its worst."""
+        if not (bearing := placed.bearing):
+            return
+        name, others = line_name(node, bearing), tuple(own.name for own in placed.joint.members if own is not bearing)
+        if not all(self.row(name, load) for load in (*DEAD_LOADS, *self.live)):
+            self.findings.append(NO_REACTION.found((node,), name=name))
+        for vehicle, forces in self.live.items():
+            load, upward = LiveLoad(vehicle, 1, forces), Resultant(name, 90, others)
+            self.live[vehicle] = {**forces, name: demand.live_envelope(placed.joint, upward, load)}
 
     @property
     def warnings(self) -> list[str]:

@@ -1,18 +1,20 @@
 """Gather a bridge's findings: those of its forces, what is left to describe, and each joint's, once for its type."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from panelpoint.bridge.analysis import Analysis
+from panelpoint.bridge.condition import PatchRow
 from panelpoint.bridge.faults import Origin, about, origin, reworded
-from panelpoint.bridge.loss import splice_warning
-from panelpoint.bridge.model import Bridge, cut_name
+from panelpoint.bridge.loss import Loss, splice_warning
+from panelpoint.bridge.model import Bridge, line_name
 from panelpoint.bridge.pasted import Pasted
 from panelpoint.bridge.placed import Placed
 from panelpoint.bridge.result import BridgeRating, RatedJoint
-from panelpoint.bridge.rows import NEAR, Waiting, is_on
+from panelpoint.bridge.rows import NEAR, JointAt, Waiting, is_on
 from panelpoint.findings import DOUBT, NOTE, UNCHECKED, Finding, Rule
+from panelpoint.gusset import paths
 from panelpoint.gusset.questions import ON_TYPED_FORCES
 from panelpoint.gusset.rules.forces import overstressed
 from panelpoint.truss.model import listed
@@ -35,7 +37,7 @@ SMALL_LOSS = Rule("percent-loss", DOUBT, "lost", "A section loss of {percent:.2f
 _OF_THE_METHOD = ("method", "load_factors", "design_vehicle", "design_tons")  # fields that no joint owns
 _OF_A_VEHICLE = ("tons", "factor")
 _FAR_INPUTS = ("deck_dc", "deck_dw", "distribution")
-_NEEDS = {"types": "its plates and fasteners", "outlines": "its outline", "joints": "its condition"}
+_NEEDS = {"types": "its plates and fasteners", "outlines": "its outline"}
 
 
 def gathered(rating: BridgeRating, found: Iterable[Finding]) -> tuple[Finding, ...]:
@@ -55,20 +57,26 @@ def _left(rating: BridgeRating) -> Iterator[Finding]:
     bridge = rating.bridge
     if not isinstance(rating.forces, Analysis | Pasted):
         yield NO_LOADS.found()
-    lacking = {at.joint_type: rows for at in bridge.rated.values() if (rows := bridge.details.lacking(at))}
+    lacking: dict[str, list[object]] = {}
+    for at in bridge.rated.values():
+        for row in bridge.details.lacking(at):
+            own = lacking.setdefault(at.joint_type, [])
+            own += [row] * (row not in own)
     for name, rows in list(lacking.items())[:1]:
         found = TO_DESCRIBE.found(types=listed(list(lacking), 10), first=name, what=_needs(rows))
-        yield about(found, rows[0], "" if isinstance(rows[0], Waiting) else "joint_type")
+        yield about(found, rows[0], "" if isinstance(rows[0], Waiting) else "condition")
     if unrated := [node for place, node in enumerate(bridge.nodes) if place not in bridge.rated]:
         yield about(NO_TYPE.found(nodes=listed([node.name for node in unrated])), unrated[0])
 
 
-def _needs(rows: Iterable[object]) -> str:
+def _needs(rows: Sequence[object]) -> str:
     waiting = [row for row in rows if isinstance(row, Waiting)]
     needs = list(dict.fromkeys(_NEEDS[row.table] for row in waiting if row.table in _NEEDS))
     if members := [row.member for row in waiting if row.table == "patterns" and row.member]:
         needs.append(f"the fastener pattern of {listed(members, 3)}")
-    return " and ".join(needs) or "its fastener patterns, or its measured connections"
+    if not waiting:
+        return f"the condition of {listed([row.node for row in rows if isinstance(row, JointAt)])}"
+    return "; ".join(needs) or "its fastener patterns, or its measured connections"
 
 
 def _of_trusses(rating: BridgeRating) -> Iterator[Finding]:
@@ -85,10 +93,11 @@ def _of_condition(bridge: Bridge) -> Iterator[Finding]:
     if (
         not bridge.far
         and bridge.side == NEAR
-        and (differs or any(not is_on(row.truss, NEAR) for row in details.losses))
+        and (differs or any(not is_on(row.truss, NEAR) for row in details.conditions.rows))
     ):
         yield FAR_UNRATED.found()
-    for loss in details.losses:
+    lost: list[Loss | PatchRow] = [*details.losses, *details.patches]
+    for loss in lost:
         if loss.lost and loss.lost < 0.01:
             yield about(SMALL_LOSS.found((loss.node,), percent=100 * loss.lost), loss)
 
@@ -134,8 +143,8 @@ def _of_joint(side: BridgeRating, rated: RatedJoint, placed: Placed, finding: Fi
 
 def _pasted_row(pasted: Pasted, rated: RatedJoint, finding: Finding) -> Origin:
     """The row of the member or cut that a finding names, or else of the joint's first member."""
-    names = {own.location: cut_name(rated.node, own.name) for own in rated.joint.cuts}
-    names |= {own.location: own.name for own in rated.joint.members}
+    places = (*rated.joint.locations, *paths.resultants(rated.joint))
+    names = {own.location: line_name(rated.node, own) for own in places}
     name = next((names[part] for part in finding.place if part in names), rated.joint.members[0].name)
     load = next((part for part in finding.place if part in pasted.live), rated.design.name)
     return Origin(pasted.row(name, "DC" if finding.field == "dc" else load), "force")

@@ -11,9 +11,9 @@ from panelpoint.bridge.comparison import compare
 from panelpoint.bridge.counters import Countered
 from panelpoint.bridge.distribution import Roadway
 from panelpoint.bridge.faults import Faults, fault, fault_of
-from panelpoint.bridge.model import Bridge, cut_name
+from panelpoint.bridge.model import Bridge, line_name
 from panelpoint.bridge.pasted import Pasted, PastedForce
-from panelpoint.bridge.placed import Placed
+from panelpoint.bridge.placed import Placed, laid_to_rows
 from panelpoint.bridge.result import BridgeRating as BridgeRating
 from panelpoint.bridge.result import Governing as Governing
 from panelpoint.bridge.result import RatedJoint as RatedJoint
@@ -22,8 +22,9 @@ from panelpoint.bridge.rows import FAR
 from panelpoint.bridge.superstructure import Superstructure
 from panelpoint.bridge.traffic import Rated, Rules, listed_vehicle, vehicle_key
 from panelpoint.bridge.whole import SCOPE as SCOPE
-from panelpoint.errors import InputError, located
+from panelpoint.errors import located
 from panelpoint.findings import Finding
+from panelpoint.gusset import paths
 from panelpoint.gusset.joint import Envelope, Joint, LiveLoad
 from panelpoint.gusset.methods import Method, method_named
 from panelpoint.gusset.rating import dead_load_checks, rate
@@ -81,11 +82,8 @@ class _Rater:
         forces, found = self._forces(bridge, source, roadway)
         joints, unloaded, faults = [], [], Faults()
         for node, placed in forces.placed.items():
-            with faults.of(placed.at), located(f"joint {node}"):
-                try:
-                    own = self._joint(node, placed, forces, truss)
-                except InputError as error:
-                    raise fault(str(error), placed.row_named_in(str(error))) from None
+            with faults.of(placed.at), located(f"joint {node}"), laid_to_rows(placed.rows, placed.rows[()][0]):
+                own = self._joint(node, placed, forces, truss)
                 joints.append(own) if isinstance(own, RatedJoint) else unloaded.append(own)
         faults.raise_any()
         if isinstance(forces, Analysis):
@@ -115,6 +113,10 @@ class _Rater:
 
     def _joint(self, node: str, placed: Placed, forces: Analysis | Pasted, truss: str) -> RatedJoint | UnloadedJoint:
         live = forces.live
+        if isinstance(forces, Pasted):  # an analysis has already searched, on forces that act together
+            placed = placed.with_weakest(
+                self.method, _live_load(node, placed.joint, self.design, live[self.design.name], None)
+            )
         joint, design = placed.joint, _live_load(node, placed.joint, self.design, live[self.design.name], None)
         rest = tuple(_live_load(node, joint, own, live[own.name], self.factors[own.name]) for own in self.others)
         if all(force == Envelope() for load in (design, *rest) for force in load.forces.values()):
@@ -122,7 +124,13 @@ class _Rater:
         if isinstance(forces, Countered):
             loads = forces.acting_on(node, joint, (design, *rest), (self.design, *self.others), _live_load)
             design, rest = loads[0], loads[1:]
-        return RatedJoint(node, joint, design, rest, rate(joint, self.method, design, rest), placed, truss)
+        if placed.survey is None:
+            return RatedJoint(node, joint, design, rest, rate(joint, self.method, design, rest), placed, truss)
+        from panelpoint.gusset.layout.assessment import assess  # only a drawn joint needs the geometry library
+
+        drawn = assess(placed.survey, joint, self.method, design, rest)
+        rating = replace(drawn.rating, findings=drawn.findings, warnings=tuple(map(str, drawn.findings)))
+        return RatedJoint(node, joint, design, rest, rating, placed, truss, drawn=drawn)
 
     def _at_crawl(self, joints: list[RatedJoint], forces: Analysis) -> list[RatedJoint]:
         """Rate each permit again with no impact, wherever it rates below 1."""
@@ -155,6 +163,6 @@ def _distinct(design: Rated, others: Sequence[Rated]) -> list[Rated]:
 
 
 def _live_load(node: str, joint: Joint, rated: Rated, forces: Mapping[str, Envelope], factor: float | None) -> LiveLoad:
-    own = {member.name: forces[member.name] for member in joint.members}
-    own |= {cut.name: forces[name] for cut in joint.cuts if (name := cut_name(node, cut.name)) in forces}
-    return LiveLoad(rated.name, rated.vehicle.tons, own, factor)
+    places = (*joint.locations, *paths.resultants(joint))
+    own = {place.name: forces[name] for place in places if (name := line_name(node, place)) in forces}
+    return LiveLoad(rated.name, rated.vehicle.tons, own, factor, permit=rated.vehicle.category is Category.PERMIT)

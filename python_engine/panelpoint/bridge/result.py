@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from panelpoint.bridge import whole
 from panelpoint.bridge.analysis import Analysis, Influence
@@ -23,12 +23,16 @@ from panelpoint.truss.model import Index
 from panelpoint.units import fold
 from panelpoint.vehicles import Status, posting_status
 
+if TYPE_CHECKING:  # only a drawn joint needs the geometry library
+    from panelpoint.gusset.layout.assessment import DrawnRating
+
 
 @dataclass(frozen=True)
 class RatedJoint:
     """A joint, the loads that it was rated on, and its rating. `truss` is "near" or "far" where both are rated.
 
-    `crawl` has the rating factor with no impact of each permit that rates below 1 with it.
+    `crawl` has the rating factor with no impact of each permit that rates below 1 with it. A joint that is
+    `drawn` has there the plane behind each check.
     """
 
     node: str
@@ -39,6 +43,7 @@ class RatedJoint:
     placed: Placed | None = None
     truss: str = ""
     crawl: Mapping[str, float] = field(default_factory=dict)
+    drawn: "DrawnRating | None" = None
 
     @property
     def name(self) -> str:

@@ -1,5 +1,6 @@
 """The rows that describe a bridge's joints: each type, its measured lengths, and the nodes that it serves."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -7,13 +8,20 @@ from panelpoint.gusset import quantities as q
 from panelpoint.gusset.fasteners import BoltShear
 from panelpoint.gusset.methods.mbe import CriticalStress
 from panelpoint.quantity import Checked, choose
+from panelpoint.units import fold
 
 BOLT_THREADS = {case.label: case for case in BoltShear}
 NEAR, FAR = TRUSSES = ("near", "far")  # a row that names neither is for both
+PLATES = ("Plate A", "Plate B")  # likewise
+BEARING = "bearing"  # the name of a support's own connection
+SPLICED, MILLED = CHORD_ENDS = ("Spliced", "Milled")
+ON_GUSSETS, IN_VERTICAL = FLOOR_BEAMS = ("On the gussets", "In the vertical")
 
 
 @dataclass(frozen=True)
 class JointType(Checked):
+    """`chord_ends` is as `Joint.milled` finds it if None, and `floor_beam` as it is for the whole bridge."""
+
     name: str
     fastener_type: str
     plate_count: q.PlateCount
@@ -26,16 +34,22 @@ class JointType(Checked):
     fastener_phi_F: q.FastenerStrength | None = None
     fastener_F_u: q.TensileStrength | None = None
     bolt_threads: str | None = None
+    chord_ends: str | None = None
+    floor_beam: str | None = None
+    slip_critical: bool = False
 
 
 @dataclass(frozen=True)
 class Connection(Checked):
-    """One member's end in a joint type. It needs a `gage`, or a measured `whitmore_width`."""
+    """One member's end in a joint type. It needs a `gage`, or a measured `whitmore_width`.
+
+    A share of 0 on both chords makes them continuous. One that is named "bearing", at 270°, takes the reaction.
+    """
 
     joint_type: str
     name: str
     angle: q.Angle
-    share: q.Share
+    share: q.MemberShare
     count: q.FastenerCount
     length: q.ConnectionLength
     pitch: q.Spacing
@@ -103,6 +117,7 @@ class SpliceDetail(Checked):
     critical_stress: CriticalStress = 0
     F_y: q.YieldStrength | None = None
     F_u: q.TensileStrength | None = None
+    net_eccentricity: q.Eccentricity | None = None
 
 
 @dataclass(frozen=True)
@@ -127,6 +142,26 @@ class MemberEnd(NamedTuple):
     angle: float
     dc: float
     dw: float
+    chord: bool = False
+
+
+class Site(NamedTuple):
+    """A node, as its joint needs it. At a support the `bearing` has the reaction as its compression.
+
+    `served` lists every joint of the same type, with the members at its node.
+    """
+
+    at: JointAt
+    ends: Sequence[MemberEnd]
+    truss: str = NEAR
+    deck: bool = False
+    bearing: MemberEnd | None = None
+    served: Sequence[tuple[JointAt, Sequence[MemberEnd]]] = ()
+
+    def ends_for(self, connections: Sequence[str]) -> Sequence[MemberEnd]:
+        """With the bearing, where the type has a connection for it."""
+        has_bearing = len(connections) > len(self.ends) and BEARING in map(fold, connections)
+        return [*self.ends, self.bearing] if self.bearing and has_bearing else self.ends
 
 
 @dataclass(frozen=True)
@@ -140,3 +175,8 @@ class Waiting:
 
 def is_on(row_truss: str | None, truss: str) -> bool:
     return row_truss is None or choose(row_truss, TRUSSES, "truss") == truss
+
+
+def gusset_number(plate: str | None) -> int | None:
+    """From 0, or None for every plate."""
+    return None if plate is None else PLATES.index(choose(plate, PLATES, "plate"))

@@ -12,7 +12,7 @@ from panelpoint.bridge.analysis import Analysis, dead_loads
 from panelpoint.bridge.counters import Countered
 from panelpoint.bridge.distribution import Roadway
 from panelpoint.bridge.envelope import Axle, InfluenceLines
-from panelpoint.bridge.model import cut_name
+from panelpoint.bridge.model import line_name
 from panelpoint.bridge.traffic import Applies, LoadCase, Rated
 from panelpoint.gusset import demand, paths
 from panelpoint.gusset.check import Check
@@ -94,11 +94,11 @@ def behind_joint(analysis: Analysis, node: str, check: Check) -> Behind | None:
     assert check.case
     joint, place, sense, load = check.case.joint, check.case.place, check.sense, check.case.load
     path = paths.path(joint, place, sense) if isinstance(place, Member) else None
-    own = place.name if isinstance(place, Member) and not place.bearing else cut_name(node, place.name)
+    own = line_name(node, place)
     parts, lines = (demand.coefficients(joint, place), [(own, sense)]) if not path or path.own else ([], [])
     if path and path.resultant:
         parts = [*parts, *demand.coefficients(joint, path.resultant)]
-        lines.append((cut_name(node, path.resultant.name), Sense(sense if path.part > 0 else -sense)))
+        lines.append((line_name(node, path.resultant), Sense(sense if path.part > 0 else -sense)))
     members = list(dict.fromkeys(member.name for member, part in parts if part and not member.bearing))
     found = Behind(analysis, members, [line for line in lines if line[0] in analysis.names])
     acting = load.acting.get((place.name, sense))

@@ -20,6 +20,7 @@ from panelpoint.quantity import Quantity
 from panelpoint.vehicles import Category
 from panelpoint_xl.columns import column_letters
 from panelpoint_xl.functions.arguments import Anything, Choice, Column, Table, bad_cells, read
+from panelpoint_xl.functions.catalog import bridge_drawings
 from panelpoint_xl.functions.catalog import bridge_packing as packing
 from panelpoint_xl.functions.catalog import bridge_settings as s
 from panelpoint_xl.functions.catalog import bridge_tables as t
@@ -158,8 +159,8 @@ class Description:
     def call(self) -> Call:
         settings, method = self.settings, self.settings.method(self.method)
         waiting = [row for rows in self.records.values() for row in rows if isinstance(row, Waiting)]
-        tables: dict[str, Any] = {table.name: self.filled(table) for table in t.DETAILS}
-        details = d.Details(**tables, **settings.some(s.DETAILS), waiting=waiting)
+        tables: dict[str, Any] = {table.name: self.filled(table) for table in (*t.DETAILS, *bridge_drawings.TABLES)}
+        details = d.Details(**tables, **settings.of_details(), waiting=waiting)
         nodes, members = self.filled(t.NODES), self.filled(t.MEMBERS)
         parts = parts_of(settings, settings.choice, self.filled)
         bridge = model.Bridge(nodes, members, details, **settings.some(s.DECK), far=settings.far_truss(), parts=parts)

@@ -12,7 +12,7 @@ from typing import Any
 from panelpoint.errors import InputError
 from panelpoint.quantity import Quantity
 from panelpoint_xl.functions.arguments import OUTPUT_ROWS, Anything, fitted
-from panelpoint_xl.functions.catalog import bridge_members
+from panelpoint_xl.functions.catalog import bridge_drawings, bridge_members
 from panelpoint_xl.functions.catalog import bridge_tables as t
 from panelpoint_xl.functions.catalog.bridge_columns import NAME, Field, InputTable
 from panelpoint_xl.functions.cells import Argument, Scalar, Value, as_text, is_blank
@@ -136,5 +136,6 @@ register(
 PACKS = (
     Pack("BRIDGE_PACKNAMES", "Where the tables are, and another program's names", PLACES, t.LOAD_NAMES, t.MEMBER_NAMES),
     Pack("BRIDGE_PACKMEMBERS", "The members and the floor", *bridge_members.TABLES),
+    Pack("BRIDGE_PACKDRAWINGS", "The drawn joint types, and each node's condition", *bridge_drawings.TABLES),
 )
 PACKED = tuple(table for pack in PACKS for table in pack.tables)

@@ -5,13 +5,13 @@ from typing import Any
 
 from panelpoint.bridge.analysis import Analysis, Influence
 from panelpoint.bridge.faults import InputFaults
-from panelpoint.bridge.model import cut_name
+from panelpoint.bridge.model import line_name
 from panelpoint.bridge.rated_parts import Level
 from panelpoint.bridge.rating import BridgeRating, RatedJoint
 from panelpoint.bridge.traffic import spelt
 from panelpoint.bridge.whole import GUSSETS, MEMBERS, Least
 from panelpoint.errors import InputError
-from panelpoint.gusset import demand
+from panelpoint.gusset import demand, paths
 from panelpoint.gusset.check import Check
 from panelpoint.gusset.joint import Member, Section, Sense
 from panelpoint.gusset.rating import JointRating
@@ -126,7 +126,8 @@ def joints(rating: BridgeRating) -> Iterator[Row]:
 def _governing(rated: RatedJoint) -> tuple[str, str]:
     check = rated.rating.governing
     place = next(place for place in rated.joint.locations if place.location == check.location)
-    line = place.name if isinstance(place, Member) else cut_name(rated.node, place.name)
+    path = paths.path(rated.joint, place, check.sense) if isinstance(place, Member) else None
+    line = line_name(rated.node, path.resultant if path and path.resultant and not path.own else place)
     return str(check), f"{line} {rated.truss}".strip()
 
 

@@ -10,13 +10,16 @@ from panelpoint.bridge.distribution import LRFR_PRESENCE, Roadway, Sidewalk, pre
 from panelpoint.bridge.faults import fault
 from panelpoint.bridge.imported import FORCE_UNITS, Sign
 from panelpoint.bridge.model import FarTruss
+from panelpoint.bridge.rows import FLOOR_BEAMS
 from panelpoint.bridge.traffic import Rules
 from panelpoint.errors import InputError, suggestion
 from panelpoint.gusset.methods import METHODS, Method
 from panelpoint.gusset.quantities import LoadFactor
+from panelpoint.gusset.slip import Slip
 from panelpoint.provision import Provision
 from panelpoint.quantity import Quantity, quantity_of
 from panelpoint_xl.functions.catalog import bridge_members
+from panelpoint_xl.functions.catalog.bridge_columns import NO, YES
 
 ONE, BOTH = TRUSSES = ("One", "Both")
 LETTERS = tuple("ABCDEFGHIJKL")  # the columns of another program's table
@@ -32,6 +35,14 @@ _ROADWAY = {
 }
 _ROADWAY |= {"roadway_width": "width", "distribution": "factor", "far_distribution": "far_factor"}
 _PRESENCE = tuple(f"presence_{n}" for n in range(1, len(LRFR_PRESENCE) + 1))
+SWITCHES = ("fasteners_at_inventory", "whitmore_at_splice")  # of the MBE
+SLIP = {
+    "slip_surface": "K_s",
+    "slip_hole": "K_h",
+    "bolt_tension": "P_t",
+    "gamma_slip": "design_factor",
+    "gamma_slip_other": "other_factor",
+}
 _SIDEWALKS = ("sidewalk", "far_sidewalk")
 
 
@@ -46,12 +57,15 @@ NUMBERS: dict[str, Quantity] = {
     **_of(Details, {name: name for name in DETAILS}),
     **_of(Sidewalk, {f"{walk}_{name}": name for walk in _SIDEWALKS for name in ("width", "center")}),
     **_of(FarTruss, {f"{side}{name}": name for side in ("", "far_") for name in DECK}),
+    **_of(Slip, SLIP),
     **dict.fromkeys(_PRESENCE, quantity_of(q.Presence)),
     **bridge_members.NUMBERS,
 }
 # A choice is given as its number from 1, or as 0 if none is made.
 CHOICES: dict[str, Sequence[str]] = {
     "trusses": TRUSSES,
+    "floor_beams": FLOOR_BEAMS,
+    **dict.fromkeys(SWITCHES, (YES, NO)),
     "import_sign": tuple(sign.value for sign in Sign),
     "import_unit": FORCE_UNITS,
     **dict.fromkeys(IMPORT_COLUMNS, LETTERS),
@@ -90,12 +104,19 @@ class Settings(dict[str, float]):
 
     def method(self, name: str) -> Method:
         """A factor that only another method has is passed over, so that one list serves all four."""
-        method = replace(METHODS[name], **self.some(LEVELS))
+        eased: dict[str, Any] = {
+            key: False for key in SWITCHES if self.choice(key) == NO and METHODS[name].splice_tension
+        }
+        method = replace(METHODS[name], **self.some(LEVELS), **eased)
         for equation, _, symbol in (key.partition(".") for key in self if key in _FACTORS):
             provision = getattr(method, equation)
             if provision and symbol in provision.defaults:
                 method = method.adjusted(equation, **{symbol: self[f"{equation}.{symbol}"]})
         return method
+
+    def of_details(self) -> dict[str, Any]:
+        slip = Slip(**{attribute: self[name] for name, attribute in SLIP.items() if name in self})
+        return {**self.some(DETAILS), "slip": slip, "floor_beams": self.choice("floor_beams") or Details.floor_beams}
 
     def far_truss(self) -> FarTruss | None:
         return FarTruss(*(self.get(f"far_{name}") for name in DECK)) if self.choice("trusses") == BOTH else None

@@ -7,7 +7,7 @@ from panelpoint.bridge import imported, model
 from panelpoint.bridge import quantities as q
 from panelpoint.bridge.loss import Loss
 from panelpoint.bridge.pasted import PastedForce
-from panelpoint.bridge.rows import TRUSSES
+from panelpoint.bridge.rows import CHORD_ENDS, FLOOR_BEAMS, PLATES, TRUSSES
 from panelpoint.gusset.joint import Plane
 from panelpoint.gusset.materials import FASTENER_TYPES
 from panelpoint.gusset.methods import METHODS
@@ -37,6 +37,7 @@ class AxleRow:
 TYPE, NODE = Field("joint_type", "type", NAME), Field("node", "node", NAME)
 _CONNECTION, _SIDE = Field("connection", "connection", NAME), Field("connections", "connections on one side", NAME)
 TRUSS = Field("truss", "truss", Choice("truss, or blank for both", TRUSSES))
+PLATE = Field("plate", "plate", Choice("plate, or blank for every plate", PLATES))
 _CONDITION = Choice("condition", tuple(METHODS["LRFR"].condition_factors))
 NODES = InputTable(
     "nodes",
@@ -100,6 +101,7 @@ LOSSES = InputTable(
     Field("place", "member or section", NAME, optional=True),
     Field("remaining", "thickness left", optional=True),
     Field("lost", "or percent lost"),
+    PLATE,
     TRUSS,
 )
 TYPES = InputTable(
@@ -113,6 +115,9 @@ TYPES = InputTable(
     Field("punched_holes", "punched holes", YES_OR_NO),
     *numbers("free_edge=free edge, fastener_phi_F=fastener phi-F, fastener_F_u=fastener Fu"),
     Field("bolt_threads", "bolt threads", Choice("bolt threads", tuple(d.BOLT_THREADS))),
+    Field("chord_ends", "chord ends", Choice("how chords whose share is under 1 meet", CHORD_ENDS)),
+    Field("floor_beam", "floor beam", Choice("where the floor beam bears", FLOOR_BEAMS)),
+    Field("slip_critical", "slip-critical", YES_OR_NO),
     labels=1,
 )
 CONNECTIONS = InputTable(
@@ -165,6 +170,7 @@ SPLICES = InputTable(
     _SIDE,
     *numbers("gross_area=Ag, gross_modulus=Sg, eccentricity=ep, net_area=An, net_modulus=Sn"),
     *numbers("unbraced_length=unbraced length, thickness=thickness, critical_stress=Fcr, F_y=Fy, F_u=Fu"),
+    Field("net_eccentricity", "net ep"),
 )
 FORCES = InputTable(
     "pasted",

@@ -4,12 +4,17 @@ from collections.abc import Sequence
 from functools import partial
 
 from panelpoint.bridge import examples
+from panelpoint.bridge.details import Details
 from panelpoint.bridge.distribution import Roadway
 from panelpoint.bridge.example_parts import with_parts
+from panelpoint.bridge.forms import PRATT, Form
 from panelpoint.bridge.model import Bridge
 from panelpoint.bridge.pasted import PastedForce
-from panelpoint.bridge.traffic import Rated
+from panelpoint.bridge.traffic import LISTED, Rated
+from panelpoint.truss import MOST_MEMBERS, MOST_NODES
+from panelpoint_xl.files import FileError
 from panelpoint_xl.templates.catalog import Template
+from panelpoint_xl.templates.formats import SIZE_NAME
 from panelpoint_xl.templates.kinds.bridge import (
     factors,
     inputs,
@@ -23,6 +28,7 @@ from panelpoint_xl.templates.kinds.bridge import (
 )
 from panelpoint_xl.templates.kinds.bridge.tables import RELEASED, Room
 from panelpoint_xl.templates.kit import Book, Fill, notes_sheet, summary_sheet
+from panelpoint_xl.templates.readers.bridge import STAGED_KIND
 
 
 def bridge_book(
@@ -40,6 +46,7 @@ def bridge_book(
     inputs.general_sheet(book, room, bridge, roadway)
     inputs.truss_sheets(book, room, bridge)
     joints.joint_sheets(book, room, bridge.details)
+    joints.drawn_sheets(book, room, bridge.details)
     joints.measured_sheets(book, room, bridge.details)
     members.member_sheets(book, room, bridge)
     members.floor_sheets(book, bridge)
@@ -63,10 +70,32 @@ def bridge_book(
 
 
 def _example(truss: str, fill: Fill) -> Book:
-    title = f"Our own example, a 160 ft {truss} span (not a real bridge)"
+    title = f"Example 160 ft {truss} span (not a real bridge)"
     return bridge_book(
         f"bridge_{truss.lower()}", fill, title, with_parts(examples.example(truss)), examples.ROADWAY, examples.RATED
     )
+
+
+def sized_book(fill: Fill, title: str, bridge: Bridge, size: tuple[int, int] | None = None) -> Book:
+    """The workbook for one truss, which waits for its loads and its joints. `size` counts its nodes and members."""
+    size = size or (len(bridge.nodes), len(bridge.members))
+    legal = [rated for rated in examples.RATED if rated.name in LISTED]
+    book = bridge_book(STAGED_KIND, fill, title, bridge, None, legal, room=Room.for_truss(*size))
+    notes = next(sheet for sheet in book.sheets if sheet.name == "Notes")
+    notes.constant(SIZE_NAME, "Sized for nodes x members", "{} x {}".format(*size), format="text", named=True)
+    return book
+
+
+def _blank(size: str) -> Book:
+    nodes, _, members = (word.strip() for word in size.partition("x"))
+    if not (nodes.isdigit() and members.isdigit() and int(nodes) <= MOST_NODES and int(members) <= MOST_MEMBERS):
+        raise FileError(f'the size on the Notes sheet, "{size}", was typed over: undo that')
+    return sized_book(Fill.BLANK, "", Bridge((), (), Details((), (), ())), (int(nodes), int(members)))
+
+
+def _usual(fill: Fill) -> Book:
+    form = Form(PRATT, 8, 160, 26)
+    return sized_book(fill, str(form), form.bridge())
 
 
 TEMPLATES = [
@@ -78,3 +107,12 @@ TEMPLATES = [
     )
     for truss in examples.KINDS
 ]
+TEMPLATES.append(
+    Template(
+        STAGED_KIND,
+        "Rate a bridge from its drawings: give --truss, --panels, --span and --depth",
+        _usual,
+        False,
+        sized=_blank,
+    )
+)

@@ -10,7 +10,14 @@ from panelpoint.bridge.traffic import LRFR_IMPACT, LRFR_PEDESTRIANS, Rules
 from panelpoint.gusset.methods import METHODS, Method
 from panelpoint.gusset.quantities import HoleAllowance, LoadFactor, Share
 from panelpoint.provision import Provision
-from panelpoint_xl.templates.kinds.gusset.factors import BUCKLING_K, DEAD_FACTORS, RESISTANCE_FACTORS, Factor
+from panelpoint_xl.templates.kinds.gusset.factors import (
+    BUCKLING_K,
+    DEAD_FACTORS,
+    RESISTANCE_FACTORS,
+    Factor,
+    mbe_switches,
+)
+from panelpoint_xl.templates.kinds.gusset.slip import slip_values
 from panelpoint_xl.templates.kit import NA, Book, Sheet
 from panelpoint_xl.templates.readers import gusset_factors
 from panelpoint_xl.templates.readers.bridge import LEVELS
@@ -103,6 +110,9 @@ def factors_sheet(book: Book) -> None:
         sheet.input(key, f"Hole less diameter, for {label}", HoleAllowance, default=repr(getattr(Details, key)))
     sheet.heading("MBE only", Sheet.DEFAULTS)
     _inputs(sheet, _MBE)
+    mbe_switches(sheet)
+    sheet.heading("Slip (MBE; for the types that are slip-critical)", Sheet.DEFAULTS)
+    slip_values(sheet)
     sheet.heading("Matching joint types to nodes", Sheet.DEFAULTS)
     note = "Between a connection's angle and its member's. Not a code value; the member's own angle is rated."
     sheet.input(

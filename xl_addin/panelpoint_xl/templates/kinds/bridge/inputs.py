@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from panelpoint.bridge import quantities as q
 from panelpoint.bridge.distribution import LANE_WIDTH, TWO_LANES_FROM, WHEEL_CLEARANCE, WHEEL_GAUGE, Roadway
 from panelpoint.bridge.model import Bridge
+from panelpoint.bridge.rows import FLOOR_BEAMS, ON_GUSSETS
 from panelpoint.bridge.traffic import LISTED, Rated
 from panelpoint.gusset.methods import METHODS
 from panelpoint.vehicles import HEAVY_TRAFFIC, VEHICLES, TruckTraffic, Vehicle
@@ -34,6 +35,14 @@ def general_sheet(book: Book, room: Room, bridge: Bridge, roadway: Roadway | Non
     sheet.choice("force_source", "Forces come from", SOURCES, ANALYSIS, note=note, keep=True)
     note = "Both, where the roadway is off center or their condition differs. If blank, one."
     sheet.choice("trusses", "Trusses to rate", s.TRUSSES, default=f'"{s.ONE}"', note=note)
+    note = "In the vertical: framed into it clear of the gussets, so its fasteners take the reaction."
+    sheet.choice(
+        "floor_beams",
+        "Floor beams bear",
+        FLOOR_BEAMS,
+        default=f'"{ON_GUSSETS}"',
+        note=f"If blank, on the gussets. {note}",
+    )
     note = "Sets the LRFR factor on legal trucks. The default is for unknown traffic."
     sheet.input("adtt", "Daily truck traffic, one direction", TruckTraffic, default=str(HEAVY_TRAFFIC), note=note)
 

@@ -9,7 +9,7 @@ from panelpoint.quantity import Quantity, quantity_of
 from panelpoint_xl.formula.address import area_of
 from panelpoint_xl.functions.arguments import MAX_TABLE_ROWS, Choice
 from panelpoint_xl.functions.catalog import bridge_tables as t
-from panelpoint_xl.functions.catalog.bridge_columns import InputTable
+from panelpoint_xl.functions.catalog.bridge_columns import NAME, InputTable
 from panelpoint_xl.templates.kit import NA, Book, Records, Sheet
 from panelpoint_xl.templates.kit.blocks import Table
 
@@ -37,6 +37,25 @@ class Room(NamedTuple):
     @property
     def listed(self) -> int:
         return min(max(_LISTED_ROWS * self.members, 2000), MAX_TABLE_ROWS - 1)
+
+    @classmethod
+    def for_truss(cls, nodes: int, members: int) -> "Room":
+        """With a few rows to spare. About half of the nodes have a type of their own."""
+        types = nodes // 2 + 4
+        return cls(
+            nodes + 4,
+            members + 8,
+            types,
+            connections=members + 20,
+            sections=3 * types,
+            splices=types,
+            losses=nodes // 2 + 12,
+            pasted=3 * members,
+            rated=2 * (nodes + 4),
+            deck=nodes // 2 + 6,
+            cuts=5 * nodes,
+            staged=True,
+        )
 
 
 RELEASED = Room(64, 128, 32, 130, 80, 16, 30, 520, rated=64, deck=48, cuts=150)
@@ -91,6 +110,6 @@ def lay_out(
             line = block.choice(key, label, options, values, keep=keep, checked=False)
         else:
             line = block.text(key, label, values, keep=keep, checked=False)
-            line.prompt = "A name. Case and spaces do not count."
+            line.prompt = "A name. Case and spaces do not count." if kind is NAME else f"{kind.help.capitalize()}."
         line.optional = column.optional and attribute != "condition"
     name_range(sheet.book, table.key, block)

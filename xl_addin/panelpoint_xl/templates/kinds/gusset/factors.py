@@ -143,11 +143,7 @@ def factors_sheet(book: Book) -> None:
     _fixed(
         sheet, "net_limit", "Greatest net area over gross, in tension", mbe.whitmore_fracture, "k_n", "1 for no limit."
     )
-    for key, label, note in (
-        ("fasteners_at_inventory", "Rate fasteners at inventory level", "No rates them at operating level only."),
-        ("whitmore_at_splice", "Rate a spliced chord's Whitmore section", "No leaves it to the chord splice."),
-    ):
-        sheet.choice(key, label, (YES, NO), default=f'"{YES}"', note=f"Yes if blank, which is the safe side. {note}")
+    mbe_switches(sheet)
     slip.slip_inputs(sheet)
 
     sheet.heading("Test of the dead loads", Sheet.DEFAULTS)
@@ -169,6 +165,14 @@ def _overridable(sheet: Sheet, factors: tuple[Factor, ...]) -> None:
 
 def _fixed(sheet: Sheet, key: str, label: str, provision: Provision[...], symbol: str, note: str = "") -> None:
     sheet.input(key, label, provision.quantities[symbol], default=repr(provision.defaults[symbol]), note=note)
+
+
+def mbe_switches(sheet: Sheet) -> None:
+    for key, label, note in (
+        ("fasteners_at_inventory", "Rate fasteners at inventory level", "No rates them at operating level only."),
+        ("whitmore_at_splice", "Rate a spliced chord's Whitmore section", "No leaves it to the chord splice."),
+    ):
+        sheet.choice(key, label, (YES, NO), default=f'"{YES}"', note=f"Yes if blank, which is the safe side. {note}")
 
 
 def tables_sheet(book: Book) -> None:

@@ -11,6 +11,10 @@ def slip_inputs(sheet: Sheet) -> None:
     sheet.heading("Slip (MBE; slip-critical bolts only)", Sheet.DEFAULTS)
     sheet.choice("slip_critical", "The bolts are slip-critical", (YES, NO), default=f'"{NO}"', note="No if blank.")
     sheet.book.require("OR(NOT({slips}),AND({is_mbe},{is_bolt}))", "Slip is rated only for bolts, and only by the MBE")
+    slip_values(sheet, "as listed on the Tables sheet")
+
+
+def slip_values(sheet: Sheet, listed: str = "as the specification lists it") -> None:
     for key, label, quantity, field, note in (
         (
             "slip_surface",
@@ -24,7 +28,7 @@ def slip_inputs(sheet: Sheet) -> None:
         ("gamma_slip_other", "Live load factor, other vehicles", q.LoadFactor, "other_factor", ""),
     ):
         sheet.input(key, label, quantity, default=repr(getattr(slip.Slip, field)), note=note)
-    note = "If blank, as listed on the Tables sheet for each diameter."
+    note = f"If blank, {listed} for each diameter."
     sheet.input("bolt_tension", "Pt, least bolt tension", q.BoltTension, default=NA, note=note)
 
 
