@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from panelpoint.bridge.analysis import Analysis
+from panelpoint.bridge.comparison import NOT_COMPARED
 from panelpoint.bridge.condition import PatchRow
 from panelpoint.bridge.faults import Origin, about, origin, reworded
 from panelpoint.bridge.loss import Loss, splice_warning
@@ -16,7 +17,7 @@ from panelpoint.bridge.rows import NEAR, JointAt, Waiting, is_on
 from panelpoint.findings import DOUBT, NOTE, UNCHECKED, Finding, Rule
 from panelpoint.gusset import paths
 from panelpoint.gusset.questions import ON_TYPED_FORCES
-from panelpoint.gusset.rules.forces import overstressed
+from panelpoint.gusset.rules.forces import overstressed, vehicle_out_of_step
 from panelpoint.truss.model import listed
 
 NO_LOADS = Rule(
@@ -130,6 +131,8 @@ def _each_joints(rating: BridgeRating) -> Iterator[tuple[str, Finding]]:
 
 
 def _of_joint(side: BridgeRating, rated: RatedJoint, placed: Placed, finding: Finding) -> Iterator[tuple[str, Finding]]:
+    if finding.rule == vehicle_out_of_step.code and all(own.rule != NOT_COMPARED.code for own in side.findings):
+        return  # each pasted vehicle was held against an analysis, which knows how its length tells on each member
     if finding.rule in ON_TYPED_FORCES:
         if isinstance(side.forces, Pasted) and finding.level is not NOTE and finding.field not in _OF_A_VEHICLE:
             yield rated.name, about(finding, *_pasted_row(side.forces, rated, finding))
