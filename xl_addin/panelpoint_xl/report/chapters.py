@@ -27,7 +27,7 @@ class Steps(NamedTuple):
 
     `cells` gives the workbook's cell for any symbol: it is printed, and compared unless it is an input. A working
     that has been printed before, number for number, becomes one line that gives its result and its page. One that
-    is `fresh` gives even the lines that still stand.
+    is `fresh` is printed whole, whatever came before.
     """
 
     title: str

@@ -107,7 +107,7 @@ class Composer:
         before = dict(self._current)
         new = self._unprinted(steps.working.lines, {whole[-1], *differing, *whole * steps.fresh})
         anchor, key = steps.anchor or f"working {len(self._printed)}", tuple(map(_content, whole))
-        if key in self._printed and len(new) > _BRIEF and not differing:
+        if key in self._printed and len(new) > _BRIEF and not differing and not steps.fresh:
             heading, first = self._printed[key]
             self._current = before | {whole[-1].symbol: _content(whole[-1])}
             same = Statement([equal_to(whole[-1]), f" as worked under “{heading}”, page", PageOf(first)])

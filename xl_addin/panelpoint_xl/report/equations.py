@@ -111,7 +111,7 @@ class _Tidy(ast.NodeTransformer):
         elif isinstance(node.op, ast.Add) and self._vanishes(node.left):
             kept = self.visit(node.right)
         match tidy := kept or self.generic_visit(node):
-            case ast.BinOp(left, ast.Mult(), ast.Constant(1)):
+            case ast.BinOp(left, ast.Mult() | ast.Div(), ast.Constant(1)):
                 return left
         return tidy
 

@@ -1,6 +1,6 @@
 """A general truss: its greatest forces, the envelope, and then combination by combination."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from panelpoint.truss.analysis import Analysis
 from panelpoint.truss.cases import SelfWeight
@@ -121,7 +121,7 @@ class _Report:
                     self.members, self.rows["member"], analysis.case_forces.T.tolist(), strict=True
                 )
             ]
-            yield Rows(["Member", *(f"{case.name} (kip)" for case in analysis.cases)], rows)
+            yield Rows(["Member", *(f"{case.name} (kip)" for case in analysis.cases)], rows, folds=True)
         yield Heading("Each combination")
         for number, combination in enumerate(analysis.combinations):
             yield Heading(f"{combination.name}: {combination.formula}", 2, anchor=combination.name)
@@ -140,7 +140,9 @@ class _Report:
             [name, Number(own, ".3f", ("member_weight", row))]
             for name, own, row in zip(self.members, weights, self.rows["member"], strict=True)
         ]
-        yield _folded(["Member", "Weight (kip)"], [*rows, ["In all", Number(sum(weights), ".3f", "total_weight")]], 3)
+        yield Rows(
+            ["Member", "Weight (kip)"], [*rows, ["In all", Number(sum(weights), ".3f", "total_weight")]], folds=True
+        )
 
     def _combination(self, number: int) -> Iterator[Part]:
         structure, name, loads = self.structure, self.names[number], self.analysis.loads[number].totals(self.structure)
@@ -158,13 +160,13 @@ class _Report:
             )
         rows.append(["Sum of the loads", *(Number(sum(load[axis] for load in loads.values())) for axis in (0, 1))])
         yield Rows(["", "To the right (kip)", "Upward (kip)"], rows)
-        yield draw.forces(structure, "Axial forces (kip, tension positive).", forces)
         slack = self.solution.slack[number].tolist()
-        rows = [
-            [member + " (slack)" * slack[place], Number(forces[place], cell=self._cell("member", "force", place, name))]
-            for place, member in enumerate(self.members)
-        ]
-        yield _folded(["Member", "Force (kip)"], rows, 3)
+        if len(self.names) > 1 or any(slack):  # otherwise the envelope has it all
+            yield draw.forces(structure, "Axial forces (kip, tension positive).", forces)
+            cells = (self._cell("member", "force", place, name) for place in range(len(forces)))
+            each = zip(self.members, slack, forces, cells, strict=True)
+            rows = [[member + " (slack)" * idle, Number(force, cell=cell)] for member, idle, force, cell in each]
+            yield Rows(["Member", "Force (kip)"], rows, folds=True)
         if self.analysis.deflections is not None:
             shifts = self.analysis.deflections[number].tolist()
             yield from draw.deflected(structure, shifts)
@@ -178,7 +180,7 @@ class _Report:
                 ]
                 for place, node in enumerate(structure.nodes)
             ]
-            yield _folded(["Node", "Right (in)", "Up (in)"], rows, 2)
+            yield Rows(["Node", "Right (in)", "Up (in)"], rows, folds=True)
 
     def _notes(self) -> dict[str, list[str]]:
         degree, rods = self.solution.indeterminacy, bool(self.structure.tension_only)
@@ -196,11 +198,3 @@ class _Report:
         left_out.append("Secondary moments, temperature and settlement of the supports.")
         left_out += [] if self.analysis.self_weight else ["Self-weight, beyond any that is in the loads."]
         return {"Assumptions": assumptions, "Not checked": left_out}
-
-
-def _folded(header: Sequence[str], rows: Sequence[Row], columns: int) -> Rows:
-    """A narrow table, set in several columns across the page."""
-    height = -(-len(rows) // columns)
-    blank: Row = [""] * len(header)
-    padded = [*rows, *[blank] * (height * columns - len(rows))]
-    return Rows([*header] * columns, [[cell for row in padded[n::height] for cell in row] for n in range(height)])

@@ -190,7 +190,7 @@
   let source(row) = {
     set text(size: 7pt)
     text(fill: navy, row.clause)
-    if row.cell != "" [ #h(0.3em, weak: true) #box(text(fill: grey, words(row.cell)))]
+    if row.cell != "" { h(0.8em, weak: true) + sym.zws + box(text(fill: grey, words(row.cell))) }
   }
   let cells(row) = if it.wide and row.label == "" {
     (grid.cell(colspan: 3, row.statements.map(line => statement(line, 7.1in, indent: 0pt)).join()),)

@@ -142,7 +142,8 @@ class _Report:
                 tension = any(own.force > 0 for own in under)
                 yield Heading(title, 2, anchor=start)
                 if self.everything or (design == FINAL and name in (self.worst, FAILED)):
-                    yield draw.stressed(title, check.section, check.governing, 170)
+                    if (design, name) != (FINAL, self.worst):  # which is on page 2
+                        yield draw.stressed(title, check.section, check.governing, 170)
                     yield from common.section_steps(check.section, cells, tension)
                     yield self._stresses(design, name)
                 else:

@@ -42,7 +42,7 @@ def section_steps(section: Section, cells: Mapping[str, Where], net: bool) -> It
     work = section.working
     for k, plate in zip(section.plate_rows, section.plates, strict=True):
         own = work.behind(f"A_{k}", f"y_{k}", *[f"A_n{k}"] * plate.horizontal)
-        yield Steps(f"Plate {k}: {plate.name}", own, cells)
+        yield Steps(f"Plate {k}: {plate.name}", own, cells, fresh=True)
     yield Steps("Gross section", work.behind("y_c", "I_g"), cells)
     if net:
         yield Steps("Net section", work.behind("A_n", "I_n", "I_o"), cells)
