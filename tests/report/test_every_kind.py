@@ -1,7 +1,10 @@
 """What the report of every kind of workbook promises. A new template is covered without being named here."""
 
 import hashlib
+import io
 import re
+import zipfile
+from functools import cache
 
 import pytest
 from pypdf import PdfReader
@@ -11,7 +14,7 @@ from support.reports import assert_sound, blocks
 from panelpoint import __version__
 from panelpoint_xl import recalculate
 from panelpoint_xl.report.canvas import Drawing
-from panelpoint_xl.report.content import Heading
+from panelpoint_xl.report.content import Heading, Table
 from panelpoint_xl.report.kinds import writer_of
 from panelpoint_xl.report.outline import outline
 from panelpoint_xl.templates.catalog import all_templates
@@ -19,6 +22,7 @@ from panelpoint_xl.templates.kit import Fill
 from panelpoint_xl.templates.kit.render import render
 
 TEMPLATES = all_templates()
+ALIKE = ("bridge_warren", "bridge_howe", "gusset_fhwa_lfr")  # other examples on a template that is tested already
 TYPED = {
     "bridge": r'#panic("x") $a^2$ *b* _c_ <d> @e \f `g` [h] // i',
     "joint": 'L0 -- U1\'s "fifth" ½ φ ~ ...',
@@ -37,10 +41,15 @@ MOST_PAGES = {
 OUT_OF_PLACE = re.compile(r"\b(we|our|ours|leave blank|yellow|centre|fibre|anticlockwise|no real bridge)\b", re.I)
 
 
-@pytest.mark.parametrize("kind", TEMPLATES)
-def test_the_package_is_whole_and_multiplies_out(kind, printed):
+@cache
+def example(kind):
     template = TEMPLATES[kind]
-    content = (WORKBOOKS / f"{kind}.xlsx").read_bytes() if template.example else render(template.describe(Fill.EXAMPLE))
+    return (WORKBOOKS / f"{kind}.xlsx").read_bytes() if template.example else render(template.describe(Fill.EXAMPLE))
+
+
+@pytest.mark.parametrize("kind", [pytest.param(own, marks=[pytest.mark.proof] * (own in ALIKE)) for own in TEMPLATES])
+def test_the_package_is_whole_and_multiplies_out(kind, printed):
+    content = example(kind)
     result = recalculate(content, TYPED)
     report = assert_sound(result) if writer_of(result.kind) else outline(result)
     pages = printed(report)
@@ -66,3 +75,29 @@ def test_the_package_is_whole_and_multiplies_out(kind, printed):
     assert len(pages.texts) <= MOST_PAGES.get(kind, 40)
     assert "Added notes and calculations" not in chapters and pages.says("Not checked")
     assert OUT_OF_PLACE.findall(pages.text) == []
+
+
+def typed_over(content, cell, value):
+    """The workbook with a number in place of one cell's formula. openpyxl would take ten times as long."""
+    with zipfile.ZipFile(io.BytesIO(content)) as book, zipfile.ZipFile(saved := io.BytesIO(), "w") as edited:
+        sheets = re.findall(r'<sheet [^>]*name="([^"]+)"', book.read("xl/workbook.xml").decode())
+        for name in book.namelist():
+            part = book.read(name)
+            if name == f"xl/worksheets/sheet{sheets.index(cell.sheet) + 1}.xml":
+                typed = f'<c r="{cell.a1}"><v>{value}</v></c>'
+                part = re.sub(f'<c r="{cell.a1}".*?</c>', typed, part.decode(), count=1).encode()
+            edited.writestr(name, part)
+    return saved.getvalue()
+
+
+@pytest.mark.proof
+@pytest.mark.parametrize("kind", [kind for kind in TEMPLATES if kind not in ALIKE])
+def test_a_result_that_is_typed_over_is_stamped_and_both_values_are_printed(kind):
+    sound = recalculate(example(kind))
+    name, value = next(iter(sound.assessment.results.items()))
+    cell = sound.document.named_area(name).first
+    report = outline(recalculate(typed_over(example(kind), cell, 7.75)))
+    assert report.stamp == "EDITED WORKBOOK: 1 cell differs from the template"
+    differing = next(table for table in blocks(report, Table) if "This report" in (own.text for own in table.header))
+    (row,) = (row for row in differing.rows if row[0].text == str(cell))
+    assert (float(row[2].text), row[3].text) == (pytest.approx(value, rel=1e-6), "7.75")
