@@ -23,6 +23,7 @@ from panelpoint_xl.templates.kit.render import render
 
 TEMPLATES = all_templates()
 ALIKE = ("bridge_warren", "bridge_howe", "gusset_fhwa_lfr")  # other examples on a template that is tested already
+RESULTS = ("rf_inventory", "max_tension", "stress_ratio", "max_ratio")
 TYPED = {
     "bridge": r'#panic("x") $a^2$ *b* _c_ <d> @e \f `g` [h] // i',
     "joint": 'L0 -- U1\'s "fifth" ½ φ ~ ...',
@@ -94,7 +95,8 @@ def typed_over(content, cell, value):
 @pytest.mark.parametrize("kind", [kind for kind in TEMPLATES if kind not in ALIKE])
 def test_a_result_that_is_typed_over_is_stamped_and_both_values_are_printed(kind):
     sound = recalculate(example(kind))
-    name, value = next(iter(sound.assessment.results.items()))
+    name = next(name for name in RESULTS if sound.get(name) is not None)
+    value = sound[name]
     cell = sound.document.named_area(name).first
     report = outline(recalculate(typed_over(example(kind), cell, 7.75)))
     assert report.stamp == "EDITED WORKBOOK: 1 cell differs from the template"

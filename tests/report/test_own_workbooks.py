@@ -82,14 +82,23 @@ def test_a_table_function_shows_what_it_took_and_gave(tmp_path, printed):
     assert "1 8 2 -10 3 -10" in pages.text  # a 3-4-5 triangle with 6 kip at each support
 
 
-def test_every_function_can_be_set_inside_the_margins(tmp_path, printed, monkeypatch):
-    monkeypatch.setattr("panelpoint_xl.report.loose.MOST_IN_FULL", 1000)
+def test_every_function_can_be_set_inside_the_margins(tmp_path, printed):
     functions = [function for function in all_functions() if not function.name.startswith("PP_")]
     cells = {f"A{row}": function.example for row, function in enumerate(functions, 1)}
-    report = outline(recalculate(write_book(tmp_path / "all.xlsx", cells)))
+    report = outline(recalculate(write_book(tmp_path / "all.xlsx", cells)), everything=True)
     pages = printed(report)
     assert len(workings(report)) == len(functions) and report.stamp == ""
     assert pages.past_the_margin() == [] and "[U+" not in pages.text
+
+
+def test_of_many_copied_calls_the_least_and_greatest_are_worked_and_the_rest_listed(tmp_path):
+    cells = {f"A{row}": row for row in range(1, 301)} | {
+        f"B{row}": f"=GUSSET_AREA(0.5,A{row})" for row in range(1, 301)
+    }
+    report = outline(recalculate(write_book(tmp_path / "many.xlsx", cells)))
+    assert [working.rows[0].cell for working in workings(report)] == ["S!B1", "S!B300"]
+    listed = "\n".join(block.text for block in report.blocks if isinstance(block, Paragraph))
+    assert listed.count("from GUSSET_AREA") == 298 and "B299: 149.5, from GUSSET_AREA (0.5, 299)" in listed
 
 
 @provision("A test")

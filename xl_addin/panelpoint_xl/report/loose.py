@@ -18,21 +18,22 @@ from panelpoint_xl.report.tables import tables
 from panelpoint_xl.templates.kit.blocks import shown_unit
 
 MOST_ROWS = 500  # of one listing
-# Typesetting takes about 0.8 MB for a working, and 0.1 MB for a row. So where a user's sheets have more calls than
-# the first of these, the others limit the workings, the calls in tables, and the inputs and ordinary formulas.
-MOST_IN_FULL = 250
+# Typesetting takes about 1 MB for a working, 0.1 MB for a table's row and 0.04 MB for a line. So where a user's sheets
+# have more calls than the first of these, the others limit the workings, the calls in lines, and the other cells.
+MOST_IN_FULL = 200
 MOST_WORKED, MOST_TABULATED, MOST_LISTED = 40, 2000, 200
+_LINES = 10  # in a paragraph of calls
 _NEAR = 6  # columns to the left, in which a cell's label is sought
 
 
-def own_sheets(reading: Reading, sheets: Sequence[str]) -> Iterator[Block]:
+def own_sheets(reading: Reading, sheets: Sequence[str], everything: bool) -> Iterator[Block]:
     """For each sheet: the cells that our functions depend on or that depend on them, then the equations."""
     if not sheets:
         return
     involved = _involved(reading)
     by_sheet = {sheet: [cell for cell in reading.filled[sheet] if cell in involved] for sheet in sheets}
     callers = [cell for cells in by_sheet.values() for cell in cells if cell in reading.calls]
-    worked = _worked_in_full(reading, callers)
+    worked = set(callers) if everything else _worked_in_full(reading, callers)
     tabulated = set([cell for cell in callers if cell not in worked][:MOST_TABULATED])
     most_listed = MOST_LISTED // sum(map(bool, by_sheet.values())) if tabulated else MOST_ROWS
     for sheet, cells in by_sheet.items():
@@ -40,7 +41,7 @@ def own_sheets(reading: Reading, sheets: Sequence[str]) -> Iterator[Block]:
             yield Heading(sheet)
             if listed := [cell for cell in cells if cell not in reading.calls]:
                 yield Heading("Inputs and ordinary formulas", 2)
-                yield from listing(reading, listed, most_listed)
+                yield from listing(reading, listed, len(listed) if everything else most_listed)
             if in_full := [cell for cell in cells if cell in worked]:
                 yield Heading("Equations", 2)
                 yield from equations(reading, in_full)
@@ -69,20 +70,19 @@ def _tabulated(reading: Reading, cells: Sequence[Cell], shown: set[Cell]) -> Ite
     def argument(given: Argument) -> str:
         return "range" if isinstance(given, list) else "" if given is OMITTED else _figure(given)
 
-    rows = []
+    lines = []
     for cell in (cell for cell in cells if cell in shown):
         calls = (f"{call.function.name} ({', '.join(map(argument, call.arguments))})" for call in reading.calls[cell])
-        label = label_of(reading, cell)
-        result = Text(reading.shown(cell), "alarm" if isinstance(reading.value(cell), CellError) else "plain")
-        rows.append([Text(f"{cell.a1}, {label}" if label else cell.a1), Text("; ".join(calls)), result])
+        place = ", ".join(filter(None, (cell.a1, label_of(reading, cell))))
+        lines.append(f"{place}: {reading.shown(cell)}, from {' and '.join(calls)}")
     yield Paragraph(
         f"There are over {MOST_IN_FULL} calls. A formula that is copied is worked in full for its least and its "
-        "greatest result. These are the others, with the numbers that each was given.",
+        "greatest result. These are the other cells, each with its value and the numbers that its call was given.",
         "caption",
     )
-    yield from tables([*map(Text, ("Cell", "Call", "Cell's value"))], rows, (False, False, True))
-    if len(rows) < len(cells):
-        yield Paragraph(f"{len(cells) - len(rows):,} more calls are not listed.", "warning")
+    yield from (Paragraph("\n".join(lines[n : n + _LINES]), "aside") for n in range(0, len(lines), _LINES))
+    if len(lines) < len(cells):
+        yield Paragraph(f"{len(cells) - len(lines):,} more calls are not listed.", "warning")
 
 
 def _figure(value: Scalar) -> str:

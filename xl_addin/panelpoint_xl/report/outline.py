@@ -47,7 +47,7 @@ def outline(result: Recalculation, *, summary: bool = False, everything: bool = 
     if not result.placement:
         if summary:
             raise FileError("a workbook of your own has no verdict, and so no summary: leave out --summary")
-        return _own_workbook(result)
+        return _own_workbook(result, everything)
     reading = TemplateReading(result, result.placement)
     if result.withheld:
         return _void(reading, VOID, "No check is reported. Fix the errors and make the report again.", summary)
@@ -61,10 +61,10 @@ def outline(result: Recalculation, *, summary: bool = False, everything: bool = 
         body = [*_changes(reading), *transcript.calculation(reading), *_symbols(reading)]
         return _bound(reading, _stamp(reading, {}), front, [] if summary else body)
     chapters = write(Source(assessment.result, Inputs(result), result, everything))
-    return _calculation(reading, chapters, assessment.results, summary)
+    return _calculation(reading, chapters, assessment.results, summary, everything)
 
 
-def _own_workbook(result: Calculation) -> Report:
+def _own_workbook(result: Calculation, everything: bool) -> Report:
     reading = Reading(result)
     unknown = f'This release has no kind "{result.kind}", so only the equations are reported. ' if result.kind else ""
     count = f"{len(reading.calls):,} cell{'s call' if len(reading.calls) != 1 else ' calls'}"
@@ -78,7 +78,8 @@ def _own_workbook(result: Calculation) -> Report:
         ]
     )
     listed = _add_findings(front, result.findings, summary=False)
-    body = [*_errors(reading), *listed, *loose.own_sheets(reading, reading.document.sheets), *_symbols(reading)]
+    sheets = [*loose.own_sheets(reading, reading.document.sheets, everything)]
+    body = [*_errors(reading), *listed, *sheets, *_symbols(reading)]
     title = f"Calculation: {cover.file_name(reading)}"
     return cover.bound(reading, title, identity, VOID if result.withheld else "", front, body)
 
@@ -110,7 +111,9 @@ def _stamp(reading: TemplateReading, differences: Mapping[Cell, Difference]) -> 
     return f"EDITED WORKBOOK: {count} from the {other}" if cells and not _is_older(reading) else ""
 
 
-def _calculation(reading: TemplateReading, chapters: Chapters, results: Mapping[str, float], summary: bool) -> Report:
+def _calculation(
+    reading: TemplateReading, chapters: Chapters, results: Mapping[str, float], summary: bool, everything: bool
+) -> Report:
     composer = Composer(reading, CORRECTION if _is_older(reading) else _AGREEMENT)
     compose, picture = composer.compose, [chapters.picture] if chapters.picture else []
     headlines = (Compared(name, name, value) for name, value in results.items() if composer.inputs.cell(name))
@@ -125,7 +128,7 @@ def _calculation(reading: TemplateReading, chapters: Chapters, results: Mapping[
         front.insert(2, _disagreement(reading, chapters.headline, bool(differences)))
     body += _add_findings(front, findings, summary)
     body += [*_changes(reading, differences), *typed.inputs(reading, chapters.unused), *working, *_notes(chapters)]
-    body += [*_additions(reading), *_symbols(reading)]
+    body += [*_additions(reading, everything), *_symbols(reading)]
     front += picture if summary else [_HOW_TO_READ]
     report = _bound(reading, _stamp(reading, differences), front, [] if summary else body)
     return report._replace(unplaced=[*map(str, composer.unplaced)])
@@ -160,7 +163,7 @@ def _notes(chapters: Chapters) -> Iterator[Block]:
         yield from [Paragraph(heading, "subject"), *map(Paragraph, paragraphs)] if paragraphs else []
 
 
-def _additions(reading: TemplateReading) -> Iterator[Block]:
+def _additions(reading: TemplateReading, everything: bool) -> Iterator[Block]:
     """What the user wrote among the template's cells, and then their own sheets."""
     assert reading.result.placement
     blocks: list[Block] = [Paragraph(f"{cell}: {text}") for cell, text in reading.result.placement.reworded()]
@@ -169,7 +172,7 @@ def _additions(reading: TemplateReading) -> Iterator[Block]:
             blocks += [Heading(f"{sheet} sheet", 2), *loose.added(reading, cells)]
     yield from [Heading("Added notes and calculations"), *blocks] if blocks else []
     own = [name for name in reading.document.sheets if name not in reading.where.sheets.values()]
-    yield from loose.own_sheets(reading, own)
+    yield from loose.own_sheets(reading, own, everything)
 
 
 def _changes(reading: TemplateReading, differences: Mapping[Cell, Difference] | None = None) -> Iterator[Block]:

@@ -39,7 +39,7 @@ def calculation(reading: TemplateReading) -> Iterator[Block]:
         if added := sheets.added(sheet):
             yield from (Heading(sheets.title(sheet)), *loose.added(reading, added))
     own = [name for name in reading.document.sheets if name not in reading.where.sheets.values()]
-    blocks = list(loose.own_sheets(reading, own))
+    blocks = list(loose.own_sheets(reading, own, False))
     yield from blocks
     empty += [name for name in own if Heading(name) not in blocks]
     if empty:
