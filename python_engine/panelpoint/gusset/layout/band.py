@@ -78,7 +78,9 @@ def band_paths(steel: Steel, group: Group, others: Sequence[Group], known: Seque
     left = Flank(steel, group, 1, np.append(rows, inner[-1][0]), foreign)
 
     tears = [[steel.measured(cut, diameter) for cut in (path.shear, path.tension)] for path in known]
-    ceilings = {rule: min((nominal(steel, rule, tear) for tear in tears), default=np.inf) for rule in BLOCK_RULES}
+    ceilings = {
+        rule: min((nominal(steel.layout.gussets, rule, tear) for tear in tears), default=np.inf) for rule in BLOCK_RULES
+    }
     found: dict[str, BlockPath] = {}
     for back, one, other, tear in weakest(steel, backs, (right, left), pull, ceilings):
         row = int(backs.right_rows[back])

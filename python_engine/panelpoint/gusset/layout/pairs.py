@@ -22,24 +22,25 @@ WIDEST = 120  # degrees between two members that can take a block together
 TURN = 15  # degrees, at the most, between the directions in which it is tried
 
 
-def shared_blocks(steel: Steel, groups: Sequence[Group], method: Method) -> Iterator[SectionPath]:
-    """For each two neighbors, and each direction between them, the weakest block that holds no other's fasteners.
-
-    Its back runs behind both last rows, by the shortest way. Its flanks are those of each member's own blocks.
-    """
+def neighbors(groups: Sequence[Group]) -> Iterator[tuple[Group, Group]]:
+    """Each two that can take a block together, the one on the right first."""
     for right in groups:
         turns = [(right.turn_to(other), n) for n, other in enumerate(groups) if right.turn_to(other)]
         between, number = min(turns, default=(math.inf, 0))
         left = groups[number]
         if between <= WIDEST + SAME and Role.BEARING not in (right.member.role, left.member.role):
-            count = math.ceil(between / TURN - SAME)
-            angles = [tidied(right.member.angle + between * (n + 0.5) / count) % 360 for n in range(count)]
-            yield from _blocks(steel, groups, right, left, angles, method)
+            yield right, left
 
 
-def _blocks(
-    steel: Steel, groups: Sequence[Group], right: Group, left: Group, angles: Sequence[float], method: Method
+def shared_blocks(
+    steel: Steel, groups: Sequence[Group], right: Group, left: Group, method: Method
 ) -> Iterator[SectionPath]:
+    """For each direction between two neighbors, the weakest block that holds no other's fasteners.
+
+    Its back runs behind both last rows, by the shortest way. Its flanks are those of each member's own blocks.
+    """
+    count = math.ceil((between := right.turn_to(left)) / TURN - SAME)
+    angles = [tidied(right.member.angle + between * (n + 0.5) / count) % 360 for n in range(count)]
     foreign = foreign_holes([group for group in groups if group not in (right, left)])
     rows = [rows_behind(steel, own, [group for group in groups if group is not own]) for own in (right, left)]
     pairs = _row_pairs(right.last_row - rows[0], left.last_row - rows[1])

@@ -1,9 +1,11 @@
 """The plate as a shape: what a line meets on it, and how much steel is left there."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
+from itertools import pairwise
 from typing import cast
 
 import numpy as np
@@ -77,6 +79,16 @@ def reach(start: Point, direction: Point, shape: BaseGeometry) -> float:
     return min((math.dist(start, point) for point in corners(met)), default=math.inf)
 
 
+def _crossings(start: Point, direction: Point, sides: Iterable[Segment]) -> Iterator[float]:
+    """How far along a line it meets each side. One line takes shapely several times as long."""
+    (x, y), (cos, sin) = start, direction
+    for (x_1, y_1), (x_2, y_2) in sides:
+        before, after = (y_1 - y) * cos - (x_1 - x) * sin, (y_2 - y) * cos - (x_2 - x) * sin
+        if before != after and (before <= 0 <= after or after <= 0 <= before):
+            part = before / (before - after)
+            yield (x_1 + part * (x_2 - x_1) - x) * cos + (y_1 + part * (y_2 - y_1) - y) * sin
+
+
 def corners(shape: BaseGeometry) -> list[Point]:
     return [(x, y) for x, y in shapely.get_coordinates(shape).tolist()]
 
@@ -88,7 +100,8 @@ class Steel:
         self.layout, self.holes, self.shape = layout, layout.holes, Polygon(layout.outline)
         self.sound = tuple(gusset[0].thickness for gusset in layout.gussets)
         self._centers = np.array([hole.at for hole in self.holes])
-        self._members = np.array([hole.member for hole in self.holes])
+        self._sides = list(pairwise(corners(self.shape.exterior)))
+        shapely.prepare(self.shape)
         self._widths = np.array([self.hole_width(hole.diameter) for hole in self.holes])
         self.zones = [zones(layout, number) for number in range(len(self.sound))]
         self._areas = [np.array([zone.area for zone in own], dtype=object) for own in self.zones]
@@ -104,10 +117,10 @@ class Steel:
         )
         # A member's many block shear paths share a few planes.
         self.clip, self._widths_on, self._loss = cache(self._clip), cache(self._crossed), cache(self._lost)
-        self._to_edge = cache(self._reached)
+        self.to_edge = cache(self._to_edge)
 
     def hole_width(self, diameter: float) -> float:
-        return geometry.hole_width(diameter, self.layout.net_allowance)
+        return geometry.hole_width.plain(diameter, self.layout.net_allowance)
 
     def lines(self, origins: ArrayLike, directions: ArrayLike) -> Lines:
         return Lines(self.features, origins, directions)
@@ -115,31 +128,40 @@ class Steel:
     def holds(self, point: Point) -> bool:
         return bool(shapely.contains_xy(self.shape, *point))
 
-    def to_edge(self, start: Point, direction: Point) -> Segment:
+    def _to_edge(self, start: Point, direction: Point) -> Segment:
         """From a point on the plate to the first edge that way."""
-        return self._to_edge(start, direction)
-
-    def _reached(self, start: Point, direction: Point) -> Segment:
-        return start, moved(start, direction, reach(start, direction, self.shape.exterior))
+        ahead = (at for at in _crossings(start, direction, self._sides) if at >= 0)
+        return start, moved(start, direction, min(ahead, default=math.inf))
 
     def _clip(self, segment: Segment) -> tuple[Segment, ...]:
         """The parts of a segment that lie on the plate."""
-        parts = shapely.get_parts(self.shape.intersection(LineString(segment)))
-        return tuple((ends[0], ends[-1]) for part in parts if part.length > SAME and (ends := corners(part)))
+        (start, end), length = segment, math.dist(*segment)
+        if length <= SAME:
+            return ()
+        way = (end[0] - start[0]) / length, (end[1] - start[1]) / length
+        stops = [0, *sorted(at for at in _crossings(start, way, self._sides) if TOUCH < at < length - TOUCH), length]
+        spans: list[list[float]] = []
+        for near, far in pairwise(stops):
+            if far - near > TOUCH and shapely.intersects_xy(self.shape, *moved(start, way, (near + far) / 2)):
+                spans += [[spans.pop()[0] if spans and near - spans[-1][1] <= TOUCH else near, far]]
+        return tuple(
+            (moved(start, way, a), end if b == length else moved(start, way, b)) for a, b in spans if b - a > SAME
+        )
 
-    def _crossed(self, segment: Segment) -> np.ndarray:
-        """The width to deduct for each hole: all of one that the line passes through, half of one that it ends in."""
-        start, length = np.array(segment[0]), math.dist(*segment)
-        along = (np.array(segment[1]) - start) / length
-        relative, radii = self._centers - start, self._widths / 2
-        at, off = relative @ along, np.abs(relative @ (-along[1], along[0]))
-        covered: np.ndarray = np.clip(at + radii, 0, length) - np.clip(at - radii, 0, length)
-        return np.where(off < radii - SAME, covered, 0)
+    def _crossed(self, segment: Segment) -> dict[str, float]:
+        """The width to deduct, by member: all of a hole that the line passes through, half of one that it ends in."""
+        (x, y), length = segment[0], math.dist(*segment)
+        cos, sin = (segment[1][0] - x) / length, (segment[1][1] - y) / length
+        offsets = np.abs(self._centers @ (-sin, cos) - (y * cos - x * sin))
+        widths: dict[str, float] = defaultdict(float)
+        for hole in (self.holes[n] for n in np.flatnonzero(offsets < self._widths / 2 - SAME).tolist()):
+            at, radius = (hole.at[0] - x) * cos + (hole.at[1] - y) * sin, self.hole_width(hole.diameter) / 2
+            widths[hole.member] += max(min(at + radius, length) - max(at - radius, 0), 0)
+        return widths
 
     def hole_widths(self, segments: Iterable[Segment], but: str | None = None) -> float:
         """The total width of the holes on some segments, leaving out those of the member `but`."""
-        counted = slice(None) if but is None else self._members != but
-        return sum(float(self._widths_on(segment)[counted].sum()) for segment in segments)
+        return sum(width for part in segments for member, width in self._widths_on(part).items() if member != but)
 
     def _lost(self, segment: Segment) -> list[float]:
         """The area that each gusset has lost. A line along the side of a zone takes whichever side has lost more."""
@@ -151,6 +173,8 @@ class Steel:
         return [max(sides.tolist()) for sides in self.lines(beside, along).lost(np.zeros(2), np.full(2, length))]
 
     def mean_thickness(self, segments: Sequence[Segment]) -> tuple[float, ...]:
+        if not self.corroded:
+            return self.sound
         length = sum(math.dist(*segment) for segment in segments)
         return self.thickness_left(length, [sum(self._loss(s)[n] for s in segments) for n in range(len(self.sound))])
 
@@ -202,13 +226,15 @@ class Steel:
         are in proportion."""
         measures = np.asarray(measures)
         length, lost = measures[..., LENGTH, None], measures[..., LOST]
-        sound = [np.sum([(p.F_y * p.thickness, p.F_u * p.thickness) for p in own], 0) for own in self.layout.gussets]
-        (whole_y, whole_u), (F_y, F_u) = (
-            np.transpose(sound),
-            np.transpose([(p.F_y, p.F_u) for p, *_ in self.layout.gussets]),
-        )
+        whole_y, whole_u, F_y, F_u = self._steels
         net = 1 - measures[..., HOLES] / np.maximum(length[..., 0], SAME)
         return (whole_y * length - F_y * lost).min(axis=-1), net * (whole_u * length - F_u * lost).min(axis=-1)
+
+    @cached_property
+    def _steels(self) -> np.ndarray:
+        """Of each gusset: Fy t and Fu t with its layers, and Fy and Fu of its original plate."""
+        sound = [np.sum([(p.F_y * p.thickness, p.F_u * p.thickness) for p in own], 0) for own in self.layout.gussets]
+        return np.column_stack([sound, [(plate.F_y, plate.F_u) for plate, *_ in self.layout.gussets]]).T
 
     def yield_force(self, cut: Cut) -> float:
         return float(self.strengths(self.measured(cut))[0])

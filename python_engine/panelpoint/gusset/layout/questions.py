@@ -20,7 +20,7 @@ from panelpoint.gusset.layout.model import CARRIED, LEAST_EDGE, LEAST_SPACING, L
 from panelpoint.gusset.layout.plate import Cut, convex
 from panelpoint.gusset.layout.rating import Loading, bare_joint
 from panelpoint.gusset.layout.sections import at_an_end
-from panelpoint.gusset.layout.survey import MemberSurvey, Survey, prepared
+from panelpoint.gusset.layout.survey import MemberSurvey, Survey, measure, prepared
 from panelpoint.gusset.layout.thickness import outermost
 from panelpoint.gusset.layout.validation import tight_findings
 from panelpoint.gusset.rating import JointRating
@@ -85,7 +85,7 @@ def _patches(survey: Survey) -> Iterator[Finding]:
         if (width := 2 * area.area / area.length) < _SMALLEST_PATCH:
             yield rules.SMALL_PATCH.found((f"patch {number}",), width=round(width, 2))
     if survey.layout.patches:
-        across, blocks = survey.planes()
+        across, blocks = measure(survey.layout).planes()  # with any blocks that were narrowed away
         yield from unfollowed_patches(survey.layout, across + [path.gross for path in survey.sloping_sections], blocks)
 
 
@@ -155,8 +155,8 @@ def weaker_blocks(
     checks = (check for own in (rating.operating, *rating.vehicles) for check in own.checks)
     rated = {check.location: check.resistance for check in checks if check.limit_state == LimitState.BLOCK_SHEAR}
     for member, found in zip(whole.members, survey.members, strict=True):
-        rest = [n for n, path in enumerate(found.blocks) if path not in blocks[member.name]]
+        rest = [n for _, n in survey.ranked(found, rating.method) if found.blocks[n] not in blocks[member.name]]
         if rest and member.location in rated:
-            following = min(block_shear(whole, rating.method, member, n) for n in rest)
+            following = block_shear(whole, rating.method, member, rest[0])
             facts = {"block_shear": rated[member.location], "next_block": following}
             yield from ask([rules.weaker_block], facts, (member.location,))

@@ -1,5 +1,6 @@
 """From a survey to a joint that `rate` takes, and the few block shear paths that can govern it."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
@@ -13,9 +14,7 @@ from panelpoint.gusset.layout.model import Role
 from panelpoint.gusset.layout.sections import SectionPath
 from panelpoint.gusset.layout.survey import MemberSurvey, Survey
 from panelpoint.gusset.layout.weakest import Concurrent, weakest
-from panelpoint.gusset.materials import FASTENER_TYPES
 from panelpoint.gusset.methods import Method, method_named
-from panelpoint.gusset.resistance import block_shear
 from panelpoint.quantity import Checked
 
 _TRIAL = ", trial "  # in the name of a section that is one of many
@@ -45,8 +44,8 @@ def to_joint(
     """
     joint = bare_joint(survey, loads, plate_count, fastener_type, **options)
     through = {name for name, load in loads.items() if not load.share}
-    shared = dict.fromkeys(path for rule in BLOCK_RULES for path in survey.shared_blocks(rule))
-    trials = [path for path in (*survey.sloping_sections, *shared) if not (path.is_block and through & {*path.members})]
+    shared = dict.fromkeys(path for rule in BLOCK_RULES for path in survey.shared_blocks(rule, but=through))
+    trials = [*survey.sloping_sections, *shared]
     numbered = [replace(path, name=f"{path.name}{_TRIAL}{n}") for n, path in enumerate(trials, 1)]
     return joint if "sections" in options else _with_sections(joint, numbered)
 
@@ -146,24 +145,19 @@ def shortlists(survey: Survey, method: Method | str, room: int) -> list[Shortlis
     They hold the weakest by every method, and by `method` the weakest in a sound plate, which sets the thickness
     needed. Any room left goes to the next weakest.
     """
-    chosen = method_named(method).adjusted("block_shear", phi=1)
-    rules = {rule.block_shear.plain: rule for rule in (*BLOCK_RULES, chosen)}
-    unloaded = {member.name: Loading(0, 0) for member in survey.members}
-    joint = bare_joint(survey, unloaded, len(survey.layout.gussets), FASTENER_TYPES[0].name)
-    sound = replace(joint, gussets=(survey.layout.gussets[0][:1],))
+    chosen = method_named(method)
 
-    def shortlist(member: Member, paths: tuple[BlockPath, ...]) -> Shortlist:
-        def ranked(plates: Joint, rule: Method) -> list[tuple[float, int]]:
-            return sorted((round(block_shear(plates, rule, member, n), 6), n) for n in range(len(paths)))
-
-        with located(member.location):
-            rankings = {rule: ranked(joint, rule) for rule in rules.values()}
-            needed = {ranking[0][1] for ranking in (*rankings.values(), ranked(sound, chosen))}
-            if len(needed) > room:
-                raise InputError(f"{len(needed)} block shear paths can govern, but there is room for {room}")
-        rest = [(value, n) for value, n in rankings[chosen] if n not in needed]
+    def shortlist(member: MemberSurvey) -> Shortlist:
+        ranking = survey.ranked(member, chosen)
+        others = (*(survey.ranked(member, rule) for rule in BLOCK_RULES), survey.ranked(member, chosen, sound=True))
+        needed = {n for own in (ranking, *others) for _, n in own[:1]}
+        if len(needed) > room:
+            raise InputError(
+                f"{member.location}: {len(needed)} block shear paths can govern, but there is room for {room}"
+            )
+        rest = [(value, n) for value, n in ranking if n not in needed and math.isfinite(value)]
         spare = room - len(needed)
         kept = sorted([*needed, *(n for _, n in rest[:spare])])
-        return Shortlist(tuple(paths[n] for n in kept), rest[spare][0] if len(rest) > spare else None)
+        return Shortlist(tuple(member.blocks[n] for n in kept), rest[spare][0] if len(rest) > spare else None)
 
-    return [shortlist(member, found.blocks) for member, found in zip(joint.members, survey.members, strict=True)]
+    return [shortlist(member) for member in survey.members]

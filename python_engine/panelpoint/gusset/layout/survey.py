@@ -1,6 +1,7 @@
 """Everything that a rater would measure on the drawing."""
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
@@ -13,12 +14,13 @@ from panelpoint.gusset.layout.corrosion import Beyond, beyond, unfollowed
 from panelpoint.gusset.layout.edges import FreeEdge, free_edges
 from panelpoint.gusset.layout.group import Group
 from panelpoint.gusset.layout.model import LEAST_EDGE, LEAST_SPACING, THINNER, Connection, Diameters, Layout, Role
-from panelpoint.gusset.layout.pairs import shared_blocks
+from panelpoint.gusset.layout.pairs import neighbors, shared_blocks
 from panelpoint.gusset.layout.partial import PartialPath, partial_paths
 from panelpoint.gusset.layout.plate import Cut, Steel, moved
 from panelpoint.gusset.layout.rules import NO_CHORD
 from panelpoint.gusset.layout.sections import SectionPath, sections
 from panelpoint.gusset.layout.slopes import sloping_sections
+from panelpoint.gusset.layout.tears import nominal
 from panelpoint.gusset.layout.validation import tight_places, validate
 from panelpoint.gusset.layout.whitmore import Unbraced, Whitmore, unbraced, whitmore
 from panelpoint.gusset.methods import Method
@@ -90,10 +92,33 @@ class Survey:
         """Those of which one is the weakest, whatever the forces."""
         return tuple(sloping_sections(*prepared(self.layout)))
 
-    def shared_blocks(self, method: Method) -> tuple[SectionPath, ...]:
-        """The same for the blocks that take two members."""
+    def shared_blocks(self, method: Method, but: Collection[str] = ()) -> tuple[SectionPath, ...]:
+        """The same for the blocks that take two members, `but` for those that take one of these."""
         (rule,) = (rule for rule in BLOCK_RULES if rule.block_shear.plain is method.block_shear.plain)
-        return _shared_blocks(self.layout, rule)
+        pairs = (pair for pair in neighbors(prepared(self.layout)[1]) if all(own.name not in but for own in pair))
+        return tuple(path for pair in pairs for path in _shared_blocks(self.layout, *pair, rule))
+
+    def ranked(self, member: MemberSurvey, method: Method, *, sound: bool = False) -> list[tuple[float, int]]:
+        """A member's blocks, the weakest first: each one's resistance before phi and Rp, and its number from 0.
+
+        A `sound` plate is the first gusset's, as built and with no layer.
+        """
+        (steel, _), diameter = prepared(self.layout), member.connection.diameter
+        tears = [[steel.measured(cut, diameter) for cut in (path.shear, path.tension)] for path in member.blocks]
+        gussets = self.layout.gussets
+        if sound:
+            gussets, tears = (gussets[0][:1],), [[[*plane[:2], 0] for plane in tear] for tear in tears]
+        return sorted((round(nominal(gussets, method, tear), 6), n) for n, tear in enumerate(tears))
+
+    @cached_property
+    def narrowed(self) -> "Survey":
+        """With only each member's weakest block by each method. It rates the same, in less time."""
+
+        def narrow(member: MemberSurvey) -> MemberSurvey:
+            kept = {self.ranked(member, rule)[0][1] for rule in BLOCK_RULES if member.blocks}
+            return replace(member, blocks=tuple(member.blocks[n] for n in sorted(kept)))
+
+        return replace(self, members=tuple(map(narrow, self.members)))
 
     def planes(self) -> tuple[list[Cut], list[Cut]]:
         """Those across a whole load path, and those of the members' blocks."""
@@ -123,9 +148,9 @@ def prepared(layout: Layout) -> tuple[Steel, list[Group]]:
     return Steel(layout), [Group(member) for member in layout.members]
 
 
-@lru_cache(maxsize=_KEPT)
-def _shared_blocks(layout: Layout, rule: Method) -> tuple[SectionPath, ...]:
-    return tuple(shared_blocks(*prepared(layout), rule))
+@lru_cache(maxsize=4 * _KEPT)
+def _shared_blocks(layout: Layout, right: Group, left: Group, rule: Method) -> tuple[SectionPath, ...]:
+    return tuple(shared_blocks(*prepared(layout), right, left, rule))
 
 
 @lru_cache(maxsize=_KEPT)

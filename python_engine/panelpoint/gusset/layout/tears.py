@@ -3,6 +3,7 @@
 A tear is an array whose last two axes hold what is measured on its shear planes and on its tension planes.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 from functools import reduce
 from itertools import islice
@@ -18,10 +19,10 @@ from panelpoint.gusset.layout.plate import SAME, Cut, Segment, Steel, offsets_to
 from panelpoint.gusset.methods import Method, lrfr, mbe
 
 SHEAR, TENSION = 0, 1
-SHEAR_STRENGTH = 0.58  # of the strength in tension, in every method
+_STRENGTHS = np.array([0.58, 1])  # of each plane, over the strength in tension, in every method
 _WEAKER = 1 - 1e-5  # a block must be this much of another to take its place
-# Of the three floors, those that each equation stays above. One that is not listed is held to all.
-_FLOORS_OF = {lrfr.block_shear.plain: [1, 2], mbe.block_shear.plain: [0, 2]}
+# The floors that each equation stays above. One that is not listed is held to the first three.
+_FLOORS_OF = {lrfr.block_shear.plain: [3], mbe.block_shear.plain: [0, 2]}
 
 
 def torn(legs: np.ndarray, directions: np.ndarray | Point, pull: Point) -> np.ndarray:
@@ -107,28 +108,38 @@ def weakest(
 
     The combinations are taken in the order of a floor under their resistance, until that floor is the least so far.
     """
-    ceiling = max(ceilings.values()) * _WEAKER
     right, left = (flank.tears(pull) for flank in flanks)
     middle, *sides = (_floors(steel, tears) for tears in (backs.tears, right, left))
     sides = [
         np.where(flank.open[..., None, None], floors, np.inf)[rows]
         for flank, floors, rows in zip(flanks, sides, (backs.right_rows, backs.left_rows), strict=True)
     ]
-    hopeful = [
-        _least(steel, (middle + other.min(axis=1))[:, None] + own) < ceiling for own, other in (sides, sides[::-1])
-    ]
-    pairs = hopeful[0][:, :, None] & hopeful[1][:, None, :]
+    # For each back and each way in one flank, a floor whatever way the other flank takes.
+    ones, others = (_least(steel, (middle + other.min(axis=1))[:, None] + own) for own, other in (sides, sides[::-1]))
+
+    def combined(back: np.ndarray, one: np.ndarray, other: np.ndarray) -> np.ndarray:
+        tears: np.ndarray = backs.tears[back] + right[backs.right_rows[back], one] + left[backs.left_rows[back], other]
+        return tears
+
+    ceiling = max(ceilings.values()) * _WEAKER
+    likely = ones.min(axis=1).argmin()
+    if math.isinf(ceiling) and np.isfinite(ones[likely].min()) and not backs.closed[likely]:
+        tear = combined(likely, ones[likely].argmin(), others[likely].argmin()).tolist()
+        ceiling = max(nominal(steel.layout.gussets, method, tear) for method in ceilings) / _WEAKER
+    pairs = (ones < ceiling)[:, :, None] & (others < ceiling)[:, None, :]
     pairs[backs.closed, -1, -1] = False
     back, one, other = np.nonzero(pairs)
-    tears = backs.tears[back] + right[backs.right_rows[back], one] + left[backs.left_rows[back], other]
+    if not len(back):
+        return
+    tears = combined(back, one, other)
     whole = _floors(steel, tears, whole=True)
     for method, least in ceilings.items():
-        floors, found = _least(steel, whole[..., _FLOORS_OF.get(method.block_shear.plain, slice(None))]), None
+        floors, found = _least(steel, whole[..., _FLOORS_OF.get(method.block_shear.plain, slice(3))]), None
         order = np.flatnonzero(floors < least * _WEAKER)
         for n in order[np.argsort(np.round(floors[order], 3), kind="stable")].tolist():
             if floors[n] >= least * _WEAKER:
                 break
-            if (value := nominal(steel, method, tears[n].tolist())) < least * _WEAKER:
+            if (value := nominal(steel.layout.gussets, method, tears[n].tolist())) < least * _WEAKER:
                 least, found = value, Found(int(back[n]), int(one[n]), int(other[n]), tears[n])
         if found:
             yield found
@@ -138,26 +149,35 @@ def _floors(steel: Steel, tears: np.ndarray, *, whole: bool = False) -> np.ndarr
     """For each ply, the force that fractures both planes, or the shear planes alone, or the tension planes alone.
 
     Holes take their plane's mean thickness once a tear is `whole`. Until then they are sound, so that floors add.
+    A whole tear has a fourth floor, for FHWA's rule, under which the plane that is the stronger in fracture fractures.
     """
-    floors = []
+    lengths, holes, floors = tears[..., LENGTH], tears[..., HOLES], []
     for gusset, plies in enumerate(steel.layout.gussets):
         for number, ply in enumerate(plies):
-            gross = ply.thickness * tears[..., LENGTH] - (0 if number else tears[..., LOST][..., gusset])
-            at_holes = gross / np.maximum(tears[..., LENGTH], SAME) if whole else ply.thickness
-            yields, breaks = ply.F_y * gross, ply.F_u * (gross - at_holes * tears[..., HOLES])
+            lost = 0 if number else tears[..., LOST][..., gusset]
+            gross = ply.thickness * lengths - lost
+            at_holes = gross / np.maximum(lengths, SAME) if whole else ply.thickness
+            yields, breaks = ply.F_y * gross * _STRENGTHS, ply.F_u * (gross - at_holes * holes) * _STRENGTHS
             pairs = ((breaks, breaks), (breaks, yields), (yields, breaks))
-            floors.append(np.stack([SHEAR_STRENGTH * v[..., SHEAR] + t[..., TENSION] for v, t in pairs], axis=-1))
-    return np.stack(floors, axis=-2)
+            forces = [v[..., SHEAR] + t[..., TENSION] for v, t in pairs]
+            if whole:
+                # The rule takes one branch for certain if it would do so with either plane's loss made good.
+                sound = ply.F_u * ply.thickness * (lengths - holes) * _STRENGTHS * (1 + SAME)
+                shear, tension = breaks[..., SHEAR] > sound[..., TENSION], breaks[..., TENSION] > sound[..., SHEAR]
+                forces.append(np.where(shear, forces[1], np.where(tension, forces[2], np.minimum(*forces[1:]))))
+            floors += forces
+    return np.stack(floors, axis=-1).reshape(*tears.shape[:-2], -1, 3 + whole)
 
 
 def _least(steel: Steel, floors: np.ndarray) -> np.ndarray:
     """No method gives the weakest gusset less than this."""
-    plies = iter(np.moveaxis(reduce(np.minimum, np.moveaxis(floors, -1, 0)), -1, 0))
+    by_ply = reduce(np.minimum, (floors[..., n] for n in range(floors.shape[-1])))
+    plies = (by_ply[..., n] for n in range(by_ply.shape[-1]))
     least: np.ndarray = reduce(np.minimum, (sum(islice(plies, len(gusset))) for gusset in steel.layout.gussets))
     return least
 
 
-def nominal(steel: Steel, method: Method, tear: Sequence[Sequence[float]]) -> float:
+def nominal(gussets: Sequence[Sequence[Plate]], method: Method, tear: Sequence[Sequence[float]]) -> float:
     """The weakest gusset's block shear resistance, before phi and Rp. It is infinite for a plane that is all hole."""
     (L_v, holes_v, *lost_v), (L_t, holes_t, *lost_t) = tear
     if (holes_v and holes_v > L_v - 1e-4) or (holes_t and holes_t > L_t - 1e-4):
@@ -173,7 +193,7 @@ def nominal(steel: Steel, method: Method, tear: Sequence[Sequence[float]]) -> fl
 
     return min(
         of_ply(plate, loss_v, loss_t) + sum(map(of_ply, layers))
-        for (plate, *layers), loss_v, loss_t in zip(steel.layout.gussets, lost_v, lost_t, strict=True)
+        for (plate, *layers), loss_v, loss_t in zip(gussets, lost_v, lost_t, strict=True)
     )
 
 

@@ -41,7 +41,7 @@ def usual_resistance(survey: Survey, method: Method, path: SectionPath) -> float
     (steel, _), usual = prepared(survey.layout), METHODS[method.name]
     if path.is_block:
         tear = [steel.measured(cut, path.diameter) for cut in (path.gross, path.net)]
-        return usual.block_shear.defaults["phi"] * nominal(steel, usual, tear)
+        return usual.block_shear.defaults["phi"] * nominal(survey.layout.gussets, usual, tear)
     return float(in_shear(usual, steel.yield_force(path.gross), steel.fracture_force(path.net, path.diameter)))
 
 
@@ -53,7 +53,7 @@ def weakest(
     No block takes half of a continuous chord.
     """
     through = {member.name for member in joint.members if not member.share}
-    shared = [path for path in survey.shared_blocks(method) if through.isdisjoint(path.members)]
+    shared = survey.shared_blocks(method, but=through)
     paths = [*survey.sections, *survey.sloping_sections, *shared]
     ratings = iter(_ratings(survey, joint, method, design, paths, concurrent) if paths else ())
     (line, _), (sloping, one), (block, other) = (
