@@ -28,7 +28,7 @@ def seeded(seed):
 @pytest.mark.parametrize("seed", [pytest.param(seed, marks=[pytest.mark.proof] * (seed > 2)) for seed in range(12)])
 def test_every_line_multiplies_out(seed):
     pages = JointPages(rate(*seeded(seed)))
-    report, _ = composed(*pages.governing(sketch), *pages.checks(), *pages.working())
+    report, _ = composed(*pages.governing(), *pages.checks(), *pages.working())
     assert multiply_out(report) > 100
     assert all(sketch(check).as_data()["marks"] for check in pages.rating.checks[::3])
 

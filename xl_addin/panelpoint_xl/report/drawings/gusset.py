@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import shapely
 
-from panelpoint.gusset.check import Check
+from panelpoint.gusset.check import Case, Check
 from panelpoint.gusset.geometry import WHITMORE_ANGLE
 from panelpoint.gusset.joint import Block, ChordSplice, Joint, Member, Section, Sense
 from panelpoint.gusset.rating import JointRating
-from panelpoint.gusset.resistance import LimitState
+from panelpoint.gusset.resistance import LimitState, Strength
 from panelpoint_xl.report.canvas import (
     BLACK,
     BLUE,
@@ -29,7 +29,6 @@ from panelpoint_xl.report.canvas import (
     moved,
     short,
 )
-from panelpoint_xl.report.gusset.pages import case_of, strength_of
 from panelpoint_xl.report.truss import RATING, colour_of
 
 _SPREAD = math.tan(math.radians(WHITMORE_ANGLE))
@@ -38,6 +37,16 @@ _STUB = 10.0  # in, of each member past its connection
 _SKETCH, _BOLD = 135, 2.2  # points
 _MOST_DRAWN = 40  # rows or lines of fasteners
 _SCHEMATIC = "The dimensions are as input; the fastener pattern is schematic."
+
+
+def case_of(check: Check) -> Case:
+    assert check.case
+    return check.case
+
+
+def strength_of(check: Check) -> Strength:
+    assert check.strength
+    return check.strength
 
 
 class _Placed(NamedTuple):

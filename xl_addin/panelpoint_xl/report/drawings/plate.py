@@ -29,8 +29,8 @@ from panelpoint_xl.report.canvas import (
     short,
 )
 from panelpoint_xl.report.chapters import sentence
+from panelpoint_xl.report.drawings.gusset import case_of
 from panelpoint_xl.report.drawings.thickness import shades
-from panelpoint_xl.report.gusset.pages import case_of
 
 _HEIGHT, _BOLD = 150, 2.0  # points
 _MOST_CORNERS, _MOST_READINGS = 16, 80  # that are labeled; of more readings, only the thinnest is

@@ -8,7 +8,7 @@ from panelpoint.gusset.materials import fastener_type
 from panelpoint.gusset.methods import Method, mbe
 from panelpoint.gusset.rating import JointRating
 from panelpoint.gusset.resistance import LimitState
-from panelpoint_xl.report.gusset.pages import case_of
+from panelpoint_xl.report.drawings.gusset import case_of
 from panelpoint_xl.templates.readers import gusset_names as names
 from panelpoint_xl.templates.readers.gusset_factors import FACTORS, OVERRIDES, SWITCHES
 

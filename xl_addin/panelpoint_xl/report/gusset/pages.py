@@ -1,35 +1,28 @@
 """A joint's rating as the parts of a report."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from panelpoint.gusset import geometry, loads
-from panelpoint.gusset.check import Case, Check
+from panelpoint.gusset.check import Check
 from panelpoint.gusset.joint import ChordSplice, Location, Member, Section, Sense
+from panelpoint.gusset.layout.assessment import DrawnRating
 from panelpoint.gusset.methods import Method
 from panelpoint.gusset.rating import JointRating, VehicleRating
-from panelpoint.gusset.resistance import FASTENER_STATES, LimitState, Strength
+from panelpoint.gusset.resistance import FASTENER_STATES, LimitState
 from panelpoint.gusset.worked import Worked, direction
 from panelpoint.vehicles import Status
 from panelpoint.working import Working
 from panelpoint_xl.report.canvas import Drawing
 from panelpoint_xl.report.chapters import Number, Page, Part, Rows, Steps, Where, sentence
 from panelpoint_xl.report.content import Beside, Heading, Paragraph
+from panelpoint_xl.report.drawings import gusset as schematic
+from panelpoint_xl.report.drawings import plate
+from panelpoint_xl.report.drawings.gusset import case_of, strength_of
 from panelpoint_xl.report.gusset.cells import Cells
 
-Sketch = Callable[[Check], Drawing | None]
 PER_GUSSET = "Resistances and the forces per plate are for one gusset."
 POSTED = (Status.POST, Status.NOT_ALLOWED)
-
-
-def case_of(check: Check) -> Case:
-    assert check.case
-    return check.case
-
-
-def strength_of(check: Check) -> Strength:
-    assert check.strength
-    return check.strength
 
 
 def factor(value: float | None, cell: Where | None = None) -> Number:
@@ -60,15 +53,26 @@ def in_tons(work: Working, method: Method, tons: float, *, posted: bool) -> None
 class JointPages:
     """`name` tells a bridge's joint from its others. `cells` is None where no workbook has a cell for each check.
 
-    Of the many blocks that a drawing gives, only the weakest is worked, unless `everything` is asked for.
+    A joint that is `drawn` has its planes to scale. Of its many blocks only the weakest is worked, unless `everything`
+    is asked for.
     """
 
     def __init__(
-        self, rating: JointRating, cells: Cells | None = None, name: str = "", everything: bool = False
+        self,
+        rating: JointRating,
+        cells: Cells | None = None,
+        name: str = "",
+        everything: bool = False,
+        drawn: DrawnRating | None = None,
     ) -> None:
-        self.everything = everything
+        self.everything, self.drawn = everything, drawn
         self.rating, self.cells, self.name = rating, cells or Cells(), name
         self.joint, self.method = case_of(rating.governing).joint, rating.method
+
+    def sketch(self) -> Drawing:
+        """Of the governing check."""
+        check = self.rating.governing
+        return (self.drawn and plate.planes(self.drawn, check)) or schematic.sketch(check)
 
     def anchor(self, check: Check) -> str:
         sense = "" if isinstance(case_of(check).place, Section) else check.sense.name
@@ -97,7 +101,7 @@ class JointPages:
         kept = [column for column in range(len(header)) if any(row[column] != "" for row in rows)]
         return Rows([header[i] for i in kept], [[row[i] for i in kept] for row in rows])
 
-    def governing(self, sketch: Sketch) -> Iterator[Part]:
+    def governing(self) -> Iterator[Part]:
         rating, check = self.rating, self.rating.governing
         case, strength, worked = case_of(check), strength_of(check), Worked(check)
         where = f" of joint {self.name}" if self.name else ""
@@ -105,7 +109,7 @@ class JointPages:
         yield Paragraph(
             f"{sentence(str(check))}{where}, in {direction(case.place, check.sense)}, under {case.load.name}.{per}"
         )
-        yield from filter(None, [sketch(check)])
+        yield self.sketch()
         yield Steps("Resistance", strength.working.decisive(strength.symbol), self.cells.resistance(check))
         symbols = worked.rate(check, rating.inventory.live_factor, "Inventory rating factor", "RF_inv")
         worked.ratings.offer("W_v", case.load.tons, "ton", "weight of the vehicle")
@@ -153,14 +157,15 @@ class JointPages:
             "small",
         )
 
-    def places(self, sketch: Sketch | None = None, *, members: bool) -> Iterator[Part]:
+    def places(self, *, members: bool) -> Iterator[Part]:
         """The members, or the cuts, each with its resistances, forces and ratings."""
         for _, at_place in groupby(self.rating.operating.checks, lambda check: check.location):
             checks = list(at_place)
             place = case_of(checks[0]).place
             if isinstance(place, Member) == members:
                 yield Heading(sentence(place.location) + f", joint {self.name}" * bool(self.name), 2)
-                drawn = {own.caption: own for own in map(sketch, checks) if own} if sketch else {}
+                planes = (plate.planes(self.drawn, check, beside=True) for check in checks if self.drawn)
+                drawn = {own.caption: own for own in planes if own}
                 yield from [Beside([*drawn.values()])] if drawn else []
                 yield from self._place(place, checks)
 
@@ -185,9 +190,9 @@ class JointPages:
                     "No live load acts in this direction, so the capacity need only exceed the dead load.", "small"
                 )
 
-    def working(self, sketch: Sketch | None = None) -> Iterator[Part]:
+    def working(self) -> Iterator[Part]:
         for title, members in (("Members", True), ("Sections", False)):
-            if parts := [*self.places(sketch, members=members)]:
+            if parts := [*self.places(members=members)]:
                 yield from (Heading(title), *parts)
         if self.rating.vehicles:
             yield Heading("Other vehicles")
@@ -237,13 +242,13 @@ class JointPages:
         if not self.joint.free_edge:
             return
         yield Heading("Free edge")
-        for letter, plate in zip(
+        for letter, steel in zip(
             "AB", dict.fromkeys((g[0].thickness, g[0].F_y) for g in self.joint.gussets), strict=False
         ):
             work = Working()
             work.given("L", self.joint.free_edge, "in", "longest free edge")
-            work.given("t", plate[0], "in", "plate thickness")
-            work.given("F_y", plate[1], "ksi", "yield strength")
+            work.given("t", steel[0], "in", "plate thickness")
+            work.given("F_y", steel[1], "ksi", "yield strength")
             work.step("b_t", geometry.edge_slenderness, "L", "t", label="Length over thickness")
             work.step("b_max", self.method.edge_limit, "F_y", label="Advised limit")
             yield Steps(f"Plate {letter}: advice only, and no part of the rating", work)

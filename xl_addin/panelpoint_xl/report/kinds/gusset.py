@@ -10,7 +10,7 @@ from panelpoint_xl.report.content import Heading
 from panelpoint_xl.report.drawings import gusset as drawings
 from panelpoint_xl.report.gusset import notes
 from panelpoint_xl.report.gusset.cells import WorkbookCells
-from panelpoint_xl.report.gusset.pages import JointPages, Sketch
+from panelpoint_xl.report.gusset.pages import JointPages
 from panelpoint_xl.templates.readers import gusset_names as names
 from panelpoint_xl.templates.readers.gusset import Reader
 
@@ -22,19 +22,16 @@ def chapters(source: Source) -> Chapters:
     return joint_chapters(JointPages(source.result, WorkbookCells(reader)), reader)
 
 
-def joint_chapters(
-    pages: JointPages, reader: Reader, not_searched: str = MEASURED, sketch: Sketch | None = None
-) -> Chapters:
-    """`sketch` draws the checks at each member and section."""
+def joint_chapters(pages: JointPages, reader: Reader, not_searched: str = MEASURED) -> Chapters:
     rating = pages.rating
     return Chapters(
         str(rating),
         rating.method.title,
         [pages.results()],
         drawings.joint(rating),
-        pages.governing(drawings.sketch),
+        pages.governing(),
         pages.checks(),
-        [*section_loss(reader, pages), *pages.working(sketch)],
+        [*section_loss(reader, pages), *pages.working()],
         {
             "Assumptions": [*notes.assumptions([rating]), notes.SIGNS, *notes.sources([rating])],
             "Not checked": [

@@ -1,14 +1,11 @@
 """A gusset joint whose lengths were derived from its drawing."""
 
 from collections.abc import Iterator
-from functools import partial
 
 from panelpoint.gusset.check import Check
 from panelpoint.gusset.layout.assessment import DrawnRating
-from panelpoint_xl.report.canvas import Drawing
 from panelpoint_xl.report.chapters import Chapters, Part, Source, Where
 from panelpoint_xl.report.content import Heading
-from panelpoint_xl.report.drawings import gusset as schematic
 from panelpoint_xl.report.drawings import plate
 from panelpoint_xl.report.gusset import drawn as drawn_notes
 from panelpoint_xl.report.gusset.cells import WorkbookCells
@@ -33,15 +30,10 @@ class _LayoutCells(WorkbookCells):
 def chapters(source: Source) -> Chapters:
     drawn: DrawnRating = source.result
     reader = reader_of(source.inputs)
-    pages = JointPages(drawn.rating, _LayoutCells(reader), everything=source.everything)
-    joint = joint_chapters(pages, reader, drawn_notes.NOT_SEARCHED, partial(plate.planes, drawn, beside=True))
-
-    def sketch(check: Check) -> Drawing | None:
-        return plate.planes(drawn, check) or schematic.sketch(check)
-
+    pages = JointPages(drawn.rating, _LayoutCells(reader), everything=source.everything, drawn=drawn)
+    joint = joint_chapters(pages, reader, drawn_notes.NOT_SEARCHED)
     return joint._replace(
         picture=plate.whole(drawn.survey, 215),
-        governing=pages.governing(sketch),
         working=[*_thickness(drawn), *joint.working],
         notes={"How the lengths are derived": [*drawn_notes.derivation([drawn])], **joint.notes},
         unused={*joint.unused, "least_spacing", "least_edge", "assumed_outline", "bearing_width"}

@@ -15,9 +15,10 @@ from panelpoint_xl.report.canvas import Drawing
 from panelpoint_xl.report.chapters import Chapters, Number, Page, Part, Rows, Source
 from panelpoint_xl.report.content import Heading, Paragraph
 from panelpoint_xl.report.drawings import bridge as drawings
-from panelpoint_xl.report.drawings import gusset as schematic
+from panelpoint_xl.report.drawings import plate
+from panelpoint_xl.report.gusset import drawn as drawn_notes
 from panelpoint_xl.report.gusset import notes as joint_notes
-from panelpoint_xl.report.gusset.pages import JointPages, Sketch, factor
+from panelpoint_xl.report.gusset.pages import JointPages, factor
 from panelpoint_xl.report.kinds import parts
 from panelpoint_xl.report.kinds.bridge import forces, notes, vehicles
 from panelpoint_xl.templates.readers.bridge import description
@@ -35,6 +36,7 @@ def bridge_chapters(rating: BridgeRating, roadway: Roadway | None, rules: Rules,
     """`roadway` is None unless the forces were analyzed for it."""
     joints = [rated.rating for rated in rating.joints]
     shown = [rated for rated in rating.joints if everything or _is_worked(rating, rated)]
+    drawn = [rated.drawn for rated in rating.joints if rated.drawn]
     of_joints = [*joint_notes.assumptions(joints), *joint_notes.sources(joints)] if joints else []
     return Chapters(
         str(rating),
@@ -50,6 +52,7 @@ def bridge_chapters(rating: BridgeRating, roadway: Roadway | None, rules: Rules,
             *vehicles.chapter(rating, rules, everything),
         ],
         {
+            "How the drawn joints' lengths are derived": [*drawn_notes.derivation(drawn)] if drawn else [],
             "Assumptions": [*notes.assumptions(rating), *of_joints, *parts.assumptions(rating), joint_notes.SIGNS],
             "Not checked": [
                 rating.scope,
@@ -97,8 +100,8 @@ def _elevation(rating: BridgeRating) -> Drawing:
     return drawings.elevation(caption, rating.bridge, joints, members)
 
 
-def _sketch(rated: RatedJoint) -> Sketch:
-    return schematic.sketch
+def _pages(rated: RatedJoint, everything: bool = False) -> JointPages:
+    return JointPages(rated.rating, name=rated.name, everything=everything, drawn=rated.drawn)
 
 
 def _governing(rating: BridgeRating) -> Iterator[Part]:
@@ -106,8 +109,7 @@ def _governing(rating: BridgeRating) -> Iterator[Part]:
     if least is None:
         yield Paragraph("Nothing is rated yet.")
     elif least.component == whole.GUSSETS:
-        rated = rating.joint(least.place)
-        yield from JointPages(rated.rating, name=rated.name).governing(_sketch(rated))
+        yield from _pages(rating.joint(least.place)).governing()
     else:
         yield from parts.governing(rating, least)
 
@@ -148,12 +150,13 @@ def _forces(rating: BridgeRating, roadway: Roadway | None) -> Iterator[Part]:
 
 
 def _joint(rating: BridgeRating, rated: RatedJoint, everything: bool) -> Iterator[Part]:
-    pages, check = JointPages(rated.rating, name=rated.name, everything=everything), rated.rating.governing
+    pages, check = _pages(rated, everything), rated.rating.governing
     yield Heading(f"Joint {rated.name}", anchor=f"joint {rated.name}")
     yield from [_described(rated, rated.placed)] if rated.placed else []
+    yield from [plate.whole(rated.drawn.survey, 215), *plate.maps(rated.drawn)] if rated.drawn else []
     yield from pages.checks()
     if rated.name != rating.inventory.node:
-        yield from filter(None, [_sketch(rated)(check)])
+        yield from [] if rated.drawn else [pages.sketch()]
         if found := forces.behind(rating, rated, check):
             yield from forces.live_load(found, Rated(listed_vehicle(rated.design.name)))
     for members in (True, False):

@@ -6,6 +6,7 @@ from dataclasses import fields, replace
 from panelpoint.bridge.analysis import Analysis
 from panelpoint.bridge.rating import BridgeRating
 from panelpoint.bridge.traffic import LoadCase, Rated, Rules, listed_vehicle, load_cases
+from panelpoint_xl.report.gusset.drawn import NOT_SEARCHED
 from panelpoint_xl.templates.readers.gusset_factors import FACTORS
 
 _VIEWS = {"shown_line", "shown_joint", "shown_part", "forces_vehicle", "checks_vehicle", "part_vehicle"}
@@ -73,7 +74,10 @@ def not_checked(rating: BridgeRating) -> Iterator[str]:
     others = ["The other truss"] * (not rating.sides)
     others += ["pedestrians"] * (isinstance(analysis, Analysis) and not analysis.across.sidewalks)
     yield f"{', '.join([*others, 'wind, braking, temperature, settlement and secondary moments'])}.".capitalize()
-    yield "Blocks and sections other than those of the joint types."
+    if any(not own.drawn for own in rating.joints):
+        yield "In a measured joint, blocks and sections other than those of its type."
+    if any(own.drawn for own in rating.joints):
+        yield NOT_SEARCHED
 
 
 def unused(rating: BridgeRating) -> set[str]:
