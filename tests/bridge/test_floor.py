@@ -168,6 +168,25 @@ def test_a_row_at_a_node_serves_that_beam_alone():
     assert rating.least().place == "interior floor beam at L2"
 
 
+def test_loss_at_the_ends_of_a_web_lowers_the_shear_alone():
+    sound, rusted = (rated([replace(INTERIOR, end_loss=lost)]).parts.beams[0].checks[0] for lost in (0, 0.8))
+    assert rusted[0].factor == sound[0].factor
+    D, t = 21.1 - 2 * 0.685, 0.2 * 0.43
+    assert rusted[-1].strength.resistance == approx(1.57 * 5 * 29_000 / 33 / (D / t) ** 2 * 0.58 * 33 * D * t)
+
+
+def test_a_deck_truss_has_its_stringers_rated_but_not_its_cantilevered_floor_beams():
+    below = replace(BARE, nodes=[replace(node, y=-node.y) for node in BARE.nodes])
+    rating = rated(bridge=below, roadway=Roadway(18, 28))
+    assert [beam.factor() for beam in rating.parts.beams] == approx([beam.factor() for beam in rated().parts.beams[:2]])
+    assert codes(rating) == ["floor-cantilevers"] and rating.parts.reactions[1].dw == approx((7, 7))
+
+
+def test_a_stringer_under_a_sidewalk_shows_the_lanes_that_it_is_rated_on():
+    (beam,) = rated([EXTERIOR], roadway=Roadway(40, 24), deck_width=38, stringer_count=8).parts.beams
+    assert beam.lanes == (0.1, 0.1, "assumed least")
+
+
 @pytest.mark.parametrize(
     ("changes", "found"),
     [
@@ -177,6 +196,17 @@ def test_a_row_at_a_node_serves_that_beam_alone():
         ({"deck_weight": 125}, ["floor-outweighs"]),
         ({"stringer_spacing": 3.5}, ["deck-overhang"]),
         ({"stringer_spacing": 7}, ["floor-misfit"]),
+        ({"deck_type": "Grid under 4 in", "deck_weight": 4}, ["light-deck", "floor-light"]),
+        ({"wearing_weight": 2.5}, ["wearing-surface", "floor-light"]),
+        ({"railing_weight": 0}, ["railing-weight"]),
+        ({"haunch": 10}, ["haunch"]),
+        ({"beams": [replace(INTERIOR, unbraced_length=20 / 12), *BEAMS[1:]]}, ["beam-size"]),
+        (
+            {"beams": [replace(INTERIOR, cover_width=7, cover_thickness=0.5, cover_length=180), *BEAMS[1:]]},
+            ["beam-size"],
+        ),
+        ({"beams": [replace(INTERIOR, end_loss=0.005), *BEAMS[1:]]}, ["beam-loss"]),
+        ({"beams": [replace(INTERIOR, end_loss=0.5), *BEAMS[1:]]}, ["beam-end"]),
         ({"roadway": 1.2}, ["floor-roadway"]),
         ({"deck_type": "Corrugated plank"}, ["deck-braces"]),
     ],

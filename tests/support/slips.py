@@ -45,11 +45,15 @@ def raised(assessment):
     return {finding.code for finding in assessment.findings if finding.level is not NOTE}
 
 
-def sweep(result, margins, most=None, seed=14):
-    """Every slip, or a seeded sample of `most`. One that is refused, or that adds a finding above a note, is caught."""
+def sweep(result, margins, most=None, seed=14, sheets=()):
+    """Every slip, or a seeded sample of `most`. One that is refused, or that adds a finding above a note, is caught.
+
+    `sheets` keeps it to the inputs on those.
+    """
     sound = assess(result.kind, Inputs(result))
     before, silent = margins(sound.result), []
     cases = [(*typed, name, factor) for typed in typed_numbers(result) for name, factor in SLIPS.items()]
+    cases = [case for case in cases if not sheets or case[0].sheet in sheets]
     cases = random.Random(seed).sample(cases, most) if most and most < len(cases) else cases
     for cell, line, value, name, factor in cases:
         try:

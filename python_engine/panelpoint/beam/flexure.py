@@ -26,7 +26,7 @@ def plateau(
     """
     require(Z_x >= S_x, "the plastic modulus is below the elastic one")
     lambda_rw: Ratio = 5.7 * sqrt(E / F_y)
-    require(D / t_w <= lambda_rw, "the web is slender, as a plate girder's is")
+    require(D / t_w <= lambda_rw, "the web is too slender: a loss at the ends has its own input")
     lambda_pw: Ratio = min(sqrt(E / F_y) / (0.54 * Z_x / S_x - 0.09) ** 2, lambda_rw)
     M_o: KipInch = (
         F_y * Z_x
@@ -62,6 +62,15 @@ def flange_buckling(
 def flange_radius(b_f: q.FlangeWidth, t_f: b.Thickness, D: q.WebDepth, t_w: b.Thickness) -> Inch:
     """Effective radius of gyration in lateral-torsional buckling, rt."""
     r_t: Inch = b_f / sqrt(12 * (1 + D * t_w / (6 * b_f * t_f)))
+    return r_t
+
+
+@provision(f"{A6}, with the cover plate as part of the flange")
+def covered_radius(
+    b_f: q.FlangeWidth, t_f: b.Thickness, D: q.WebDepth, t_w: b.Thickness, b_p: q.FlangeWidth, t_p: b.Thickness
+) -> Inch:
+    """Effective radius of gyration of a compression flange with a cover plate."""
+    r_t: Inch = sqrt((t_f * b_f**3 + t_p * b_p**3) / (12 * (b_f * t_f + b_p * t_p + D * t_w / 6)))
     return r_t
 
 
@@ -162,7 +171,10 @@ def noncompact_moment(
     C_b: q.GradientFactor = 1,
 ) -> KipInch:
     """Strength of a beam that is not compact, braced or partly braced, in load factor rating."""
-    require(D / (2 * t_w) <= 15_400 / sqrt(PSI_PER_KSI * F_y), "the web is slender, as a plate girder's is")
+    require(
+        D / (2 * t_w) <= 15_400 / sqrt(PSI_PER_KSI * F_y),
+        "the web is too slender: a loss at the ends has its own input",
+    )
     M_y: KipInch = min(F_y, (4400 * t_f / b_f) ** 2 / PSI_PER_KSI) * S_x
     L_max: Inch = 20_000 * b_f * t_f / (F_y * d)
     I_yc: QuarticInch = t_f * b_f**3 / 12

@@ -51,6 +51,7 @@ class Geometry:
         if 4 * t_f > self.d or 3 * max(t_w, t_f) > self.b_f:
             raise InputError("it is too thick for its depth and width: check which dimension is in which column")
         self.D, self.t_w = self.d - 2 * t_f, t_w * (1 - beam.web_loss)
+        self.t_v = t_w * (1 - max(beam.web_loss, beam.end_loss))
         self.t_c, self.t_t = t_f * (1 - beam.top_loss), t_f * (1 - beam.bottom_loss)
         self.web = Layer(t_f, self.D, self.t_w)
         self.layers = [Layer(t_f - self.t_c, self.t_c, self.b_f), self.web, Layer(self.d - t_f, self.t_t, self.b_f)]

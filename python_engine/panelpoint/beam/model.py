@@ -9,6 +9,14 @@ from panelpoint.beam import quantities as q
 from panelpoint.errors import InputError
 from panelpoint.quantity import Checked
 
+LOSSES = {
+    "top_loss": "top flange",
+    "bottom_loss": "bottom flange",
+    "web_loss": "web",
+    "cover_loss": "cover plate",
+    "end_loss": "web at the ends",
+}
+
 
 @dataclass(frozen=True)
 class Beam(Checked):
@@ -32,6 +40,7 @@ class Beam(Checked):
     bottom_loss: b.Lost = 0
     web_loss: b.Lost = 0
     cover_loss: b.Lost = 0
+    end_loss: b.Lost = 0  # of the web at the supports, for shear alone
     C_b: q.GradientFactor = 1
     condition: str = CONDITIONS[0]
 
@@ -46,7 +55,7 @@ class Beam(Checked):
 
     @property
     def as_built(self) -> "Beam":
-        return replace(self, top_loss=0, bottom_loss=0, web_loss=0, cover_loss=0)
+        return replace(self, **dict.fromkeys(LOSSES, 0.0))  # type: ignore[arg-type]
 
 
 @dataclass(frozen=True)

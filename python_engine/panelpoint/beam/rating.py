@@ -81,7 +81,11 @@ class BeamRater:
     def shear(self) -> Strength:
         """The system factor is for bending alone."""
         work = Working(self.given)
-        work.step("V_r", shear.lfr_shear if self.lfr else shear.lrfr_shear, "F_y", "D", "t_w")
+        if self.beam.end_loss:
+            work.given("t_v", self.geometry.t_v, "in", "web thickness at the ends, after its loss")
+        work.step(
+            "V_r", shear.lfr_shear if self.lfr else shear.lrfr_shear, "F_y", "D", "t_v" if "t_v" in work else "t_w"
+        )
         return self.reductions._replace(phi_s=1).strength(SHEAR, work, "V_r", "C_V")
 
     @cached_property
@@ -114,13 +118,23 @@ class BeamRater:
         work.step(flange, flexure.flange_buckling, "M_o", "F_y", "S_x", "b_f", "t_c", self.factors.k_c)
         states = {FLEXURE: "M_o", FLANGE: flange}
         if self.L_b:
-            work.step("r_t", flexure.flange_radius, "b_f", "t_c", "D_e", "t_w")
+            self._flange_radius(work)
             work.step("J", flexure.torsion_constant, "D", "t_w", "b_f", "t_c", "t_t", label="Torsion constant")
             unbraced = "r_t", "J", self.geometry.h, "L_b", self.beam.C_b, self.factors.k_p
             work.step("M_l", flexure.lateral_buckling, "M_o", "F_y", "S_x", *unbraced, label="Lateral buckling")
             work.derive("M_r", "min(M_f, M_l)", "kip-in", "Flexural resistance")
             states[LATERAL] = "M_l"
         return min(states, key=lambda state: work[states[state]])
+
+    def _flange_radius(self, work: Working) -> None:
+        """A narrow top cover plate raises the section modulus more than it stiffens the flange, so it lowers rt."""
+        cover, flange = self.geometry.cover, ("b_f", "t_c", "D_e", "t_w")
+        if not (cover.area and self.beam.both_flanges):
+            work.step("r_t", flexure.flange_radius, *flange)
+            return
+        work.step("r_f", flexure.flange_radius, *flange)
+        work.step("r_p", flexure.covered_radius, *flange, cover.width, cover.thickness)
+        work.least("r_t", ("r_f", "r_p"), "in", "The lesser, since the plate may end within the unbraced length")
 
     def _lfr(self, work: Working) -> str:
         size, label = ("b_f", "t_c", "D_e", "t_w"), "Compactness, which is met at 1 or less"

@@ -48,7 +48,7 @@ def _chords(name: str, covered: bool) -> Iterator[Section]:
     """From the lightest up: two laced channels, with side plates once the channels alone are too light."""
     sizes = [*((shape, 0.0) for shape in _CHANNELS), *((_CHANNELS[-1], t / 4) for t in range(1, 7))]
     for number, (shape, side) in enumerate(sizes, 1):
-        label = f"{name} {number}"
+        label = f"Invented {name} {number}"
         parts = [SectionPart(Role.SHAPE, shape, holes=3, section=label)]
         if side:
             parts.append(SectionPart(Role.SIDE_PLATE, width=14, thickness=side, holes=3, section=label))
@@ -60,15 +60,15 @@ def _chords(name: str, covered: bool) -> Iterator[Section]:
 
 def _webs() -> Iterator[Section]:
     for shape in _WIDE_FLANGES:
-        part = SectionPart(Role.SHAPE, shape, flange_holes=4, section=shape)
-        yield Section(shape, Form.I_SHAPE, F_Y, F_U, (part,), hole=HOLE, per_line=4)
+        part = SectionPart(Role.SHAPE, shape, flange_holes=4, section=f"Invented {shape}")
+        yield Section(part.section, Form.I_SHAPE, F_Y, F_U, (part,), hole=HOLE, per_line=4)
 
 
 def _section(bridge: Bridge, member: Member, hogging: int) -> Section:
     supports = {node.name for node in bridge.nodes if node.support}
     post = member.role != CHORD and bool(supports & {member.start, member.end})
     strut = hogging > 0 or post
-    sizes = list(_chords("Top chord" if strut else "Bottom chord", strut) if strut or hogging else _webs())
+    sizes = list(_chords("strut" if strut else "tie", strut) if strut or hogging else _webs())
     start, end = (bridge.nodes[bridge.layout.node_index(name)] for name in (member.start, member.end))
     area = (member.area or 0) * (_TIE if hogging < 0 else _STRUT if strut else _WEB)
     radius = 12 * math.hypot(end.x - start.x, end.y - start.y) / _SLENDEREST

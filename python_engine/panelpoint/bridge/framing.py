@@ -30,6 +30,7 @@ class Framing:
         self.curb_distance, self.overhang = (roadway.width - floor.outer) / 2, (floor.deck_width - floor.outer) / 2
         first = roadway.curb + self.curb_distance
         self.stringers = [first + n * floor.stringer_spacing for n in range(int(floor.stringer_count))]
+        self.cantilevered = first < -_SAME or self.stringers[-1] > roadway.truss_spacing + _SAME
         panels = [0.0, *(round(second.x - first.x, 6) for first, second in pairwise(deck)), 0.0]
         self.bays = [Bay(number, *pair) for number, pair in enumerate(pairwise(panels))]
         faults = Faults()
@@ -109,7 +110,8 @@ class Framing:
         first, *inner, last = self.reaction_line(far)
         interior, exterior = (self.from_stringer(duty, bay) for duty in STRINGERS)
         dc, dw = (own * sum(inner) + outer * (first + last) for own, outer in zip(interior, exterior, strict=True))
-        return dc + self.weights[self.floor_beam(bay)] * self.roadway.truss_spacing / 2, dw
+        length = max(self.roadway.truss_spacing, self.floor.outer)
+        return dc + self.weights[self.floor_beam(bay)] * length / 2, dw
 
 
 def misfit(floor: Floor, roadway: Roadway) -> tuple[str, str] | None:
@@ -122,6 +124,4 @@ def misfit(floor: Floor, roadway: Roadway) -> tuple[str, str] | None:
         )
     if floor.outer > floor.deck_width + _SAME:
         return f"{laid}, which is more than the deck's width of {floor.deck_width:g} ft", "stringer_spacing"
-    if (floor.outer - roadway.width) / 2 > min(roadway.curb, roadway.far_curb) + _SAME:
-        return f"{laid}, so one lies outside a truss. Cantilever brackets must be rated elsewhere", "stringer_spacing"
     return None

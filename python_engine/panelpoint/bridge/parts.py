@@ -9,12 +9,14 @@ from panelpoint.basis import quantities as b
 from panelpoint.basis.checks import CONDITIONS
 from panelpoint.beam import quantities as f
 from panelpoint.beam.model import Beam, BeamFactors
+from panelpoint.bridge.rows import NEAR, is_on
 from panelpoint.member import quantities as m
 from panelpoint.member.model import MemberFactors, Part, Section
 from panelpoint.quantity import Checked, Quantity, choose
 
 Allowance = Annotated[float, Quantity("weight of gussets, lacing and bracing over that of the members", "", 0, 1)]
 GivenFactor = Annotated[float, Quantity("rating factor", "", -10, 100)]
+LEAST_LOSS = 0.025  # of a thickness: less than this is more likely a slip than a measurement
 INVENTORY, OPERATING = "Inventory", "Operating"  # the design vehicle's two levels
 
 
@@ -133,6 +135,10 @@ class DeckRule(Checked):
     lfr_widest_one: f.Spacing | None = None
     lfr_widest_two: f.Spacing | None = None
 
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        object.__setattr__(self, "deck", Deck(choose(self.deck, Deck, "deck")))
+
 
 # All to be confirmed. Where no limit on the spacing was available for LFR, LRFR's is used.
 DECK_RULES = (
@@ -184,3 +190,9 @@ class Parts(Checked):
     member_factors: MemberFactors = field(default_factory=MemberFactors)
     floor_factors: FloorFactors = field(default_factory=FloorFactors)
     deck_rules: Sequence[DeckRule] = DECK_RULES
+
+    @property
+    def far_differs(self) -> bool:
+        """Whether the far truss's members have a condition or a loss of their own."""
+        own = any(row.far_condition not in (None, row.condition) for row in self.members)
+        return own or any(not is_on(row.truss, NEAR) for row in self.losses)

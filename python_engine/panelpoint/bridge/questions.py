@@ -91,6 +91,7 @@ def _of_trusses(rating: BridgeRating) -> Iterator[Finding]:
 def _of_condition(bridge: Bridge) -> Iterator[Finding]:
     details = bridge.details
     differs = any(at.far_condition not in (None, at.condition) for at in details.joints)
+    differs |= bool(bridge.parts and bridge.parts.far_differs)
     if (
         not bridge.far
         and bridge.side == NEAR

@@ -60,6 +60,12 @@ class Stringers:
         return Slab(width, floor.deck_thickness, floor.deck_fc, floor.modular_ratio, floor.haunch)
 
     def distribution(self, row: FloorMember, span: float) -> Distribution:
+        found, least = self._distribution(row, span), Share(LEAST_LANES, Working())
+        least.working.given("DF", LEAST_LANES, "", "lanes assumed on a stringer that the wheels hardly reach")
+        rule = found.rule if found.moment.lanes >= LEAST_LANES else "assumed least"
+        return Distribution(_greatest([found.moment, least]), _greatest([found.shear, least]), rule, found.outside)
+
+    def _distribution(self, row: FloorMember, span: float) -> Distribution:
         exterior, lfr = row.duty == Duty.EXTERIOR_STRINGER, self.method.load_factor_design
         lever = [self._lever(lanes, count) for count, lanes in enumerate(self.across.lever_rule(exterior), 1)]
         by_lever = _greatest(lever)
@@ -165,7 +171,7 @@ class Stringers:
         work, what = Working(dead, share.working), "shear" if unit == "kip" else "moment"
         work.given("E_P", lane.axles, unit, f"greatest {what} from one lane's axles, as {lane.case}")
         work.given("E_Q", lane.lane, unit, f"{what} from one lane's lane load")
-        loads = "DF" if share.lanes >= LEAST_LANES else LEAST_LANES, "E_P", lane.impact, "E_Q", lane.lane_impact
+        loads = "DF", "E_P", lane.impact, "E_Q", lane.lane_impact
         work.step("LL", in_unit(traffic.live_force, unit), *loads, label=f"Live load {what}")
         return effect_in(work, "DC", "DW", "LL")
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from panelpoint.bridge import floor
+from panelpoint.bridge import floor, floor_rules
 from panelpoint.bridge.analysis import Analysis, deck_nodes
 from panelpoint.bridge.assigned import assigned, self_weight, strays
 from panelpoint.bridge.counters import pairs, without
@@ -11,17 +11,23 @@ from panelpoint.bridge.distribution import Roadway
 from panelpoint.bridge.faults import Faults, about, fault
 from panelpoint.bridge.framing import Framing, misfit
 from panelpoint.bridge.model import Bridge
-from panelpoint.bridge.parts import Elsewhere, Parts
+from panelpoint.bridge.parts import DECK_RULES, INVENTORY, OPERATING, Deck, Elsewhere, FloorFactors, Parts
 from panelpoint.bridge.pasted import Pasted
 from panelpoint.bridge.rated_parts import Level, RatedBeam, RatedMember, RatedParts, Reaction, levels
 from panelpoint.bridge.rows import FAR
+from panelpoint.bridge.rules import LOW_CODE_VALUE
 from panelpoint.bridge.traffic import Rated, Rules, spelt
 from panelpoint.bridge.truss_members import rate_members
 from panelpoint.errors import InputError
 from panelpoint.findings import DOUBT, UNCHECKED, Finding, Rule
 from panelpoint.gusset.methods import Method
+from panelpoint.member.model import MemberFactors
 from panelpoint.truss.model import listed
 from panelpoint.units import fold
+
+LEVELS_APART, VEHICLES_APART = 2.5, 5  # the most that a rating factor is likely to be, as a multiple of the one below
+CODE_VALUES_APART = 1.6  # times the usual value, or that part of it
+SLIGHTEST_ALLOWANCE = 0.05
 
 MISFIT = Rule("floor-misfit", DOUBT, "", "The floor is not rated, since {why}.")
 NO_ROADWAY = Rule(
@@ -33,6 +39,24 @@ OWN_WEIGHT_TWICE = Rule(
     "self_weight",
     "The members' own {weight:.0f} kip is added, and the nodes that are off the deck have {typed:.0f} kip of DC typed "
     "besides. Is the truss's weight counted twice?",
+)
+ALLOWANCE = Rule(
+    "details-allowance", DOUBT, "details_allowance", "An allowance of {percent:.1f}% for details is very little."
+)
+NOT_ADDED = Rule(
+    "weight-not-added",
+    DOUBT,
+    "",
+    "The {what} weight is asked for, but nothing is added to another program's forces. See that they include it.",
+)
+OTHER_LEVEL = Rule(
+    "elsewhere-levels",
+    DOUBT,
+    "factor",
+    "{place} rates {inventory} at inventory level and {operating} at operating level, which do not go together.",
+)
+OTHER_VEHICLE = Rule(
+    "elsewhere-vehicle", DOUBT, "factor", "{place} rates {factor}, out of step with its {operating} at operating level."
 )
 NOT_GIVEN = Rule("elsewhere-missing", UNCHECKED, "vehicle", "{place} has no rating for {vehicles}.")
 
@@ -47,7 +71,7 @@ class Superstructure:
         self.parts, self.method, self.rules = bridge.parts or Parts(), method, rules
         self.levels = levels(vehicles[0], vehicles[1:], method, rules, self.parts.floor_factors)
         self.members = {own.side: assigned(own) for own in bridge.trusses}
-        self.findings = list(strays(bridge))
+        self.findings = [*strays(bridge), *_odd_code_values(self.parts)]
         self.framing = self._framing(bridge, roadway)
 
     def _framing(self, bridge: Bridge, roadway: Roadway | None) -> Framing | None:
@@ -93,23 +117,49 @@ class Superstructure:
                 members, findings = members + rated, findings + found
             if isinstance(forces, Analysis):
                 findings += self._weight_findings(truss)
+            if isinstance(forces, Pasted):
+                findings += self._not_added()
         beams, reactions = list[RatedBeam](), list[Reaction]()
         if self.framing:
             beams, reactions, found = floor.rate_floor(self.framing, self.method, self.rules, self.levels)
             findings += found
         given = _elsewhere(self.parts.elsewhere, self.levels)
-        findings += _left_out(given, self.levels)
+        findings += _of_elsewhere(given, self.levels)
         rated_parts = RatedParts(tuple(self.levels), tuple(members), tuple(beams), tuple(reactions), given)
         return rated_parts, list({finding.code: finding for finding in reversed(findings)}.values())[::-1]
 
     def _weight_findings(self, truss: Bridge) -> Iterator[Finding]:
         if self.framing:
-            yield from floor.weight_findings(truss, self.framing)
+            yield from floor_rules.weight_findings(truss, self.framing)
         weights = self_weight(truss, self.members[truss.side])
         off_deck = [(node.dc or 0, weight) for node, weight in zip(truss.nodes, weights, strict=True) if not node.deck]
         typed, own = (sum(loads[n] for loads in off_deck) for n in (0, 1))
         if own and typed > own / 2:
             yield OWN_WEIGHT_TWICE.found(weight=sum(weights), typed=typed)
+        if self.parts.self_weight and 0 < (allowance := self.parts.details_allowance or 0) < SLIGHTEST_ALLOWANCE:
+            yield ALLOWANCE.found(percent=100 * allowance)
+
+    def _not_added(self) -> Iterator[Finding]:
+        if self.parts.self_weight:
+            yield about(NOT_ADDED.found(("members",), what="members' own"), None, "self_weight")
+        if self.parts.floor and self.parts.floor.floor_weight:
+            yield about(NOT_ADDED.found(("floor",), what="floor's"), None, "floor_weight")
+
+
+def _odd_code_values(parts: Parts) -> Iterator[Finding]:
+    usual_rules = {own.deck: own for own in DECK_RULES}
+    each: list[tuple[object, object, str | None]] = [
+        (parts.member_factors, MemberFactors(), "member_"),
+        (parts.floor_factors, FloorFactors(), "floor_"),
+        *((own, usual_rules[Deck(own.deck)], None) for own in parts.deck_rules),
+    ]
+    for given, defaults, prefix in each:
+        for name, typed in vars(given).items():
+            usual = getattr(defaults, name)
+            numbers = isinstance(typed, float | int) and isinstance(usual, float | int)
+            if numbers and not 1 / CODE_VALUES_APART < typed / usual < CODE_VALUES_APART:
+                key = f"{prefix or ''}{name}"
+                yield about(LOW_CODE_VALUE.found((key,), typed=typed, usual=usual), None if prefix else given, key)
 
 
 def _elsewhere(rows: Sequence[Elsewhere], levels: Sequence[Level]) -> tuple[tuple[Elsewhere, str], ...]:
@@ -124,8 +174,18 @@ def _elsewhere(rows: Sequence[Elsewhere], levels: Sequence[Level]) -> tuple[tupl
     return tuple((row, name) for (_, name), row in found.items())
 
 
-def _left_out(given: Sequence[tuple[Elsewhere, str]], levels: Sequence[Level]) -> Iterator[Finding]:
+def _of_elsewhere(given: Sequence[tuple[Elsewhere, str]], levels: Sequence[Level]) -> Iterator[Finding]:
     for component, first in {fold(row.component): row for row, _ in reversed(given)}.items():
-        named = {name for row, name in given if fold(row.component) == component}
-        if missing := [level.name for level in levels if level.name not in named and not level.crawl]:
+        rows = {name: row for row, name in given if fold(row.component) == component}
+        if missing := [level.name for level in levels if level.name not in rows and not level.crawl]:
             yield about(NOT_GIVEN.found((first.component,), vehicles=listed(missing)), first)
+        inventory, operating = rows.pop(INVENTORY, None), rows.pop(OPERATING, None)
+        if not operating or operating.factor <= 0:
+            continue
+        if inventory and not inventory.factor <= operating.factor <= LEVELS_APART * inventory.factor:
+            found = OTHER_LEVEL.found((first.component,), inventory=inventory.factor, operating=operating.factor)
+            yield about(found, inventory)
+        for name, row in rows.items():
+            if row.factor > VEHICLES_APART * operating.factor:
+                place = (row.component, name)
+                yield about(OTHER_VEHICLE.found(place, factor=row.factor, operating=operating.factor), row)

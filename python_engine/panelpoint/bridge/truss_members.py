@@ -1,5 +1,6 @@
 """Rate the members of one truss, and question what concerns the truss as a whole."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 
 from panelpoint.basis.checks import Check, governing
@@ -8,12 +9,14 @@ from panelpoint.bridge.assigned import Assigned
 from panelpoint.bridge.counters import Countered, settled
 from panelpoint.bridge.faults import Faults, about
 from panelpoint.bridge.model import CHORD, Bridge
-from panelpoint.bridge.parts import Parts
+from panelpoint.bridge.parts import LEAST_LOSS, Parts
 from panelpoint.bridge.pasted import Pasted
 from panelpoint.bridge.rated_parts import Level, RatedMember
-from panelpoint.findings import DOUBT, UNCHECKED, Finding, Rule
+from panelpoint.findings import DOUBT, UNCHECKED, Finding, Rule, ask
 from panelpoint.gusset.joint import Envelope
 from panelpoint.gusset.methods import Method
+from panelpoint.gusset.rules.general import odd_steel
+from panelpoint.member import proportions
 from panelpoint.member.model import Form
 from panelpoint.member.rating import COMPRESSION, TENSION, Force, MemberRater, forces, reached
 from panelpoint.member.rules import question
@@ -33,8 +36,15 @@ PONY = Rule(
     "pony-truss",
     DOUBT,
     "length_out",
-    "The top chord is only {height:.1f} ft above the deck, so nothing can brace it overhead. Type its effective length "
-    "out of the plane, for {members}.",
+    "The top chord is only {height:.1f} ft above the deck, so nothing can brace it overhead. For {members}, type "
+    "K, or the unbraced length out of the plane, which K multiplies.",
+)
+UNBRACED = Rule(
+    "unbraced-node",
+    DOUBT,
+    "length_out",
+    "No chord, floor beam or support meets {nodes}, so the truss may not be braced sideways there. Type the unbraced "
+    "length out of the plane for {members}.",
 )
 AREAS = Rule(
     "section-area",
@@ -72,8 +82,9 @@ def rate_members(
             )
             struts += [own] * pushed
             findings += (_at_row(found, own) for found in question(rater.resistances, pulled, pushed))
+            findings += _of_section(own, pulled)
     faults.raise_any()
-    return rated, [*findings, *_of_truss(bridge, members, struts)]
+    return rated, [*findings, *_of_truss(bridge, members, struts), *_unbraced(bridge, struts)]
 
 
 def _live(source: Analysis | Pasted, level: Level) -> Mapping[str, Envelope]:
@@ -107,13 +118,32 @@ def _at_row(finding: Finding, own: Assigned) -> Finding:
     return about(finding, own.section_row if finding.place[0].startswith("section") else own.row)
 
 
+def _of_section(own: Assigned, pulled: bool) -> Iterator[Finding]:
+    section = own.member.section
+    for finding, part in (*proportions.question(section), *(proportions.undrilled(section) if pulled else ())):
+        yield about(finding, part or own.section_row)
+    for finding in ask([odd_steel], {"fy": section.F_y, "fu": section.F_u}, (f"section {section.name}",)):
+        yield about(finding, own.section_row, "F_y")
+
+
+def _unbraced(bridge: Bridge, struts: Sequence[Assigned]) -> Iterator[Finding]:
+    """Where a sub-strut or a K truss's diagonals meet a member, they hold it in the plane of the truss alone."""
+    ends = bridge.layout.ends
+    held = {node for member, pair in zip(bridge.members, ends, strict=True) if member.role == CHORD for node in pair}
+    held |= {place for place, node in enumerate(bridge.nodes) if node.deck or node.support}
+    if free := [own for own in struts if set(ends[own.place]) - held and not (own.row.length_out or own.row.K)]:
+        nodes = [bridge.nodes[node].name for node in sorted({n for own in free for n in ends[own.place]} - held)]
+        members = listed([own.member.name for own in free], 4)
+        yield about(UNBRACED.found(nodes=listed(nodes, 4), members=members), free[0].row)
+
+
 def _of_truss(bridge: Bridge, members: Sequence[Assigned], struts: Sequence[Assigned]) -> Iterator[Finding]:
     parts, placed = bridge.parts or Parts(), {own.place for own in members}
     if missing := [member for place, member in enumerate(bridge.members) if place not in placed]:
         row = next((row for row in parts.members if not row.section), None)
         yield about(NO_SECTION.found(members=listed([own.name for own in missing])), row or missing[0])
     pinned = [own for own in members if own.member.pinned or own.member.section.form == Form.EYEBAR]
-    if pinned and not any("pin" in row.component.casefold() for row in parts.elsewhere):
+    if pinned and not any(re.search(r"\bpins?\b", row.component, re.I) for row in parts.elsewhere):
         yield about(PINS.found(members=listed([own.member.name for own in pinned], 3)), pinned[0].row)
     deck = max(node.y for node in bridge.nodes if node.deck) if any(node.deck for node in bridge.nodes) else None
     height = 0 if deck is None else max(node.y for node in bridge.nodes) - deck
@@ -123,5 +153,5 @@ def _of_truss(bridge: Bridge, members: Sequence[Assigned], struts: Sequence[Assi
     for own in members:
         if (typed := bridge.members[own.place].area) and not 1 / OTHER_AREA < own.area / typed < OTHER_AREA:
             yield about(AREAS.found((own.member.location,), area=own.area, typed=typed), own.row)
-        for loss in (loss for loss in own.losses if 0 < loss.lost < 0.01):
+        for loss in (loss for loss in own.losses if 0 < loss.lost < LEAST_LOSS):
             yield about(SMALL_LOSS.found((own.member.location,), percent=100 * loss.lost), loss)

@@ -4,11 +4,13 @@ from collections.abc import Iterator
 
 from panelpoint.findings import DOUBT, NOTE, UNCHECKED, Finding, Rule
 from panelpoint.member.model import BARS, TWO_HALVES, Form, Role, Ties
-from panelpoint.member.resistance import Resistances
+from panelpoint.member.resistance import INCHES_PER_FOOT, Resistances
 
 COMPONENT_SHARE = 0.75  # of the member's slenderness
 LEAST_NET_SHARE = 0.6
 SHORTEST_BRACED = 0.24  # of the member's length
+LONGEST_CONNECTION = 0.4  # of the member's length
+LEAST_ROOT_SHARE = 0.5
 
 NO_SHEAR_LAG = Rule(
     "no-shear-lag",
@@ -77,6 +79,24 @@ SHORT_LENGTH = Rule(
     "length_in",
     "An unbraced length of {place} is {length:.1f} ft, though the member is {whole:.1f} ft long.",
 )
+LONG_CONNECTION = Rule(
+    "long-connection",
+    DOUBT,
+    "connection_length",
+    "The end connection of {place} is {length} in long, on a member of {whole:.1f} ft.",
+)
+SMALL_ROOT = Rule(
+    "small-root-area",
+    DOUBT,
+    "net_area",
+    "The net area of {place} is only {share:.0f}% of its bars'. It is for them all.",
+)
+STRONG_IN_BENDING = Rule(
+    "flexural-resistance",
+    DOUBT,
+    "moment_resistance",
+    "The flexural resistance of {place}, {typed} kip-in, is impossible: Fy Ag r is only {most:.0f} kip-in.",
+)
 SLENDER = Rule(
     "slender-member", NOTE, "section", "The {ratio} of {place} is {value:.0f}, above the advised {limit:.0f}."
 )
@@ -91,6 +111,9 @@ def question(own: Resistances, in_tension: bool, in_compression: bool) -> Iterat
     L_r = max(own.L_in / own.properties.r_in, own.L_out / own.properties.r_out)
     if in_compression:
         yield from _compression(own)
+    most = own.section.F_y * own.properties.area * own.properties.r_in  # no plastic modulus is above A r
+    if own.member.bending and (typed := own.member.bending.resistance or 0) > most:
+        yield STRONG_IN_BENDING.found(place, typed=typed, most=most)
     if in_compression and own.K * L_r > factors.limit_compression:
         yield SLENDER.found(place, ratio="KL/r", value=own.K * L_r, limit=factors.limit_compression)
     elif in_tension and L_r > (limit := factors.limit_reversal if in_compression else factors.limit_tension):
@@ -110,6 +133,10 @@ def _tension(own: Resistances) -> Iterator[Finding]:
         yield NO_HOLES.found(place)
     if not bar and left < LEAST_NET_SHARE:
         yield MANY_HOLES.found(place, share=100 * (1 - left))
+    if bar and left < LEAST_ROOT_SHARE:
+        yield SMALL_ROOT.found(place, share=100 * left)
+    if (section.connection_length or 0) > LONGEST_CONNECTION * INCHES_PER_FOOT * own.member.length:
+        yield LONG_CONNECTION.found(place, length=section.connection_length, whole=own.member.length)
 
 
 def _compression(own: Resistances) -> Iterator[Finding]:
@@ -129,6 +156,6 @@ def _compression(own: Resistances) -> Iterator[Finding]:
             yield WIDE_TIES.found((member.location,), own=component, whole=whole)
     if section.form == Form.TYPED:
         yield TYPED_STRUT.found(place)
-    shortest = min(member.length_in or member.length, member.length_out or member.length)
-    if shortest < SHORTEST_BRACED * member.length:
-        yield SHORT_LENGTH.found((member.location,), length=shortest, whole=member.length)
+    for field in ("length_in", "length_out"):
+        if (length := getattr(member, field) or member.length) < SHORTEST_BRACED * member.length:
+            yield SHORT_LENGTH._replace(field=field).found((member.location,), length=length, whole=member.length)

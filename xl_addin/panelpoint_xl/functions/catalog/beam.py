@@ -13,6 +13,7 @@ equation("BEAM_SHEAR", by_philosophy(shear.lrfr_shear, shear.lfr_shear), "Fy D t
 equation("BEAM_PLATEAU", flexure.plateau, "Fy Zx Sx D tw [E]", example="33, 200, 176, 22.54, 0.44")
 equation("BEAM_FLANGEBUCKLING", flexure.flange_buckling, "Mo Fy Sx bf tf [kc] [E]", example="6600, 33, 176, 8.99, 0.35")
 equation("BEAM_FLANGERADIUS", flexure.flange_radius, "bf tf D tw", example="8.99, 0.68, 22.54, 0.44")
+equation("BEAM_COVEREDRADIUS", flexure.covered_radius, "bf tf D tw bp tp", example="12.1, 1.26, 34, 0.765, 10, 1")
 equation("BEAM_TORSION", flexure.torsion_constant, "D tw bf tc tt", example="22.54, 0.44, 8.99, 0.68, 0.68")
 equation(
     "BEAM_LATERALBUCKLING",

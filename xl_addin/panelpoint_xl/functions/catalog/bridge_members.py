@@ -90,6 +90,7 @@ BEAMS = InputTable(
     *numbers("cover_width=cover width, cover_thickness=cover thickness, cover_length=cover length"),
     Field("both_flanges", "on both flanges", YES_OR_NO),
     *numbers("top_loss=top flange lost, bottom_loss=bottom flange lost, web_loss=web lost, cover_loss=cover lost"),
+    Field("end_loss", "web lost at the ends"),
 )
 DECK_RULES = InputTable(
     "deck_rules",

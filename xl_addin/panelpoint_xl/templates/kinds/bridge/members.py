@@ -148,12 +148,13 @@ def floor_sheets(book: Book, bridge: Bridge) -> None:
         optional=True,
     )
 
-    sheet = book.sheet("Floor beams", "stringers and floor beams", (19, 8, 10, *[9.5] * 17))
+    sheet = book.sheet("Floor beams", "stringers and floor beams", (19, 8, 10, *[9.5] * 18))
     intro = (
         "One row for each of the four kinds of beam, by a current AISC name or by its dimensions. Add a row with a "
         "node for a floor beam that differs, or for the stringers of the panel that starts there. If the unbraced "
         "length is blank, the stringers brace a floor beam, and the Floor sheet says what braces a stringer. A cover "
-        "plate is centered, on the bottom flange, and its length is between the points where it is fully developed."
+        "plate is centered, on the bottom flange, and its length is between the points where it is fully developed. "
+        "A loss runs the whole beam, except that at the ends, which is for shear alone."
     )
     lay_out(sheet, m.BEAMS, BEAMS, parts.beams, "Beams", intro, repeats=False)
 
