@@ -102,7 +102,7 @@ def test_pasted_forces_rate_the_members_alike_and_get_no_weight_added():
         ("sections", 3, {"connection_length": 150}, "long-connection"),
         ("sections", 6, {"net_area": 2.3}, "small-root-area"),
         ("sections", 7, {"r_in": 19.4}, "member-size"),
-        ("sections", 5, {"F_y": 60}, "steel"),
+        ("sections", 3, {"F_y": 60}, "steel"),
         ("members", 7, {"moment_resistance": 18_000}, "flexural-resistance"),
         ("members", 11, {"length_out": 1.4}, "short-unbraced-length"),
         ("losses", 0, {"lost": 0.01}, "member-loss"),
@@ -179,9 +179,10 @@ def test_the_elevation_s_dots_lie_on_the_members_of_their_color():
 
 
 def test_every_bad_row_of_the_members_is_listed_by_its_cell():
-    result = recalculate(edited({"Section parts!C7": "15C33.9", "Member sections!G8": None}))
+    result = recalculate(edited({"Section parts!C7": "15C33.9", "Floor beams!C8": "24WF84"}))
+    listed = [result.value(cell) for cell in result.placement.book.lines["error_list"].cells]
+    assert [text.partition(": ")[0] for text in listed if text] == ["Section parts!C7", "Floor beams!C8"]
     assert result["headline"] == "NO RESULT"
-    assert "Member sections!" in result["verdict"]
 
 
 @pytest.mark.proof

@@ -1,10 +1,24 @@
 """Moments and shears in a floor's simple spans."""
 
 from panelpoint.beam import quantities as q
-from panelpoint.measures import Kip, KipInch
+from panelpoint.measures import Kip, KipInch, Klf
 from panelpoint.provision import provision, require
 
-INCHES_PER_FOOT = 12
+INCHES_PER_FOOT, POUNDS_PER_KIP = 12, 1000
+
+
+@provision("Statics, by tributary width")
+def strip_load(p: q.Pressure, b: q.Strip, w_1: q.LineLoad = 0, w_2: q.LineLoad = 0) -> Klf:
+    """Load along a stringer: from a strip of deck, and from any railing and its own weight."""
+    w: Klf = p * b / POUNDS_PER_KIP + w_1 + w_2
+    return w
+
+
+@provision("Statics")
+def panel_reaction(w_1: q.LineLoad, L_1: q.Along, w_2: q.LineLoad = 0, L_2: q.Along = 0) -> Kip:
+    """Load on a floor beam from one line of stringers, in the panels on either side."""
+    R: Kip = (w_1 * L_1 + w_2 * L_2) / 2
+    return R
 
 
 @provision("Statics")

@@ -5,6 +5,7 @@ from functools import cache
 
 from panelpoint.basis.checks import Check, Effect, effect_in, governing
 from panelpoint.beam import statics
+from panelpoint.beam.geometry import Geometry
 from panelpoint.beam.rating import BeamRater
 from panelpoint.beam.statics import INCHES_PER_FOOT
 from panelpoint.bridge.envelope import InfluenceLines
@@ -59,16 +60,15 @@ class FloorBeams:
 
     def _dead(self, row: FloorMember, bay: Bay, ordinates: Sequence[float], at: float | None) -> Working:
         """DC and DW: the moment `at` a section, or else an end's shear."""
-        work, weight, (first, *inner, last) = Working(), self.framing.weights[row], ordinates
+        work = Working(*(self.framing.reactions_of(duty, bay) for duty in STRINGERS))
+        weight, (first, *inner, last) = self.framing.weights[row], ordinates
         equation, unit = (_for_shear(statics.stringer_moment), "") if at is None else (statics.stringer_moment, "in")
         own = statics.uniform_shear if at is None else statics.uniform_moment
         work.step("E_w", own, weight, self.span, x=at, label="From its own weight")
         for duty, y in zip(STRINGERS, (sum(inner), first + last), strict=True):
             work.given(f"y_{duty[0]}", y, unit, f"sum of the ordinates under the {duty}s")
-            for case, load in zip(("DC", "DW"), self.framing.from_stringer(duty, bay), strict=True):
-                work.given(f"R_{duty[0]}_{case}", load, "kip", f"{case} from each line of {duty}s")
         for case, M_w in (("DC", "E_w"), ("DW", None)):
-            work.step(case, equation, f"R_i_{case}", "y_i", f"R_e_{case}", "y_e", M_w=M_w, label=case)
+            work.step(case, equation, f"R_{case}i", "y_i", f"R_{case}e", "y_e", M_w=M_w, label=case)
         return work
 
     def _sections(self, row: FloorMember) -> list[tuple[float, bool]]:
@@ -113,7 +113,9 @@ class FloorBeams:
             ]
             yield from (governing(group) or group[0] for group in (*alike.values(), at_ends))
 
-        return RatedBeam(name, row, tuple(tuple(checks(level)) for level in levels), "", self.span)
+        return RatedBeam(
+            name, row, tuple(tuple(checks(level)) for level in levels), "", self.span, geometry=Geometry(row, True)
+        )
 
     def reaction(self, bay: Bay, design: Rated) -> Reaction:
         near, far = (self.framing.dead_reaction(bay, side) for side in (False, True))

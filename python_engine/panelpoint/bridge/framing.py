@@ -1,9 +1,10 @@
 """A floor as it is laid out: where its stringers are, which row describes each beam, and what they weigh."""
 
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
+from panelpoint.beam import statics
 from panelpoint.beam.geometry import Geometry
 from panelpoint.bridge.distribution import Roadway
 from panelpoint.bridge.faults import Faults, fault
@@ -11,8 +12,8 @@ from panelpoint.bridge.model import Node
 from panelpoint.bridge.parts import STRINGERS, Deck, Duty, Floor, FloorMember, Parts
 from panelpoint.errors import InputError, located
 from panelpoint.truss.model import Index
+from panelpoint.working import Working
 
-KIP_PER_POUND = 0.001
 _SAME = 1e-6  # ft
 
 
@@ -33,6 +34,7 @@ class Framing:
         self.cantilevered = first < -_SAME or self.stringers[-1] > roadway.truss_spacing + _SAME
         panels = [0.0, *(round(second.x - first.x, 6) for first, second in pairwise(deck)), 0.0]
         self.bays = [Bay(number, *pair) for number, pair in enumerate(pairwise(panels))]
+        self._stringer_loads, self.reactions_of = cache(self._on_stringer), cache(self._from_stringer)
         faults = Faults()
         for name, what in (("deck_thickness", "thickness"), ("modular_ratio", "modular ratio")):
             if floor.deck_type == Deck.CONCRETE and not getattr(floor, name):
@@ -85,20 +87,47 @@ class Framing:
         spacing = self.floor.stringer_spacing
         return spacing / 2 + self.overhang if duty == Duty.EXTERIOR_STRINGER else spacing
 
-    def on_stringer(self, duty: str, number: int) -> tuple[float, float]:
-        """DC and DW in klf, by tributary width. The railing is all on the exterior stringer."""
-        floor, exterior, width = self.floor, duty == Duty.EXTERIOR_STRINGER, self.deck_share(duty)
+    @cached_property
+    def _pressures(self) -> Working:
+        work = Working()
+        work.given("p_DC", self.floor.deck_weight, "psf", "weight of the deck")
+        work.given("p_DW", self.floor.wearing_weight, "psf", "weight of the wearing surface")
+        return work
+
+    def _on_stringer(self, duty: str, row: FloorMember | None, mark: str) -> Working:
+        floor, exterior, work = self.floor, duty == Duty.EXTERIOR_STRINGER, Working(self._pressures)
+        side, width = duty[0], self.deck_share(duty)
         paved = max(floor.stringer_spacing / 2 + self.curb_distance, 0) if exterior else width
-        dc = KIP_PER_POUND * floor.deck_weight * width + floor.railing_weight * exterior
-        return dc + self.weights[self.row(duty, number)], KIP_PER_POUND * floor.wearing_weight * paved
+        work.given(f"b_{side}", width, "ft", f"width of deck on an {duty}")
+        work.offer("b_w", paved, "ft", "its part within the curb")
+        work.offer("w_r", floor.railing_weight, "klf", "curb and railing")
+        work.given(f"w_s{mark}", self.weights[row], "klf", f"own weight of an {duty}")
+        railing, worn = ("w_r", "b_w") if exterior else (0, f"b_{side}")
+        work.step(
+            f"w_DC{mark}", statics.strip_load, "p_DC", f"b_{side}", railing, f"w_s{mark}", label=f"DC on an {duty}"
+        )
+        work.step(f"w_DW{mark}", statics.strip_load, "p_DW", worn, label=f"DW on an {duty}")
+        return work
+
+    def on_stringer(self, duty: str, number: int, mark: str = "") -> Working:
+        """w_DC and w_DW in klf, each with the `mark`, by tributary width. The railing is all on the exterior one."""
+        return self._stringer_loads(duty, self.row(duty, number), mark)
+
+    def _from_stringer(self, duty: str, bay: Bay) -> Working:
+        """R_DC and R_DW, marked i or e: what one line of stringers puts on a floor beam, in kip."""
+        panels = [(number, L) for number, L in ((bay.number - 1, bay.before), (bay.number, bay.after)) if L]
+        unlike = len({self.row(duty, number) for number, _ in panels}) > 1
+        marks = [duty[0] + str(n) * unlike for n in range(1, len(panels) + 1)]
+        work = Working(*(self.on_stringer(duty, own[0], mark) for own, mark in zip(panels, marks, strict=True)))
+        for case in ("DC", "DW"):
+            spans = [each for (_, L), mark in zip(panels, marks, strict=True) for each in (f"w_{case}{mark}", L)]
+            work.step(f"R_{case}{duty[0]}", statics.panel_reaction, *spans, label=f"{case} from a line of {duty}s")
+        return work
 
     def from_stringer(self, duty: str, bay: Bay) -> tuple[float, float]:
-        """DC and DW in kip, that one line of stringers puts on a floor beam."""
-        halves = [
-            (self.on_stringer(duty, n), L / 2) for n, L in ((bay.number - 1, bay.before), (bay.number, bay.after))
-        ]
-        dc, dw = (sum(loads[case] * half for loads, half in halves) for case in (0, 1))
-        return dc, dw
+        """Those two, as numbers."""
+        work = self.reactions_of(duty, bay)
+        return work[f"R_DC{duty[0]}"], work[f"R_DW{duty[0]}"]
 
     def reaction_line(self, far: bool) -> list[float]:
         """The ordinates at the stringers of one end's reaction."""

@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from panelpoint.basis.checks import Check, governing
+from panelpoint.beam.geometry import Geometry
+from panelpoint.beam.model import Slab
 from panelpoint.bridge.parts import INVENTORY, OPERATING, Elsewhere, FloorFactors
 from panelpoint.bridge.traffic import Rated, Rules
 from panelpoint.gusset.methods import Method
@@ -86,10 +88,12 @@ class Lanes(NamedTuple):
 
 @dataclass(frozen=True)
 class RatedBeam(RatedPart):
-    """A floor beam has no `lanes`."""
+    """A floor beam has no `lanes`. The `geometry` is that at midspan, and a composite stringer has its `slab`."""
 
     span: float = 0
     lanes: Lanes | None = None
+    geometry: Geometry | None = None
+    slab: Slab | None = None
 
 
 class Reaction(NamedTuple):

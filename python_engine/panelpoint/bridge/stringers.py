@@ -200,14 +200,13 @@ class Stringers:
             yield sections[0][0].in_shear(shear, level.live_factor)
 
         lanes = Lanes(shares.moment.lanes, shares.shear.lanes, shares.rule)
-        return RatedBeam(name, row, tuple(tuple(checks(level)) for level in levels), "", span, lanes), shares
+        rated, middle = tuple(tuple(checks(level)) for level in levels), sections[0][0]
+        return RatedBeam(name, row, rated, "", span, lanes, middle.geometry, middle.slab), shares
 
 
-def _dead(what: str, equation: Provision[...], loads: tuple[float, float], span: float, *at: float) -> Working:
-    work = Working()
+def _dead(what: str, equation: Provision[...], loads: Working, span: float, *at: float) -> Working:
+    work = Working(loads)
     work.given("L", span, "ft", "span")
-    work.given("w_DC", loads[0], "klf", "deck, railing and own weight")
-    work.given("w_DW", loads[1], "klf", "wearing surface")
     for case in ("DC", "DW"):
         work.step(case, equation, f"w_{case}", "L", *at, label=f"{case} {what}")
     return work

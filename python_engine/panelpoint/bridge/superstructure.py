@@ -70,9 +70,14 @@ class Superstructure:
         """`vehicles` starts with the design one."""
         self.parts, self.method, self.rules = bridge.parts or Parts(), method, rules
         self.levels = levels(vehicles[0], vehicles[1:], method, rules, self.parts.floor_factors)
-        self.members = {own.side: assigned(own) for own in bridge.trusses}
-        self.findings = [*strays(bridge), *_odd_code_values(self.parts)]
-        self.framing = self._framing(bridge, roadway)
+        self.findings, faults = [*strays(bridge), *_odd_code_values(self.parts)], Faults()
+        with faults.of(None):
+            self.members = {own.side: assigned(own) for own in bridge.trusses}
+        with faults.of(None):
+            self.framing = self._framing(bridge, roadway)
+        with faults.of(None):
+            self.elsewhere = _elsewhere(self.parts.elsewhere, self.levels)
+        faults.raise_any()
 
     def _framing(self, bridge: Bridge, roadway: Roadway | None) -> Framing | None:
         """A floor that does not suit its roadway leaves the rest to be rated, unless its weight is needed."""
@@ -123,9 +128,8 @@ class Superstructure:
         if self.framing:
             beams, reactions, found = floor.rate_floor(self.framing, self.method, self.rules, self.levels)
             findings += found
-        given = _elsewhere(self.parts.elsewhere, self.levels)
-        findings += _of_elsewhere(given, self.levels)
-        rated_parts = RatedParts(tuple(self.levels), tuple(members), tuple(beams), tuple(reactions), given)
+        findings += _of_elsewhere(self.elsewhere, self.levels)
+        rated_parts = RatedParts(tuple(self.levels), tuple(members), tuple(beams), tuple(reactions), self.elsewhere)
         return rated_parts, list({finding.code: finding for finding in reversed(findings)}.values())[::-1]
 
     def _weight_findings(self, truss: Bridge) -> Iterator[Finding]:

@@ -70,6 +70,7 @@ class Properties:
     eccentricity: float | None = None
     connected: float = 0
     Z_in: float | None = None
+    outline: tuple[p.Rectangle, ...] = ()
 
     @property
     def r_in(self) -> float:
@@ -187,6 +188,7 @@ class _Drawing:
             separation=2 * half.x / half.area,
             eccentricity=abs(side.x / side.area - face),
             connected=min(2 * upright / whole.area, 1) if twist else 0,
+            outline=(*(r for own in self.half for sx in (1, -1) for r in own.placed(sx=sx).rectangles), *self.across),
         )
 
     def symmetric_twist(self) -> Twist:
@@ -227,6 +229,7 @@ def _single(drawing: _Drawing, family: Family) -> Properties:
         eccentricity=eccentricity,
         connected=min(sum(own.dx * own.dy for own in uprights) / whole.area, 1),
         Z_in=Z_in,
+        outline=tuple(rectangles),
     )
 
 

@@ -73,6 +73,13 @@ equation(
 )
 
 # Statics
+equation(
+    "BEAM_LINELOAD",
+    statics.strip_load,
+    "pressure=p width=b [railing=w_1] [own_weight=w_2]",
+    example="87.5, 5, 0, 0.076",
+)
+equation("BEAM_PANELREACTION", statics.panel_reaction, "w_1 L_1 [w_2] [L_2]", example="0.51, 20, 0.51, 20")
 equation("BEAM_UNIFORMMOMENT", statics.uniform_moment, "w span=L x", example="0.6, 20, 10")
 equation("BEAM_UNIFORMSHEAR", statics.uniform_shear, "w span=L", example="0.6, 20")
 equation("BEAM_FLOORDEAD", statics.stringer_moment, "Ri yi Re ye [Mw]", example="12, 252, 14, 18, 190")

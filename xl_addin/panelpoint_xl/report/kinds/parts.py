@@ -1,22 +1,22 @@
 """The members and the floor, in a bridge's report."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import fields
 
 from panelpoint.basis.checks import Check
-from panelpoint.bridge.parts import Deck, FloorMember
+from panelpoint.beam.model import LOSSES
+from panelpoint.bridge.parts import Deck, DeckRule, Duty, FloorFactors, FloorMember
 from panelpoint.bridge.rated_parts import RatedBeam, RatedMember, RatedPart
 from panelpoint.bridge.rating import BridgeRating
-from panelpoint.bridge.whole import COMPONENTS, FLOOR, MEMBERS, Least
-from panelpoint.member.model import BARS, Part
-from panelpoint_xl.report.chapters import Number, Page, Rows, Steps
+from panelpoint.bridge.whole import COMPONENTS, FLOOR, GUSSETS, MEMBERS, Least
+from panelpoint.member.model import BARS, Form, MemberFactors, Part, Role
+from panelpoint_xl.report.canvas import Drawing
+from panelpoint_xl.report.chapters import Number, Page, Rows, Steps, sentence
 from panelpoint_xl.report.chapters import Part as Printed
 from panelpoint_xl.report.content import Heading, Paragraph
+from panelpoint_xl.report.drawings import sections
 
 _IDS = ("gussets", "members", "floor", "elsewhere")
-
-
-def _sentence(text: str) -> str:
-    return text[0].upper() + text[1:]
 
 
 def _factor(value: float | None, cell: str | tuple[str, int] | None = None) -> Number:
@@ -32,14 +32,14 @@ def _anchor(component: str, number: int) -> str:
 
 
 def _steps(check: Check) -> Steps:
-    return Steps(_sentence(str(check)), check.working)
+    return Steps(sentence(str(check)), check.working)
 
 
 def components(rating: BridgeRating) -> Iterator[Printed]:
     """A table of the least rating of each component, where more than the gussets is described."""
-    if not rating.bridge.parts:
-        return
     inventory, operating = (rating.components(level) for level in (0, 1))
+    if set(inventory) <= {GUSSETS}:
+        return
     rows: list[Sequence[str | Number]] = []
     for name, key in zip(COMPONENTS, _IDS, strict=True):
         if own := inventory.get(name):
@@ -58,7 +58,8 @@ def governing(rating: BridgeRating, least: Least) -> Iterator[Printed]:
             f"{least.place} governs, at {least.factor:.2f}. It was rated elsewhere, and is not worked here."
         )
         return
-    yield _described(rating, next(part for part in _rated(rating)[least.component] if part.title == least.place))
+    part = next(part for part in _rated(rating)[least.component] if part.title == least.place)
+    yield from (_described(rating, part), *_sketch(part))
     yield _steps(least.check)
 
 
@@ -82,7 +83,7 @@ def checks(rating: BridgeRating, everything: bool = False) -> Iterator[Printed]:
             )
             state = check.strength.limit_state if (check := part.governing()) else "no live load"
             page = Page(_anchor(component, n)) if n in shown else ""
-            rows.append([_sentence(part.title), _size(part), state, *factors, page])
+            rows.append([sentence(part.title), _size(part), state, *factors, page])
         if rows:
             marked = [n for n, part in enumerate(parts) if least and (component, part.title) == least[:2]]
             yield Heading(component, 2)
@@ -91,14 +92,32 @@ def checks(rating: BridgeRating, everything: bool = False) -> Iterator[Printed]:
 
 
 def working(rating: BridgeRating, everything: bool = False) -> Iterator[Printed]:
-    """Each check of the governing members and beams at inventory level, and that which governs any other vehicle."""
+    """Each check of the governing members and beams at inventory level, and any that restricts another vehicle."""
+    least = rating.least()
     for component in (MEMBERS, FLOOR):
         for number, part in _shown(rating, component, everything).items():
-            title = f"Member {part.title}" if component == MEMBERS else _sentence(part.title)
+            title = f"Member {part.title}" if component == MEMBERS else sentence(part.title)
             yield Heading(title, anchor=_anchor(component, number))
             yield _described(rating, part)
-            yield from map(_steps, part.checks[0])
+            yield from _sketch(part) if not least or least[:2] != (component, part.title) else ()
+            yield from map(_steps, sorted(part.checks[0], key=lambda check: check is not part.governing()))
             yield from _vehicles(rating, part)
+            yield from _restricting(rating, component, part, everything)
+
+
+def _sketch(part: RatedPart) -> Iterator[Drawing]:
+    if isinstance(part, RatedMember) and part.resistances:
+        yield from filter(None, [sections.member(part.resistances.section.name, part.resistances.properties)])
+    if isinstance(part, RatedBeam) and part.geometry:
+        yield sections.beam(part.name, part.geometry, part.slab)
+
+
+def _restricting(rating: BridgeRating, component: str, part: RatedPart, everything: bool) -> Iterator[Printed]:
+    """The working behind each posting load or refused permit that this part decides."""
+    for level, other in enumerate(rating.others, 2):
+        least = rating.least(level)
+        if least and least.check and least[:2] == (component, part.title) and (least.factor < 1 or everything):
+            yield Steps(f"{other.name}: {least.check}", least.check.working)
 
 
 def _vehicles(rating: BridgeRating, part: RatedPart) -> Iterator[Printed]:
@@ -139,12 +158,7 @@ def _described(rating: BridgeRating, part: RatedPart) -> Paragraph:
     else:
         row, floor = part.row, rating.bridge.parts and rating.bridge.parts.floor
         assert isinstance(part, RatedBeam) and isinstance(row, FloorMember) and floor
-        lost = {
-            "top flange": row.top_loss,
-            "bottom flange": row.bottom_loss,
-            "web": row.web_loss,
-            "cover": row.cover_loss,
-        }
+        lost = {place: getattr(row, name) for name, place in LOSSES.items()}
         words = (
             f"{_size(part)}{', composite' * row.composite}, on a simple span of {part.span:g} ft. The deck "
             f"({floor.deck_type.lower()}) is on {floor.stringer_count:g} stringers at {floor.stringer_spacing:g} ft."
@@ -194,3 +208,56 @@ def not_checked(rating: BridgeRating) -> Iterator[str]:
             "In the floor: the deck, the beams' end connections and copes, web crippling, shear connectors, the "
             "fastening of cover plates, sidewalk brackets and fatigue."
         )
+
+
+def unused(rating: BridgeRating) -> set[str]:
+    """The inputs among the code values that play no part in this bridge."""
+    every = {f"member_{own.name}" for own in fields(MemberFactors)} | {
+        f"floor_{own.name}" for own in fields(FloorFactors)
+    }
+    every |= {f"deck_rule.{own.name}" for own in fields(DeckRule)}
+    return every - {key for key, used in (*_of_members(rating), *_of_floor(rating)) if used}
+
+
+def _of_members(rating: BridgeRating) -> Iterator[tuple[str, object]]:
+    lrfr = not rating.method.load_factor_design
+    for rated in rating.parts.members:
+        assert rated.resistances is not None
+        member, section = rated.resistances.member, rated.resistances.section
+        pulled, pushed = (any(c.sense == sense for level in rated.checks for c in level) for sense in (1, -1))
+        bar, eyebar = section.part(Role.BAR), section.form == Form.EYEBAR
+        strut, several = pushed and not bar, bar and (bar.count or 1) > 1
+        used = {
+            "phi_yield": lrfr and pulled,
+            "phi_fracture": lrfr and pulled and not eyebar,
+            "punched_holes": lrfr and pulled and section.punched,
+            "phi_built_up" if section.built_up else "phi_compression": lrfr and strut,
+            "phi_lfr_compression": not lrfr and strut,
+            "system_eyebars" if several else "system_welded" if bar or section.welded else "system_riveted": lrfr,
+            "least_product": lrfr,
+            "k_pinned" if member.pinned else "k_riveted": strut and not member.K,
+            "welded_ties": strut and section.welded and section.ties,
+            "perforated_plate": strut and any(part.hand_hole for part in section.parts),
+            **dict.fromkeys(("head_width", "head_end"), eyebar),
+            **dict.fromkeys(("limit_compression", "limit_reversal", "limit_tension"), not bar),
+        }
+        yield from ((f"member_{key}", value) for key, value in used.items())
+
+
+def _of_floor(rating: BridgeRating) -> Iterator[tuple[str, object]]:
+    lrfr, floor = not rating.method.load_factor_design, rating.bridge.parts and rating.bridge.parts.floor
+    for beam in rating.parts.beams:
+        assert isinstance(beam.row, FloorMember) and floor
+        used = {
+            **dict.fromkeys(("k_c", "k_p"), not beam.slab and lrfr),
+            "service_composite" if beam.slab else "service_steel": True,
+            "long_term": beam.slab,
+            **dict.fromkeys(("least_product", "service_inventory", "service_legal", "service_operating"), lrfr),
+            **dict.fromkeys(("overload_inventory", "overload_operating"), not lrfr),
+            **dict.fromkeys(("system_floor_beam", "close_spacing"), lrfr and not beam.lanes),
+            "loaded_width": not beam.lanes,
+        }
+        yield from ((f"floor_{key}", value) for key, value in used.items())
+        by_divisor = beam.row.duty == Duty.INTERIOR_STRINGER and not (lrfr and floor.deck_type == Deck.CONCRETE)
+        for name in (own.name for own in fields(DeckRule) if not own.name.startswith("lfr" if lrfr else "lrfr")):
+            yield f"deck_rule.{name}", by_divisor

@@ -61,7 +61,7 @@ def bridge_chapters(rating: BridgeRating, roadway: Roadway | None, rules: Rules,
                 *parts.not_checked(rating),
             ],
         },
-        notes.unused(rating) | (joint_notes.unused_factors(joints) if joints else set()),
+        notes.unused(rating) | parts.unused(rating) | (joint_notes.unused_factors(joints) if joints else set()),
         ("The governing check", "Every rating"),
     )
 

@@ -62,7 +62,7 @@ def section_room(room: Room) -> int:
 
 def member_sheets(book: Book, room: Room, bridge: Bridge) -> None:
     parts, sections = bridge.parts or Parts(), {"section": "{profile.name}"}
-    sheet = book.sheet("Member sections", "cross sections of the members", (17, 13, 6, 6, *[9.5] * 17))
+    sheet = book.sheet("Member sections", "cross sections of the members", (19, 13, 6, 6, *[9.5] * 17))
     intro = (
         "Leave this sheet blank to rate no members. An I-shape's flanges, and a channel's web, lie against the "
         "gussets. For tension give the hole to deduct, and U or the end connection's length. An replaces the parts' "
