@@ -20,8 +20,9 @@ import ast
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import chain
 from types import CodeType
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Self
 
 from panelpoint.provision import Provision, maths
 
@@ -77,6 +78,10 @@ class Working:
 
     def __contains__(self, symbol: str) -> bool:
         return symbol in self.known
+
+    def then(self) -> Self:
+        """A working that goes on from this one, and leaves it as it is."""
+        return type(self)(self)
 
     def _add(self, line: Line) -> float:
         self.lines.append(line)
@@ -154,6 +159,42 @@ class Working:
         part = Working(self)
         part.lines = _with_sources(self.known[symbol] for symbol in symbols)
         return part
+
+
+class Tally(Working):
+    """Makes the same calculation and keeps only its values, for a search that tries thousands and prints one."""
+
+    __slots__ = ("values",)
+
+    def __init__(self, *earlier: "Tally") -> None:
+        self.values: dict[str, float] = {}
+        for tally in earlier:
+            self.values |= tally.values
+
+    def __getitem__(self, symbol: str) -> float:
+        return self.values[symbol]
+
+    def __contains__(self, symbol: str) -> bool:
+        return symbol in self.values
+
+    def given(self, symbol: str, value: float, unit: str, meaning: str) -> float:
+        self.values[symbol] = value = float(value)
+        return value
+
+    def offer(self, symbol: str, value: float, unit: str, meaning: str) -> None:
+        self.values[symbol] = float(value)
+
+    def step(
+        self, symbol: str, provision: Provision[...], /, *args: float | str, label: str = "", **more: float | str | None
+    ) -> float:
+        values, offered = self.values, chain(zip(provision.symbols, args, strict=False), more.items())
+        given = {name: values[own] if isinstance(own, str) else own for name, own in offered if own is not None}
+        values[symbol] = result = provision.compute(provision.checked(given))
+        return result
+
+    def derive(self, symbol: str, expression: str, unit: str, label: str, clause: str = "") -> float:
+        self.values[symbol] = value = float(eval(_compiled(expression)[0], vars(maths), self.values))
+        return value
 
 
 def _as_given(line: Line) -> Line:

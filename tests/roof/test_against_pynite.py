@@ -9,7 +9,7 @@ from support.roofs import HOUSE_BARS, combined, house_effects, shed_forces
 
 from panelpoint.roof.loads import RoofLoads, Wind
 from panelpoint.steel.design import NEW_ROOF, design_roof
-from panelpoint.steel.selection import check_in
+from panelpoint.steel.selection import Checker
 from panelpoint.wood.analysis import Effects, Forces, PanelMoments
 from panelpoint.wood.cases import Case, LineLoads
 from panelpoint.wood.checks import governing
@@ -64,7 +64,7 @@ def test_a_shed_carries_pynites_forces(seed):
     for member, most, least in zip(found.members.values(), every.max(axis=0), every.min(axis=0), strict=True):
         duty = replace(member.duty, tension=max(most, 0), compression=max(-least, 0))
         assert (duty.tension, duty.compression) == pytest.approx((member.duty.tension, member.duty.compression))
-        assert check_in(roof, member.check.section, duty).ratio <= 1 + ROUNDING
+        assert Checker(roof).check(member.check.section, duty).ratio <= 1 + ROUNDING
     upward = np.array([combined(reactions, factors) for factors in listed])
     for support, own in zip(found.supports.values(), upward.T, strict=True):
         assert (support.downward, support.uplift) == pytest.approx((own.max(), max(-own.min(), 0)))

@@ -3,7 +3,8 @@
 import pytest
 
 from panelpoint.roof.combinations import combinations, envelope
-from panelpoint.roof.loads import DRIFT_LEFT, DRIFT_RIGHT, ROOF_LIVE, SNOW, RoofLoads, tributary
+from panelpoint.roof.loads import DRIFT_LEFT, DRIFT_RIGHT, ROOF_LIVE, SNOW, RoofLoads, drifted_lengths
+from panelpoint.working import Working
 
 
 def test_snow_drifts_behind_the_ridge_of_a_short_roof_as_if_it_were_twenty_feet_long():
@@ -45,4 +46,8 @@ def test_the_envelope_names_what_governs_in_each_direction():
 
 @pytest.mark.parametrize(("reach", "shares"), [(4, [3.2, 0.8, 0]), (15, [5, 8.75, 1.25]), (99, [5, 10, 7])])
 def test_a_load_from_the_ridge_is_shared_by_the_lever_rule(reach, shares):
-    assert tributary((0, 10, 20), reach, overhang=2) == pytest.approx(shares)
+    work = Working()
+    for symbol, length in (("x", reach), ("s", 10), ("a", 2)):
+        work.given(symbol, length, "ft", symbol)
+    taken = drifted_lengths(work, "x", ("s", "s"), "a", "ft")
+    assert [work[symbol] if symbol else 0 for symbol in taken] == pytest.approx(shares)

@@ -6,6 +6,8 @@ Wind is taken at service level, so it stands for that standard's 0.6 W.
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
+from panelpoint.roof.given import times
+
 DEAD, CEILING, ATTIC = "D", "L", "attic"
 _DIGITS = 9  # combinations that tie differ in their last digits
 
@@ -22,6 +24,10 @@ class Combination(NamedTuple):
     def of(self, effects: Mapping[str, float]) -> float:
         """Its effect, from that of each load."""
         return sum(factor * effects[load] for load, factor in self.factors.items())
+
+    def expression(self, symbols: Mapping[str, str]) -> str:
+        """The same for a working, from the symbol of each load's effect."""
+        return " + ".join(times(factor, symbols[load]) for load, factor in self.factors.items())
 
 
 def combinations(

@@ -2,17 +2,27 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 from string import ascii_uppercase
 from typing import NamedTuple
 
 from panelpoint.quantity import Checked
 from panelpoint.roof import quantities as q
 from panelpoint.roof import snow
+from panelpoint.roof.given import Symbols, offer
+from panelpoint.working import Tally, Working
 
 LEAST_ROOF_LIVE = 20.0  # psf, before any reduction for area or slope
 ROOF_LIVE, SNOW, DRIFT_LEFT, DRIFT_RIGHT = GRAVITY = ("Lr", "S", "S drifted left", "S drifted right")
 SIDES = ("left", "right")
+LOAD_SYMBOLS: Symbols = {
+    "L_r": ("roof_live", "psf", "roof live load"),
+    "p_g": ("ground_snow", "psf", "ground snow load"),
+    "C_e": ("snow_exposure", "", "exposure factor"),
+    "C_t": ("snow_thermal", "", "thermal factor"),
+    "I_s": ("snow_importance", "", "importance factor"),
+    "C_s": ("snow_slope", "", "slope factor"),
+    "k_w": ("snow_windward", "", "share of the snow left on the windward slope"),
+}
 
 
 @dataclass(frozen=True)
@@ -33,6 +43,19 @@ class Gravity(NamedTuple):
     reach: float = 0.0
 
 
+class Spread(NamedTuple):
+    """The symbols of a `Gravity`'s pressures in a working, with "" where there is no drift."""
+
+    left: str
+    right: str
+    drift_left: str = ""
+    drift_right: str = ""
+
+    def of(self, work: Working) -> Gravity:
+        reach = work["x_d"] if self.drift_left or self.drift_right else 0.0
+        return Gravity(*(work[symbol] if symbol else 0.0 for symbol in self))._replace(reach=reach)
+
+
 @dataclass(frozen=True, kw_only=True)
 class RoofLoads(Checked):
     """A load that is None was not given. The thermal factor is that of a cold roof over an insulated ceiling."""
@@ -48,43 +71,71 @@ class RoofLoads(Checked):
 
     def gravity(self, pitch: float, run: float) -> dict[str, Gravity]:
         """Those that act, on a roof whose eave is `run` feet from its ridge. No two of them act together."""
-        found = {ROOF_LIVE: Gravity(self.roof_live, self.roof_live)} if self.roof_live else {}
-        if p_g := self.ground_snow:
-            p_s = snow.sloped_snow(p_g, self.snow_exposure, self.snow_thermal, self.snow_importance, self.snow_slope)
-            balanced = snow.balanced_snow(p_s, p_g, self.snow_importance, pitch)
-            found[SNOW] = Gravity(balanced, balanced)
-            if h_d := snow.drift_height(p_g, run, pitch):
-                drift, reach = snow.drift_surcharge(h_d, p_g, pitch), snow.drift_reach(h_d, pitch)
-                found[DRIFT_LEFT] = Gravity(p_s, self.snow_windward * p_s, drift, 0.0, reach)
-                found[DRIFT_RIGHT] = Gravity(self.snow_windward * p_s, p_s, 0.0, drift, reach)
+        work = Tally()
+        work.given("pitch", pitch, "", "rise in 12")
+        work.given("W", run, "ft", "eave to ridge")
+        return {name: spread.of(work) for name, spread in self.work_out(work).items()}
+
+    def work_out(self, work: Working) -> dict[str, Spread]:
+        """The same, in a working that has the roof's `pitch` and its run `W`. The drift's reach is `x_d`."""
+        offer(work, self, LOAD_SYMBOLS)
+        found = {ROOF_LIVE: Spread("L_r", "L_r")} if self.roof_live else {}
+        if self.ground_snow:
+            work.step("p_s", snow.sloped_snow, "p_g", "C_e", "C_t", "I_s", "C_s", label="Snow on the sloped roof")
+            work.step("p_b", snow.balanced_snow, "p_s", "p_g", "I_s", "pitch", label="Balanced snow")
+            found[SNOW] = Spread("p_b", "p_b")
+            if work.step("h_d", snow.drift_height, "p_g", "W", "pitch", label="Height of the drift"):
+                work.step("p_d", snow.drift_surcharge, "h_d", "p_g", "pitch", label="Its surcharge")
+                work.step("x_d", snow.drift_reach, "h_d", "pitch", label="Its reach from the ridge")
+                work.derive("p_w", "k_w * p_s", "psf", "Snow left to windward", snow.ASCE)
+                found[DRIFT_LEFT] = Spread("p_s", "p_w", drift_left="p_d")
+                found[DRIFT_RIGHT] = Spread("p_w", "p_s", drift_right="p_d")
         return found
+
+
+def wind_letters(count: int) -> list[str]:
+    return [*ascii_uppercase, *map(str, range(len(ascii_uppercase) + 1, count + 1))][:count]
 
 
 def wind_names(count: int) -> list[str]:
     """Of so many winds, each from the left and then from the right."""
-    letters = [*ascii_uppercase, *map(str, range(len(ascii_uppercase) + 1, count + 1))][:count]
-    return [f"W{letter} {side}" for letter in letters for side in SIDES]
+    return [f"W{letter} {side}" for letter in wind_letters(count) for side in SIDES]
 
 
-def wind_pressures(winds: Sequence[Wind]) -> dict[str, tuple[float, float]]:
-    """The pressure on the left slope and on the right, in each wind."""
-    pairs = [pair for wind in winds for pair in ((wind.windward, wind.leeward), (wind.leeward, wind.windward))]
+def offer_winds(work: Working, winds: Sequence[Wind]) -> dict[str, tuple[str, str]]:
+    """The symbols of the pressures on the left slope and on the right, in each wind."""
+    pairs = []
+    for letter, wind in zip(wind_letters(len(winds)), winds, strict=True):
+        windward, leeward = f"p_{letter}w", f"p_{letter}l"
+        work.offer(windward, wind.windward, "psf", f"wind {letter} on the windward slope")
+        work.offer(leeward, wind.leeward, "psf", f"wind {letter} on the leeward slope")
+        pairs += [(windward, leeward), (leeward, windward)]
     return dict(zip(wind_names(len(winds)), pairs, strict=True))
 
 
-def tributary(stations: Sequence[float], reach: float, overhang: float) -> list[float]:
-    """The length of a load that each support takes, by the lever rule. The load runs from the ridge for `reach`.
+def drifted_lengths(work: Working, reach: str, panels: Sequence[str], overhang: str, unit: str) -> list[str]:
+    """The symbol of the length of a drift that each support takes by the lever rule, or "" where it takes none.
 
-    `stations` are the supports' distances from the ridge, which is the first. The last also takes the overhang.
+    The supports and the level `panels` between them count from the ridge. The last support takes the overhang.
     """
-    shares = [0.0] * len(stations)
-    for place, (near, far) in enumerate(pairwise(stations)):
-        covered = min(max(reach - near, 0.0), far - near)
-        to_far = covered**2 / (2 * (far - near))
-        shares[place] += covered - to_far
-        shares[place + 1] += to_far
-    shares[-1] += min(max(reach - stations[-1], 0.0), overhang)
-    return shares
+    parts: list[list[str]] = [[] for _ in range(len(panels) + 1)]
+    beyond, left = reach, work[reach]
+    for n, panel in enumerate((*panels, overhang), 1):
+        if left <= 0 or not work[panel]:
+            break
+        place = f"panel {n} from the ridge" if n <= len(panels) else "the overhang"
+        left -= work.derive(f"c_{n}", f"min({beyond}, {panel})", unit, f"Drift on {place}")
+        beyond += f" - c_{n}"
+        if n > len(panels):
+            parts[-1].append(f"c_{n}")
+        else:
+            parts[n - 1].append(f"c_{n} - c_{n}**2 / (2 * {panel})")
+            parts[n].append(f"c_{n}**2 / (2 * {panel})")
+    for n, terms in enumerate(parts):
+        if terms:
+            joint = f"joint {n} below the ridge" if n else "the ridge"
+            work.derive(f"b_{n}", " + ".join(terms), unit, f"Drift taken by {joint}", "Lever rule")
+    return [f"b_{n}" * bool(terms) for n, terms in enumerate(parts)]
 
 
 # What a new design starts from. The snow and the wind are samples, to be replaced by the site's.

@@ -20,9 +20,10 @@ from panelpoint.steel.questions import questioned
 from panelpoint.steel.roof import HistoricWind as HistoricWind
 from panelpoint.steel.roof import Roof as Roof
 from panelpoint.steel.sections import index_of
-from panelpoint.steel.selection import check_in, lightest_in
+from panelpoint.steel.selection import Checker
 from panelpoint.steel.supports import SupportDesign, design_support
 from panelpoint.truss import NodeLoad, Solution, Structure, solve
+from panelpoint.working import Tally, Working
 
 _FREE_TRIALS = 6  # after so many, no member may get lighter, so the search for the self-weight must end
 
@@ -110,7 +111,7 @@ def _members(
 ) -> dict[str, MemberDesign]:
     truss, section_index = solution.structure, index_of(roof.sections)
     chosen = {truss.member_index(name): roof.sections[section_index(section)] for name, section in roof.chosen.items()}
-    designs = {}
+    designs, checker = {}, Checker(roof)
     for place, (member, length) in enumerate(zip(truss.members, truss.lengths, strict=True)):
         pulled, pushed = envelope(listed, dict(zip(loads, solution.forces[:, place].tolist(), strict=True)))
         bracing = roof.bottom_bracing if member.name in fink.BOTTOM_CHORD else None
@@ -118,8 +119,8 @@ def _members(
         least = 0.0
         if before := no_lighter.get(member.name):
             least = before.lightest.section.weight if before.lightest else math.inf
-        lightest = lightest_in(roof, duty, least)
-        check = check_in(roof, chosen[place], duty) if place in chosen else lightest
+        lightest = checker.lightest(duty, least)
+        check = checker.check(chosen[place], duty) if place in chosen else lightest
         rivets = roof.riveting.count(max(duty.tension, duty.compression), check.section.thickness) if check else None
         designs[member.name] = MemberDesign(duty, check, rivets, lightest, (pulled.combination, pushed.combination))
     return designs
@@ -146,8 +147,17 @@ def _deflections(
     dead, *lives = -INCHES_PER_FOOT * solve(replace(truss, members=bars), cases).displacements[:, :, 1]
     live = max((float(own.max()) for own in lives), default=0.0)
     total = max(float((dead + own).max()) for own in (0, *lives))
-    limits = (live, roof.live_limit), (total, roof.total_limit)
-    return Deflections(live, total, max(members.deflection_ratio(size, roof.span, limit) for size, limit in limits))
+    return Deflections(live, total, deflection_ratio(roof.set_out(Tally()), live, total))
+
+
+def deflection_ratio(work: Working, live: float, total: float) -> float:
+    """In a working that `Roof.set_out` began."""
+    work.offer("Delta_L", live, "in", "deflection under roof live load or snow")
+    work.offer("Delta_T", total, "in", "deflection with dead load too")
+    return max(
+        work.step("DCR_L", members.deflection_ratio, "Delta_L", "L", "n_L", label="Live load deflection"),
+        work.step("DCR_T", members.deflection_ratio, "Delta_T", "L", "n_T", label="Total deflection"),
+    )
 
 
 # The published design. It prints only the normal pressure of 37.90 psf, which this upright pressure gives.

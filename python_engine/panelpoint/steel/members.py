@@ -8,13 +8,37 @@ from panelpoint.gusset.quantities import HoleWidth, Modulus, NetArea, Thickness,
 from panelpoint.measures import Foot, Inch, Kip, Ksi, Pound, Ratio, SquareInch
 from panelpoint.provision import pi, provision, require, sqrt
 from panelpoint.quantity import Checked
+from panelpoint.roof.given import Symbols, offer
 from panelpoint.steel import quantities as q
 from panelpoint.steel.sections import Angle
+from panelpoint.working import Tally, Working
 
 ANGLES = 2
 INCHES_PER_FOOT = 12
 LIMIT_STATES = ("slenderness", "compression", "tension", "buckling", "fracture")
 RATIO_DIGITS = 9  # a ratio of 1.0000000000000002 passes
+RATIO_SYMBOLS = dict(zip(LIMIT_STATES, ("DCR_s", "DCR_c", "DCR_t", "DCR_b", "DCR_f"), strict=True))
+RULE_SYMBOLS: Symbols = {
+    "F_t": ("tension_stress", "ksi", "allowable tension"),
+    "F_c": ("compression_stress", "ksi", "flat allowable compression"),
+    "F_y": ("yield_strength", "ksi", "yield strength"),
+    "E": ("modulus", "ksi", "modulus of elasticity"),
+    "lambda_tie": ("tension_limit", "", "greatest L/r in tension"),
+    "lambda_strut": ("compression_limit", "", "greatest L/r in compression"),
+}
+_SECTION_SYMBOLS: Symbols = {
+    "A": ("area", "in2", "area of one angle"),
+    "t": ("thickness", "in", "thickness"),
+    "b_1": ("leg", "in", "leg on the gusset"),
+    "w": ("weight", "plf", "weight of one angle"),
+    "r": ("radius", "in", "least radius of gyration of the pair"),
+}
+_DUTY_SYMBOLS: Symbols = {
+    "L_m": ("length", "ft", "length between joints"),
+    "L_y": ("unbraced", "ft", "length out of the plane"),
+    "T": ("tension", "kip", "design tension"),
+    "C": ("compression", "kip", "design compression"),
+}
 
 
 @provision("Geometry")
@@ -136,22 +160,36 @@ class MemberCheck:
         return round(self.ratio, RATIO_DIGITS) <= 1 and self.takes_rivet
 
 
-def check_member(section: Angle, duty: Duty, hole: float, rules: MemberRules, r_y: float | None = None) -> MemberCheck:
-    """`r_y` is the pair's radius out of the plane of the truss, if it is known."""
-    area = net_area(section.area, section.thickness, hole)
-    slender = slenderness(duty.length, section.radius)
+def check_member(section: Angle, duty: Duty, hole: float, rules: MemberRules) -> MemberCheck:
+    work = Tally()
+    offer(work, rules, RULE_SYMBOLS)
+    work.offer("d_h", hole, "in", "hole")
+    work.offer("r_y", section.radius, "in", "least radius of gyration of the pair")
+    return work_member(work, section, duty)
+
+
+def work_member(work: Working, section: Angle, duty: Duty) -> MemberCheck:
+    """In a working that has the rules, the hole `d_h`, and the pair's radius `r_y` out of the plane of the truss."""
+    offer(work, section, _SECTION_SYMBOLS)
+    offer(work, duty, _DUTY_SYMBOLS)
     if duty.unbraced and duty.unbraced > duty.length:
-        slender = max(slender, slenderness(duty.unbraced, r_y or section.radius))
-    column = column_stress(slender, rules.yield_strength, rules.modulus)
-    return MemberCheck(
-        section,
-        area,
-        slender,
-        duty.tension / tension_capacity(rules.tension_stress, area),
-        duty.compression / compression_capacity(rules.compression_stress, column, area),
-        slender / slenderness_limit(duty.compression, rules.tension_limit, rules.compression_limit),
-        member_weight(section.weight, duty.length),
-    )
+        work.step("lambda_i", slenderness, "L_m", "r", label="L/r in the plane")
+        work.step("lambda_o", slenderness, "L_y", "r_y", label="L/r out of the plane")
+        work.derive("lambda_", "max(lambda_i, lambda_o)", "", "Slenderness, L/r")
+    else:
+        work.step("lambda_", slenderness, "L_m", "r", label="Slenderness, L/r")
+    work.step("lambda_max", slenderness_limit, "C", "lambda_tie", "lambda_strut", label="Its limit")
+    slender = work.derive("DCR_s", "lambda_ / lambda_max", "", "Slenderness ratio")
+    area, pulled, pushed = work.step("A_n", net_area, "A", "t", "d_h", label="Net area"), 0.0, 0.0
+    if duty.tension:
+        work.step("P_t", tension_capacity, "F_t", "A_n")
+        pulled = work.derive("DCR_t", "T / P_t", "", "Tension ratio")
+    if duty.compression:
+        work.step("F_a", column_stress, "lambda_", "F_y", "E", label="Column stress")
+        work.step("P_c", compression_capacity, "F_c", "F_a", "A_n", label="Allowable compression")
+        pushed = work.derive("DCR_c", "C / P_c", "", "Compression ratio")
+    weight = work.step("W_m", member_weight, "w", "L_m", label="Weight")
+    return MemberCheck(section, area, work["lambda_"], pulled, pushed, slender, weight)
 
 
 def lightest(sections: Sequence[Angle], duty: Duty, hole: float, rules: MemberRules) -> MemberCheck | None:

@@ -7,10 +7,20 @@ from panelpoint.gusset.quantities import Diameter, HoleAllowance, Thickness
 from panelpoint.measures import Inch, Kip, Ratio, SquareInch
 from panelpoint.provision import ceil, provision
 from panelpoint.quantity import Checked
+from panelpoint.roof.given import Symbols, offer
 from panelpoint.steel import quantities as q
 from panelpoint.steel.members import ANGLES
+from panelpoint.working import Tally, Working
 
 LEAST_RIVETS = 2
+RIVET_SYMBOLS: Symbols = {
+    "d": ("diameter", "in", "rivet diameter"),
+    "c_h": ("clearance", "in", "hole less diameter"),
+    "F_v": ("shear_stress", "ksi", "allowable shear"),
+    "F_p": ("bearing_stress", "ksi", "allowable bearing"),
+    "t_g": ("gusset", "in", "gusset thickness"),
+    "n_min": ("least", "", "least number of rivets"),
+}
 
 
 @provision("Allowable stress")
@@ -47,12 +57,30 @@ class Riveting(Checked):
 
     @property
     def hole(self) -> float:
-        return geometry.hole_width(self.diameter, self.clearance)
+        return self.set_out(Tally())["d_h"]
 
     def value(self, angle_thickness: float) -> float:
         """The rivet value: the lesser of shear and bearing."""
-        bearing = rivet_bearing(self.bearing_stress, self.diameter, self.gusset, angle_thickness)
-        return min(rivet_shear(self.shear_stress, self.diameter), bearing)
+        return self._alone(0, angle_thickness)["R_r"]
 
     def count(self, force: float, angle_thickness: float) -> int:
-        return int(rivet_count(force, self.value(angle_thickness), self.least))
+        return int(self._alone(force, angle_thickness)["n"])
+
+    def set_out(self, work: Working) -> Working:
+        """Give a working the rivet, its hole and its strength in shear."""
+        offer(work, self, RIVET_SYMBOLS)
+        work.step("d_h", geometry.hole_width, "d", "c_h", label="Hole")
+        work.step("R_v", rivet_shear, "F_v", "d", label="One rivet in double shear")
+        return work
+
+    def _alone(self, force: float, angle_thickness: float) -> Working:
+        work = self.set_out(Tally())
+        count_rivets(work, force, angle_thickness)
+        return work
+
+
+def count_rivets(work: Working, force: float | str, thickness: float | str) -> int:
+    """In a working that `Riveting.set_out` began."""
+    work.step("R_b", rivet_bearing, "F_p", "d", "t_g", thickness, label="One rivet in bearing")
+    work.least("R_r", ("R_v", "R_b"), "kip", "Rivet value")
+    return int(work.step("n", rivet_count, force, "R_r", "n_min", label="Rivets"))

@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from panelpoint.quantity import Checked
-from panelpoint.roof.loads import Gravity, RoofLoads, Wind
+from panelpoint.roof.given import Symbols, offer
+from panelpoint.roof.loads import RoofLoads, Wind
 from panelpoint.steel import fink, loads
 from panelpoint.steel import quantities as q
 from panelpoint.steel.angles import AngleRules
@@ -12,6 +13,29 @@ from panelpoint.steel.members import MemberRules
 from panelpoint.steel.rivets import Riveting
 from panelpoint.steel.sections import EQUAL_ANGLES, Angle
 from panelpoint.steel.supports import Shoe
+from panelpoint.working import Tally, Working
+
+ROOF_SYMBOLS: Symbols = {
+    "L": ("span", "ft", "span"),
+    "h": ("rise", "ft", "rise"),
+    "B": ("bay", "ft", "bay"),
+    "w_r": ("roofing", "psf", "roofing"),
+    "w_p": ("purlin", "plf", "one purlin"),
+    "w_c": ("ceiling", "psf", "ceiling"),
+    "w_t": ("self_weight", "psf", "truss"),
+    "k_e": ("eave_share", "", "panels of roof on an eave joint"),
+    "k_d": ("details", "", "gussets and rivets over the angles' weight"),
+    "L_b": ("bottom_bracing", "ft", "spacing of the braces"),
+    "n_L": ("live_limit", "", "least span over live load deflection"),
+    "n_T": ("total_limit", "", "least span over total deflection"),
+}
+HISTORIC_SYMBOLS: Symbols = {
+    "P": ("upright", "psf", "pressure on an upright face"),
+    "p_ew": ("windward", "psf", "external pressure, windward"),
+    "p_el": ("leeward", "psf", "external pressure, leeward"),
+    "p_ip": ("internal_pressure", "psf", "internal pressure"),
+    "p_is": ("internal_suction", "psf", "internal suction"),
+}
 
 
 @dataclass(frozen=True)
@@ -25,14 +49,23 @@ class HistoricWind(Checked):
     windward: q.Pressure | None = None  # in place of the formula
 
     def winds(self, slope: float) -> list[Wind]:
-        windward = loads.windward_pressure(slope) if self.windward is None else self.windward
-        return [
-            Wind(loads.duchemin(self.upright, slope), 0),
-            *(
-                Wind(loads.net_pressure(windward, inside), loads.net_pressure(self.leeward, inside))
-                for inside in (self.internal_pressure, self.internal_suction)
-            ),
-        ]
+        work = Tally()
+        work.given("alpha", slope, "deg", "slope")
+        return self.work_out(work)
+
+    def work_out(self, work: Working) -> list[Wind]:
+        """The same, in a working that has the slope `alpha`."""
+        offer(work, self, HISTORIC_SYMBOLS)
+        winds = [Wind(work.step("p_Aw", loads.duchemin, "P", "alpha", label="Wind A, windward"), 0)]
+        if self.windward is None:
+            work.step("p_ew", loads.windward_pressure, "alpha", label="External, windward")
+        for letter, inside in (("B", "p_ip"), ("C", "p_is")):
+            net = (
+                work.step(f"p_{letter}{k}", loads.net_pressure, f"p_e{k}", inside, label=f"Wind {letter}, {side}")
+                for k, side in (("w", "windward"), ("l", "leeward"))
+            )
+            winds.append(Wind(*net))
+        return winds
 
 
 @dataclass(frozen=True)
@@ -82,7 +115,12 @@ class Roof(Checked):
     def winds(self) -> Sequence[Wind]:
         return self.wind.winds(fink.slope(self.span, self.rise)) if isinstance(self.wind, HistoricWind) else self.wind
 
-    @property
-    def gravity(self) -> dict[str, Gravity]:
-        """Roof live load and snow, by name."""
-        return self.loads.gravity(fink.pitch(self.span, self.rise), fink.eave_to_ridge(self.span, self.eave_share))
+    def set_out(self, work: Working) -> Working:
+        """Give a working this roof's inputs, and the dimensions of one panel."""
+        offer(work, self, ROOF_SYMBOLS)
+        work.step("alpha", fink.slope, "L", "h")
+        work.step("s", fink.panel_length, "L", "h", label="Spacing of the purlins")
+        work.step("A_p", loads.panel_area, "B", "s", label="Area of one panel")
+        work.step("pitch", fink.pitch, "L", "h", label="Pitch, in 12")
+        work.step("W", fink.eave_to_ridge, "L", "k_e", label="Eave to ridge")
+        return work

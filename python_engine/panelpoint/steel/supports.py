@@ -7,11 +7,29 @@ from panelpoint.gusset.quantities import Diameter, Thickness
 from panelpoint.measures import Inch, Kip, KipInch, Ksi, Ratio, SquareInch
 from panelpoint.provision import ceil, pi, provision, sqrt
 from panelpoint.quantity import Checked
+from panelpoint.roof.given import Symbols, offer
 from panelpoint.steel import quantities as q
 from panelpoint.steel.loads import POUNDS_PER_KIP
-from panelpoint.steel.rivets import Riveting
+from panelpoint.steel.rivets import Riveting, count_rivets
+from panelpoint.working import Tally, Working
 
 STEPS_PER_INCH = 8  # in which plate is rolled
+SHOE_SYMBOLS: Symbols = {
+    "b": ("leg", "in", "shoe angle's leg"),
+    "t_s": ("thickness", "in", "its thickness"),
+    "N": ("length", "in", "length of the shoe"),
+    "c": ("bolt_clearance", "in", "toe of the angle to the bolt"),
+    "e": ("bolt_edge", "in", "bolt to the edge of the plate"),
+    "f_c": ("concrete_strength", "psi", "concrete strength"),
+    "k": ("bearing_share", "", "allowable bearing over that"),
+    "F_b": ("bending_stress", "ksi", "allowable bending"),
+    "n_b": ("bolts", "", "anchor bolts"),
+    "d_b": ("bolt_diameter", "in", "their diameter"),
+    "u": ("bond", "psi", "allowable bond"),
+    "L_min": ("least_embedment", "in", "least embedment"),
+    "F_tb": ("bolt_tension", "ksi", "allowable tension in a bolt"),
+    "F_vb": ("bolt_shear", "ksi", "allowable shear in a bolt"),
+}
 
 
 @provision("Statics")
@@ -144,27 +162,29 @@ class SupportDesign:
     bolt_ratio: float
 
 
-def design_support(downward: float, uplift: float, horizontal: float, shoe: Shoe, riveting: Riveting) -> SupportDesign:
+def design_support(
+    downward: float, uplift: float, horizontal: float, shoe: Shoe, riveting: Riveting, work: Working | None = None
+) -> SupportDesign:
     """The greatest vertical and horizontal forces are taken to act together."""
-    reaction = resultant(max(downward, uplift), horizontal)
-    least = shoe_width(riveting.gusset, shoe.leg, shoe.bolt_clearance, shoe.bolt_edge)
-    width = plate_width(plate_area(reaction, shoe.concrete_strength, shoe.bearing_share), shoe.length, least)
-    pressure = plate_pressure(reaction, width, shoe.length)
-    needed = plate_thickness(pressure, projection(width, riveting.gusset), shoe.bending_stress)
-    thickness = stock_thickness(needed)
-    bond_length = embedment(uplift, shoe.bolts, shoe.bolt_diameter, shoe.bond)
-    pull, shear = (bolt_stress(force, shoe.bolts, shoe.bolt_diameter) for force in (uplift, horizontal))
-    return SupportDesign(
-        downward,
-        uplift,
-        horizontal,
-        reaction,
-        riveting.count(reaction, shoe.thickness),
-        width,
-        pressure,
-        needed,
-        thickness,
-        bond_length,
-        bolt_length(bond_length, shoe.least_embedment, thickness, shoe.thickness),
-        bolt_ratio(pull, shoe.bolt_tension, shear, shoe.bolt_shear),
-    )
+    work = riveting.set_out(work or Tally())
+    offer(work, shoe, SHOE_SYMBOLS)
+    work.offer("V_d", downward, "kip", "greatest bearing")
+    work.offer("U", uplift, "kip", "hold-down force")
+    work.offer("H", horizontal, "kip", "greatest horizontal reaction")
+    work.derive("V", "max(V_d, U)", "kip", "Greater vertical force")
+    work.step("R", resultant, "V", "H", label="Design reaction")
+    rivets = count_rivets(work, "R", "t_s")
+    work.step("A_req", plate_area, "R", "f_c", "k", label="Area needed")
+    work.step("B_min", shoe_width, "t_g", "b", "c", "e", label="Width of shoe and bolts")
+    work.step("B_p", plate_width, "A_req", "N", "B_min", label="Width of the plate")
+    work.step("p", plate_pressure, "R", "B_p", "N", label="Pressure under it")
+    work.step("n_p", projection, "B_p", "t_g", label="Projection past the gusset")
+    work.step("t_req", plate_thickness, "p", "n_p", "F_b", label="Thickness needed")
+    work.step("t_p", stock_thickness, "t_req", label="To the next 1/8 in")
+    work.step("L_e", embedment, "U", "n_b", "d_b", "u", label="Embedment for bond")
+    work.step("L_a", bolt_length, "L_e", "L_min", "t_p", "t_s", label="Length below the nut")
+    work.step("f_t", bolt_stress, "U", "n_b", "d_b", label="Tension in the bolts")
+    work.step("f_v", bolt_stress, "H", "n_b", "d_b", label="Shear in the bolts")
+    work.step("DCR_a", bolt_ratio, "f_t", "F_tb", "f_v", "F_vb", label="Anchor bolt ratio")
+    sizes = (work[symbol] for symbol in ("B_p", "p", "t_req", "t_p", "L_e", "L_a", "DCR_a"))
+    return SupportDesign(downward, uplift, horizontal, work["R"], rivets, *sizes)

@@ -4,18 +4,30 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from panelpoint import truss
-from panelpoint.roof.loads import tributary
+from panelpoint.provision import Provision
+from panelpoint.roof.given import offer
+from panelpoint.roof.loads import drifted_lengths
 from panelpoint.truss.cholesky import Array
 from panelpoint.wood import loads
-from panelpoint.wood.cases import Case, LineLoads
+from panelpoint.wood.cases import LINE_SYMBOLS, Case, LineLoads
 from panelpoint.wood.fink import Fink
 from panelpoint.wood.frame import SUPPORTS, Frame
 from panelpoint.wood.frame import PanelMoments as PanelMoments
 from panelpoint.wood.frame import Section as Section
-from panelpoint.wood.geometry import BARS, CHORD_PANELS, Shape
+from panelpoint.wood.geometry import BARS, CHORD_PANELS, JOINTS, SHAPE_SYMBOLS, Shape
 from panelpoint.wood.lumber import Lumber, Member
+from panelpoint.working import Tally, Working
 
 _FROM_RIDGE = ("321", "345")  # the joints of each slope
+_UNIFORM: dict[str, tuple[Provision[...], *tuple[str, ...]]] = {  # the equation for each joint's share of these loads
+    "1": (loads.heel_load, "w_l", "L_te", "w_b", "L_be", "a"),
+    "2": (loads.panel_load, "w_l", "L_te", "w_l", "L_tc"),
+    "3": (loads.panel_load, "w_l", "L_tc", "w_r", "L_tc"),
+    "4": (loads.panel_load, "w_r", "L_tc", "w_r", "L_te"),
+    "5": (loads.heel_load, "w_r", "L_te", "w_b", "L_be", "a"),
+    "6": (loads.panel_load, "w_b", "L_be", "w_b", "L_bc"),
+    "7": (loads.panel_load, "w_b", "L_be", "w_b", "L_bc"),
+}
 
 
 class Forces(NamedTuple):
@@ -70,40 +82,48 @@ class Effects(NamedTuple):
 
 def panel_loads(shape: Shape, overhang: float, w: LineLoads) -> dict[str, float]:
     """The downward load at each joint."""
-    top, bottom = shape.top_panel, shape.bottom_panel
-    end_top, end_bottom = top + shape.scarf, bottom + shape.scarf
-    ceiling = loads.panel_load(w.bottom, end_bottom, w.bottom, bottom)
-    on = {
-        "1": loads.heel_load(w.left, end_top, w.bottom, end_bottom, overhang),
-        "2": loads.panel_load(w.left, end_top, w.left, top),
-        "3": loads.panel_load(w.left, top, w.right, top),
-        "4": loads.panel_load(w.right, top, w.right, end_top),
-        "5": loads.heel_load(w.right, end_top, w.bottom, end_bottom, overhang),
-        "6": ceiling,
-        "7": ceiling,
-    }
-    whole, drifted = (_tributary(shape, overhang, reach) for reach in (6 * shape.span + overhang, w.reach))
-    for slope, joints in zip(w.slopes, _FROM_RIDGE, strict=True):
-        for joint, run, covered in zip(joints, whole, drifted, strict=True):
-            on[joint] += slope.wind * run + slope.drift * covered
-    return on
+    return work_panel_loads(panels(Tally(), shape, overhang), w)
 
 
-def _tributary(shape: Shape, overhang: float, reach: float) -> list[float]:
-    return tributary((0, shape.top_panel, 6 * shape.span), reach, overhang)
+def panels(work: Working, shape: Shape, overhang: float) -> Working:
+    """Give a working the model's panels, and the level length of roof on each joint of a slope."""
+    offer(work, shape, SHAPE_SYMBOLS)
+    work.offer("a", overhang, "in", "overhang")
+    work.derive("L_te", "L_tc + S_t", "in", "Top panel at the heel")
+    work.derive("L_be", "L_bc + S_t", "in", "Bottom panel at the heel")
+    work.derive("r_0", "L_tc / 2", "in", "Roof on the peak, each side")
+    work.derive("r_1", "(L_tc + L_te) / 2", "in", "Roof on joint 2")
+    work.derive("r_2", "L_te / 2 + a", "in", "Roof on the heel")
+    return work
 
 
-def _pushes(shape: Shape, overhang: float, w: LineLoads) -> list[truss.NodeLoad]:
+def work_panel_loads(work: Working, w: LineLoads) -> dict[str, float]:
+    """In a working that `panels` began."""
+    offer(work, w, LINE_SYMBOLS)
+    drifted = drifted_lengths(work, "x_r", ("L_tc", "L_te"), "a", "in") if w.drift_left or w.drift_right else []
+    added: dict[str, list[str]] = {joint: [] for joint in JOINTS}
+    for side, slope, joints in zip("lr", w.slopes, _FROM_RIDGE, strict=True):
+        for n, joint in enumerate(joints):
+            added[joint] += [f"w_n{side} * r_{n}"] if slope.wind else []
+            added[joint] += [f"w_d{side} * {drifted[n]}"] if slope.drift and drifted[n] else []
+    for joint, (equation, *arguments) in _UNIFORM.items():
+        work.step(f"P_{joint}{'u' * bool(added[joint])}", equation, *arguments, label=f"Joint {joint}")
+        if added[joint]:
+            work.derive(f"P_{joint}", " + ".join([f"P_{joint}u", *added[joint]]), "lb", "With drift and wind")
+    return {joint: work[f"P_{joint}"] for joint in JOINTS}
+
+
+def _pushes(work: Working, w: LineLoads) -> list[truss.NodeLoad]:
     """The wind's horizontal loads, with the right bearing's reaction where that is the one which holds."""
     if not w.windy:
         return []
-    run = 6 * shape.span + overhang
+    runs = [work[f"r_{n}"] for n in range(3)]
     pushes = [
-        truss.NodeLoad(joint, fx=slope.thrust(own, shape.slope))
+        truss.NodeLoad(joint, fx=slope.thrust(own, work["phi"]))
         for slope, joints in zip(w.slopes, _FROM_RIDGE, strict=True)
-        for joint, own in zip(joints, _tributary(shape, overhang, run), strict=True)
+        for joint, own in zip(joints, runs, strict=True)
     ]
-    return [*pushes, truss.NodeLoad("5", fx=-w.thrust(run, shape.slope) * w.held_right)]
+    return [*pushes, truss.NodeLoad("5", fx=-w.thrust(sum(runs), work["phi"]) * w.held_right)]
 
 
 def axial_forces(
@@ -142,8 +162,9 @@ def _frame_forces(frame: Frame) -> list[Forces]:
 
 def effects_of(fink: Fink, sections: Mapping[Member, Section], cases: Sequence[Case]) -> list[Effects]:
     shape, lines = fink.shape(sections[Member.BOTTOM].depth), [case.loads for case in cases]
-    joint_loads = [panel_loads(shape, fink.overhang, w) for w in lines]
-    forces = axial_forces(shape, joint_loads, [_pushes(shape, fink.overhang, w) for w in lines])
+    work = panels(Tally(), shape, fink.overhang)
+    joint_loads = [work_panel_loads(work.then(), w) for w in lines]
+    forces = axial_forces(shape, joint_loads, [_pushes(work, w) for w in lines])
     frame = Frame(shape, fink.overhang, fink.fixity, sections, lines)
     own = _frame_forces(frame) if fink.frame_forces else [None] * len(cases)
     bowed = {bar: frame.sags(bar) for bar in CHORD_PANELS if fink.chord_sag}

@@ -4,12 +4,32 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 
+from panelpoint.roof.given import Symbols, offer
 from panelpoint.wood import strength
 from panelpoint.wood.fink import Fink
 from panelpoint.wood.lumber import WEBS, Lumber, Member
+from panelpoint.working import Tally, Working
 
 BEARING = "Bearing"
 _DIGITS = 10  # an index of 1.0000000000000002 is 1
+GRADE_SYMBOLS: Symbols = {
+    "F_b0": ("F_b", "psi", "reference bending value"),
+    "F_t0": ("F_t", "psi", "reference tension value"),
+    "F_c0": ("F_c", "psi", "reference compression value"),
+    "F_perp": ("F_perp", "psi", "compression across the grain"),
+    "E": ("E", "psi", "modulus of elasticity"),
+    "E_min": ("E_min", "psi", "modulus for stability"),
+}
+LUMBER_SYMBOLS: Symbols = {
+    "d": ("depth", "in", "depth"),
+    "C_F": ("C_F", "", "size factor"),
+    "C_Fc": ("C_Fc", "", "size factor in compression"),
+}
+_ADJUSTED = {
+    "F_b": ("Bending value", "C_rb", "C_F"),
+    "F_t": ("Tension value", "C_r", "C_F"),
+    "F_c": ("Compression value", "C_r", "C_Fc"),
+}
 
 
 class LimitState(StrEnum):
@@ -87,11 +107,30 @@ class Values:
         other, sheathed = fink.factors.repetitive_other, member is Member.TOP and fink.sheathed
         return cls(lumber, other, fink.factors.repetitive_sheathed if sheathed else other)
 
+    def set_out(self, work: Working) -> Working:
+        """Give a working the reference values and their factors."""
+        offer(work, self.lumber, LUMBER_SYMBOLS)
+        offer(work, self.lumber.grade, GRADE_SYMBOLS)
+        work.offer("C_r", self.C_r, "", "repetitive member factor")
+        work.offer("C_rb", self.C_r_bending, "", "repetitive member factor in bending")
+        return work
+
     def bending(self, C_D: float) -> float:
-        return strength.adjusted(self.lumber.grade.F_b, C_D, self.C_r_bending, self.lumber.C_F)
+        return self._adjusted("F_b", C_D)
 
     def tension(self, C_D: float) -> float:
-        return strength.adjusted(self.lumber.grade.F_t, C_D, self.C_r, self.lumber.C_F)
+        return self._adjusted("F_t", C_D)
 
     def compression(self, C_D: float) -> float:
-        return strength.adjusted(self.lumber.grade.F_c, C_D, self.C_r, self.lumber.C_Fc)
+        return self._adjusted("F_c", C_D)
+
+    def _adjusted(self, symbol: str, C_D: float) -> float:
+        work = self.set_out(Tally())
+        work.offer("C_D", C_D, "", "load duration factor")
+        return adjust(work, symbol)
+
+
+def adjust(work: Working, symbol: str) -> float:
+    """F_b, F_t or F_c, in a working that has a member's `Values` and the load duration factor `C_D`."""
+    label, C_r, C_F = _ADJUSTED[symbol]
+    return work.step(symbol, strength.adjusted, f"{symbol}0", "C_D", C_r, C_F, label=label)

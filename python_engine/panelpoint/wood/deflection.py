@@ -6,8 +6,9 @@ from typing import NamedTuple
 from panelpoint.wood import service, strength
 from panelpoint.wood.analysis import Effects, axial_forces
 from panelpoint.wood.fink import CASES, FULL, Fink
-from panelpoint.wood.geometry import BOTTOM_PANELS, CHORD_PANELS
+from panelpoint.wood.geometry import BARS, BOTTOM_PANELS, CHORD_PANELS
 from panelpoint.wood.lumber import MEMBER_OF, Lumber, Member
+from panelpoint.working import Tally, Working
 
 
 class Deflections(NamedTuple):
@@ -18,13 +19,20 @@ class Deflections(NamedTuple):
     total: float
 
     @classmethod
-    def of(cls, fink: Fink, live: float, dead: float) -> "Deflections":
-        live, dead = max(live, 0.0), max(dead, 0.0)
-        return cls(live, dead, service.total_deflection(live, dead, fink.factors.creep))
+    def worked(cls, work: Working) -> "Deflections":
+        """From a working that has the first two."""
+        work.step("Delta_T", service.total_deflection, "Delta_L", "Delta_D", "K_cr", label="Total, with creep")
+        return cls(work["Delta_L"], work["Delta_D"], work["Delta_T"])
 
-    def ratio(self, fink: Fink) -> float:
-        limits = (self.live, fink.factors.live_limit), (self.total, fink.factors.total_limit)
-        return max(service.deflection_index(size, fink.span, limit) for size, limit in limits)
+    def ratio(self, fink: Fink, work: Working | None = None) -> float:
+        """The greater of the live and the total deflection over its limit."""
+        work = work or fink.set_out(Tally())
+        work.offer("Delta_L", self.live, "in", "deflection under live load")
+        work.offer("Delta_T", self.total, "in", "total deflection")
+        return max(
+            work.step("DCR_L", service.deflection_index, "Delta_L", "L", "n_L", label="Live load, over its limit"),
+            work.step("DCR_T", service.deflection_index, "Delta_T", "L", "n_T", label="Total, over its limit"),
+        )
 
 
 class PanelSag(NamedTuple):
@@ -43,36 +51,73 @@ def panel_limits(fink: Fink, member: Member) -> tuple[float, float]:
     return own.bottom_panel_live, own.bottom_panel_total
 
 
-def deflections(fink: Fink, lumber: Mapping[Member, Lumber], analysis: Sequence[Effects]) -> Deflections:
-    """The second case of `analysis` is dead load alone."""
-    shape, dead = fink.shape(lumber[Member.BOTTOM].depth), analysis[1]
-    unit = axial_forces(shape, [{"7": 1.0}])[0].axial
-    bars = [(bar, length, lumber[MEMBER_OF[bar]]) for bar, length in shape.lengths.items()]
-
-    def at_joint(effects: Effects) -> float:
-        return sum(
-            service.virtual_work(
-                effects.forces.axial[bar], unit[bar], L, piece.grade.E, strength.section_area(piece.depth, fink.plies)
-            )
-            for bar, L, piece in bars
-        )
-
-    sustained, loaded = at_joint(dead), _without_wind(analysis)
-    live = max(at_joint(own) - sustained for own in loaded if own.case.name == FULL or own.case.name not in CASES)
+def deflections(
+    fink: Fink, lumber: Mapping[Member, Lumber], analysis: Sequence[Effects], work: Working | None = None
+) -> Deflections:
+    """The second case of `analysis` is dead load alone. A `work` is one that `Fink.set_out` began."""
+    work = _bars(work or fink.set_out(Tally()), fink, lumber)
+    _at_joint(work, analysis[1], "D")
+    _at_joint(work, sinks_most(fink, lumber, analysis), "DL")
+    live, dead = "Delta_7DL - Delta_7D", "Delta_7D"
     if fink.chord_sag:
-        panels = [_greatest(analysis, bar, 0) for bar in BOTTOM_PANELS]
-        live, sustained = max(live, *(own[0] for own in panels)), max(sustained, *(own[1] for own in panels))
-    return Deflections.of(fink, live, sustained)
+        sizes = [max(own) for own in zip(*(_greatest(analysis, bar, 0) for bar in BOTTOM_PANELS), strict=True)]
+        work.offer("Delta_fL", sizes[0], "in", "frame's greatest along the bottom chord, under live load")
+        work.offer("Delta_fD", sizes[1], "in", "frame's greatest along the bottom chord, under dead load")
+        live, dead = f"{live}, Delta_fL", f"{dead}, Delta_fD"
+    work.derive("Delta_L", f"max({live}, 0)", "in", "Under live load")
+    work.derive("Delta_D", f"max({dead}, 0)", "in", "Under dead load")
+    return Deflections.worked(work)
+
+
+def sinks_most(fink: Fink, lumber: Mapping[Member, Lumber], analysis: Sequence[Effects]) -> Effects:
+    """The gravity load case in which joint 7 does."""
+    work = _bars(Tally(), fink, lumber)
+    loaded = (own for own in _without_wind(analysis) if own.case.name == FULL or own.case.name not in CASES)
+    return max(loaded, key=lambda own: _at_joint(work, own, "DL"))
+
+
+def _bars(work: Working, fink: Fink, lumber: Mapping[Member, Lumber]) -> Working:
+    shape = fink.shape(lumber[Member.BOTTOM].depth)
+    unit = axial_forces(shape, [{"7": 1.0}])[0].axial
+    for bar, length in shape.lengths.items():
+        piece = lumber[MEMBER_OF[bar]]
+        work.offer(f"u_{bar}", unit[bar], "", "force under a unit load at joint 7")
+        work.offer(f"L_{bar}", length, "in", "length")
+        work.offer(f"E_{bar}", piece.grade.E, "psi", "modulus")
+        work.offer(f"A_{bar}", strength.section_area(piece.depth, fink.plies), "in2", "area")
+    return work
+
+
+def _at_joint(work: Working, effects: Effects, case: str) -> float:
+    """The deflection of joint 7 by virtual work. `case` ends its symbols."""
+    name = effects.case.name
+    for bar in BARS:
+        work.offer(f"P_{bar}{case}", effects.forces.axial[bar], "lb", f"force in {bar}, in the case “{name}”")
+        bar_values = (f"{letter}_{bar}" for letter in "uLEA")
+        work.step(f"delta_{bar}{case}", service.virtual_work, f"P_{bar}{case}", *bar_values, label=f"From bar {bar}")
+    return work.derive(f"Delta_7{case}", " + ".join(f"delta_{bar}{case}" for bar in BARS), "in", f"Joint 7: {name}")
 
 
 def panel_sags(fink: Fink, lumber: Mapping[Member, Lumber], analysis: Sequence[Effects]) -> dict[str, PanelSag]:
     """Of each panel of the left half. There are none unless the sag counts."""
-    found, lengths = {}, fink.shape(lumber[Member.BOTTOM].depth).lengths
-    for bar in CHORD_PANELS if fink.chord_sag else ():
-        sag, (live, total) = Deflections.of(fink, *_greatest(analysis, bar, 1)), panel_limits(fink, MEMBER_OF[bar])
-        index = max(service.sag_index(sag.live, lengths[bar], live), service.sag_index(sag.total, lengths[bar], total))
-        found[bar] = PanelSag(lengths[bar], sag, index)
-    return found
+    work, lengths = fink.set_out(Tally()), fink.shape(lumber[Member.BOTTOM].depth).lengths
+    return {bar: work_sag(work.then(), fink, bar, lengths[bar], analysis) for bar in CHORD_PANELS if fink.chord_sag}
+
+
+def work_sag(work: Working, fink: Fink, bar: str, length: float, analysis: Sequence[Effects]) -> PanelSag:
+    """In a working that `Fink.set_out` began."""
+    (live, dead), limits = _greatest(analysis, bar, 1), panel_limits(fink, MEMBER_OF[bar])
+    work.offer("L_p", length, "in", "length of the panel")
+    work.offer("Delta_L", max(live, 0), "in", "frame's sag under live load")
+    work.offer("Delta_D", max(dead, 0), "in", "frame's sag under dead load")
+    work.offer("n_pL", limits[0], "", "least length over live load sag")
+    work.offer("n_pT", limits[1], "", "least length over total sag")
+    sag = Deflections.worked(work)
+    ratio = max(
+        work.step("DCR_L", service.sag_index, "Delta_L", "L_p", "n_pL", label="Live load, over its limit"),
+        work.step("DCR_T", service.sag_index, "Delta_T", "L_p", "n_pT", label="Total, over its limit"),
+    )
+    return PanelSag(length, sag, ratio)
 
 
 def _without_wind(analysis: Sequence[Effects]) -> list[Effects]:

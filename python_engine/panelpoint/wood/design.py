@@ -13,7 +13,7 @@ from panelpoint.wood.geometry import slope
 from panelpoint.wood.joints import Joints
 from panelpoint.wood.lumber import Lumber, Member
 from panelpoint.wood.members import check_members, check_slenderness, sticks
-from panelpoint.wood.plates import Joint, Plate
+from panelpoint.wood.plates import Joint, Plate, PlateValues
 from panelpoint.wood.questions import questioned
 from panelpoint.wood.selection import LumberChoice, Plating, select_lumber, select_plate
 
@@ -32,6 +32,7 @@ class Design:
     findings: tuple[Finding, ...] = ()
     sags: Mapping[str, PanelSag] = field(default_factory=dict)
     pull: float = 0.0  # the webs' greatest, across the grain of one ply of the bottom chord
+    steel: PlateValues | None = None
 
     def csi(self, member: str | None = None) -> float:
         """Of a member or of "Bearing", or the highest of all."""
@@ -105,4 +106,5 @@ def design(
         gravest_first(questioned(joints, braces, chosen, plating)),
         panel_sags(fink, lumber, analysis),
         max(map(joints.pull, analysis)),
+        plating.steel,
     )

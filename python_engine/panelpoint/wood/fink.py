@@ -1,22 +1,53 @@
 """What a designer is given: the truss, its loads, the code factors, and the load cases that follow."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from panelpoint.errors import InputError
 from panelpoint.quantity import Checked
 from panelpoint.roof import combinations
 from panelpoint.roof import quantities as r
-from panelpoint.roof.loads import ROOF_LIVE, UPLIFT_SHARE, Gravity, RoofLoads, Wind, wind_pressures
-from panelpoint.wood import connection, geometry, loads, service, strength
+from panelpoint.roof.given import Symbols, offer, times
+from panelpoint.roof.loads import ROOF_LIVE, UPLIFT_SHARE, RoofLoads, Spread, Wind, offer_winds
+from panelpoint.wood import connection, geometry, service, strength
 from panelpoint.wood import quantities as q
-from panelpoint.wood.cases import HELD_RIGHT, TYPED, Pressures
+from panelpoint.wood.cases import HELD_RIGHT, TYPED, Terms
 from panelpoint.wood.cases import Case as Case
 from panelpoint.wood.cases import LineLoads as LineLoads
 from panelpoint.wood.geometry import Shape
+from panelpoint.working import Tally, Working
 
 PINNED, RIGID = 0.0, 1.0
 OPTIONS = ("repetitive", "frame_forces", "chord_sag", "stock_only")
+TRUSS_SYMBOLS: Symbols = {
+    "L": ("span", "ft", "span"),
+    "pitch": ("pitch", "", "rise in 12"),
+    "s": ("spacing", "in", "spacing of the trusses"),
+    "a": ("overhang", "in", "overhang"),
+    "h_b": ("butt_cut", "in", "butt cut"),
+    "L_b": ("bearing", "in", "bearing length"),
+    "s_t": ("top_bracing", "ft", "spacing of the purlins"),
+    "s_b": ("bottom_bracing", "ft", "spacing of the braces"),
+    "n": ("plies", "", "plies"),
+    "D_t": ("top_dead", "psf", "top chord dead load"),
+    "D_b": ("bottom_dead", "psf", "bottom chord dead load"),
+    "p_t": ("top_live", "psf", "top chord live or snow load"),
+    "p_c": ("bottom_live", "psf", "bottom chord live load"),
+    "p_a": ("attic_live", "psf", "attic live load"),
+}
+FACTOR_SYMBOLS: Symbols = {
+    "K_w": ("web_factor", "", "effective length factor of a web"),
+    "K_cr": ("creep", "", "creep factor"),
+    "n_L": ("live_limit", "", "least span over live load deflection"),
+    "n_T": ("total_limit", "", "least span over total deflection"),
+    "R_max": ("bending_limit", "", "greatest RB"),
+    "C_q": ("quality", "", "quality control factor"),
+    "C_R": ("compression_share", "", "share of a compression that the plates take"),
+    "P_l": ("least_force", "lb", "least design force"),
+    "L_l": ("least_force_span", "ft", "span above which it applies"),
+    "P_0": ("perpendicular_limit", "lb", "pull across the grain that needs no deeper plate"),
+    "y_r": ("perpendicular_reach", "in", "reach past the centerline"),
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -117,59 +148,66 @@ class Fink(Checked):
         """Whether the repetitive member factors apply."""
         return bool(self.repetitive) and self.spacing <= strength.CLOSE_SPACING
 
-    def shape(self, bottom_depth: float) -> Shape:
-        phi = geometry.slope(self.pitch)
-        return Shape.of(self.span, phi, geometry.scarf(bottom_depth, self.butt_cut, phi))
+    def set_out(self, work: Working) -> Working:
+        """Give a working this truss's inputs and its slope."""
+        offer(work, self, TRUSS_SYMBOLS)
+        offer(work, self.factors, FACTOR_SYMBOLS)
+        work.step("phi", geometry.slope, "pitch")
+        return work
 
-    @property
-    def gravity(self) -> dict[str, Gravity]:
-        """Roof live load and snow, by name."""
-        return self.loads.gravity(self.pitch, self.span / 2 + self.overhang / 12)
+    def shape(self, bottom_depth: float, work: Working | None = None) -> Shape:
+        """A `work` is one that `set_out` began."""
+        work = work or self.set_out(Tally())
+        work.offer("d_b", bottom_depth, "in", "depth of the bottom chord")
+        work.step("S_t", geometry.scarf, "d_b", "h_b", "phi", label="Scarf")
+        return Shape.worked(work)
+
+    def loaded(self, work: Working) -> tuple[dict[str, Spread], dict[str, tuple[str, str]]]:
+        """Give a working the inputs and the pressures on the roof. The result has their symbols: gravity, and wind."""
+        self.set_out(work).derive("W", "L / 2 + a / 12", "ft", "Eave to ridge")
+        gravity = self.loads.work_out(work)
+        if "x_d" in work:
+            work.derive("x_r", "12 * x_d", "in", "The same, in inches")
+        return gravity, offer_winds(work, self.winds)
 
     def cases(self) -> list[Case]:
         """Every load lies on each side in turn, so checking the left half of the truss checks it all."""
-        factors, top, bottom = self.factors, self.top_live, self.bottom_live
-        given, heavy, light = (self.lumber_duration, self.plate_duration), factors.snow_heavy, factors.snow_light
+        factors, work = self.factors, Tally()
+        gravity, winds = self.loaded(work)
+        given = self.lumber_duration, self.plate_duration
+        heavy, light = times(factors.snow_heavy, "p_t"), times(factors.snow_light, "p_t")
         cases = [
-            self._case(FULL, Pressures(1, top, top, bottom), *given),
-            self._case(DEAD, Pressures(), factors.dead_duration, factors.dead_duration),
-            self._case(SNOW_LEFT, Pressures(1, heavy * top, light * top, bottom), *given),
-            self._case(SNOW_RIGHT, Pressures(1, light * top, heavy * top, bottom), *given),
+            _case(work, FULL, Terms(1, "p_t", "p_t", "p_c"), *given),
+            _case(work, DEAD, Terms(), factors.dead_duration, factors.dead_duration),
+            _case(work, SNOW_LEFT, Terms(1, heavy, light, "p_c"), *given),
+            _case(work, SNOW_RIGHT, Terms(1, light, heavy, "p_c"), *given),
         ]
-        if bottom:
-            cases.append(self._case(CEILING, Pressures(ceiling=bottom), *[factors.ceiling_duration] * 2))
-        return [*cases, *self._combined()]
+        if self.bottom_live:
+            cases.append(_case(work, CEILING, Terms(ceiling="p_c"), *[factors.ceiling_duration] * 2))
+        return [*cases, *self._combined(work, gravity, winds)]
 
-    def _combined(self) -> Iterator[Case]:
+    def _combined(
+        self, work: Working, coded: Mapping[str, Spread], winds: Mapping[str, tuple[str, str]]
+    ) -> Iterator[Case]:
         """The code's combinations, but for those of the typed loads alone. Each has its briefest load's duration."""
-        factors, coded, winds = self.factors, self.gravity, wind_pressures(self.winds)
-        gravity = coded | ({TYPED: Gravity(self.top_live, self.top_live)} if self.top_live else {})
-        ceilings = {combinations.CEILING: self.bottom_live, combinations.ATTIC: self.attic_live or 0}
+        factors = self.factors
+        gravity = {**coded, **({TYPED: Spread("p_t", "p_t")} if self.top_live else {})}
         durations = {**dict.fromkeys(coded, factors.snow_duration), ROOF_LIVE: factors.roof_duration}
         durations |= {combinations.CEILING: factors.ceiling_duration, combinations.ATTIC: factors.attic_duration}
         durations |= dict.fromkeys(winds, factors.wind_duration)
-        reach = 12 * max((own.reach for own in coded.values()), default=0)
-        listed = combinations.combinations(
-            list(gravity), list(winds), factors.dead_share, self.loads.companion, *map(bool, ceilings.values())
-        )
-        for own in listed:
-            pressures = Pressures.of(own, ceilings, gravity, winds)
+        ceilings = bool(self.bottom_live), bool(self.attic_live)
+        for own in combinations.combinations([*gravity], [*winds], factors.dead_share, self.loads.companion, *ceilings):
             if own.factors.keys() <= {combinations.DEAD, combinations.CEILING, TYPED}:
                 continue
-            if own.factors.keys() & winds and not (pressures.wind_left or pressures.wind_right):
-                continue  # a wind of no pressure must not lend its duration to the other loads
             duration = max(durations.get(load, 0) for load in own.factors)
-            case = self._case(own.name, pressures, duration, duration, reach)
+            case = _case(work, own.name, Terms.of(own, gravity, winds), duration, duration)
+            if own.factors.keys() & winds and not case.loads.windy:
+                continue  # a wind of no pressure must not lend its duration to the other loads
             yield case
-            if pressures.wind_left != pressures.wind_right:
+            if case.loads.wind_left != case.loads.wind_right:
                 yield case._replace(name=own.name + HELD_RIGHT, loads=replace(case.loads, held_right=True))
 
-    def _case(self, name: str, p: Pressures, lumber_duration: float, plate_duration: float, reach: float = 0) -> Case:
-        phi = geometry.slope(self.pitch)
-        left, right = (
-            loads.line_load(p.dead * self.top_dead, live, 1, self.spacing, phi) for live in (p.left, p.right)
-        )
-        bottom = loads.line_load(p.dead * self.bottom_dead, p.ceiling, 1, self.spacing)
-        drift_left, drift_right, wind_left, wind_right = (loads.strip_load(own, self.spacing) for own in p[-4:])
-        lines = LineLoads(left, right, bottom, drift_left, drift_right, reach, wind_left, wind_right)
-        return Case(name, lines, lumber_duration, plate_duration, p)
+
+def _case(work: Working, name: str, terms: Terms, lumber_duration: float, plate_duration: float) -> Case:
+    pressures, lines = terms.work_out(work.then())
+    return Case(name, lines, lumber_duration, plate_duration, pressures, terms)

@@ -9,8 +9,10 @@ from dataclasses import dataclass
 from panelpoint.errors import InputError
 from panelpoint.measures import Degrees, Inch
 from panelpoint.provision import atan_deg, cos_deg, provision, require, tan_deg
+from panelpoint.roof.given import Symbols
 from panelpoint.wood import quantities as q
 from panelpoint.wood.clauses import EXAMPLE, GEOMETRY, tpi
+from panelpoint.working import Tally, Working
 
 SHORTEST_WEB = 6.0  # in; less leaves no room for a plate at each end
 LONGEST_OVERHANG = 0.25  # of the span: about one panel of the top chord
@@ -19,6 +21,14 @@ JOINTS = tuple("1234567")
 TOP_PANELS, BOTTOM_PANELS = ("12", "23"), ("17", "67")  # of the left half, which is the one checked
 CHORD_PANELS = (*TOP_PANELS, *BOTTOM_PANELS)
 LEFT_HALF = (*CHORD_PANELS, "27", "37")
+SHAPE_SYMBOLS: Symbols = {
+    "phi": ("slope", "deg", "slope of the top chord"),
+    "S_t": ("scarf", "in", "scarf"),
+    "L_tc": ("top_panel", "in", "top chord panel, level"),
+    "L_bc": ("bottom_panel", "in", "bottom chord panel"),
+    "theta_w": ("web_slope", "deg", "slope of the webs"),
+    "L_w": ("short_web", "in", "clear length of a compression web"),
+}
 
 
 @provision(GEOMETRY)
@@ -112,8 +122,19 @@ class Shape:
 
     @classmethod
     def of(cls, span: float, phi: float, scarf: float) -> "Shape":
-        panel, theta = bottom_panel(span, scarf), web_slope(phi)
-        return cls(span, phi, scarf, top_panel(span, scarf), panel, theta, short_web(panel, theta))
+        work = Tally()
+        for symbol, value in (("L", span), ("phi", phi), ("S_t", scarf)):
+            work.offer(symbol, value, "", "")
+        return cls.worked(work)
+
+    @classmethod
+    def worked(cls, work: Working) -> "Shape":
+        """In a working that has the span `L`, the slope `phi` and the scarf `S_t`."""
+        work.step("L_bc", bottom_panel, "L", "S_t", label="Bottom chord panel")
+        work.step("theta_w", web_slope, "phi", label="Slope of the webs")
+        work.step("L_tc", top_panel, "L", "S_t", label="Top chord panel, level")
+        work.step("L_w", short_web, "L_bc", "theta_w", label="Compression web")
+        return cls(work["L"], *(work[symbol] for symbol in SHAPE_SYMBOLS))
 
     @property
     def nodes(self) -> dict[str, tuple[float, float]]:

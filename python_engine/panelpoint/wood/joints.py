@@ -4,17 +4,40 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from panelpoint.provision import Provision
+from panelpoint.roof.given import Symbols, offer
 from panelpoint.wood import connection, seats
 from panelpoint.wood.analysis import Effects
-from panelpoint.wood.checks import Check, LimitState, Values
+from panelpoint.wood.checks import Check, LimitState, Values, adjust
 from panelpoint.wood.contact import Contact, Detail, details
 from panelpoint.wood.fink import Fink
-from panelpoint.wood.geometry import Shape
+from panelpoint.wood.geometry import SHAPE_SYMBOLS, Shape
 from panelpoint.wood.lumber import Lumber, Member
 from panelpoint.wood.plates import Joint, Plate, PlateValues
 from panelpoint.wood.seats import Seat
+from panelpoint.working import Tally, Working
 
 Found = Iterator[tuple[LimitState, float]]
+_GRIPS = "V_AA", "V_EA", "V_AE", "V_EE"
+_ACROSS = "h_n", "d", "y_r", "P_0"
+_SHEARS = {f"V_s{angle}": angle for angle in range(0, 180, 30)}
+STEEL_SYMBOLS: Symbols = {
+    **{own: (f"grip_{own[2:].lower()}", "psi", f"grip {own[2:]}") for own in _GRIPS},
+    **{own: (f"shear_{angle}", "lb/in", f"shear at {angle}°") for own, angle in _SHEARS.items()},
+    "V_t0": ("tension_0", "lb/in", "tension along the slots"),
+    "V_t90": ("tension_90", "lb/in", "tension across them"),
+    "t": ("steel_thickness", "in", "thickness of the steel"),
+    "R_t": ("steel_effectiveness", "", "its effectiveness in tension"),
+    "F_y": ("steel_fy", "psi", "yield strength"),
+    "F_u": ("steel_fu", "psi", "tensile strength"),
+}
+_CONTACT_SYMBOLS: Symbols = {
+    "A_c": ("area", "in2", "contact area of one plate"),
+    "W_p": ("joint_line", "in", "joint line under the plate"),
+    "h_n": ("net_depth", "in", "depth that the plate reaches"),
+    "psi": ("member_angle", "deg", "member's angle from the slots"),
+    "alpha_s": ("line_angle", "deg", "joint line's angle from the slots"),
+}
 
 
 @dataclass(frozen=True)
@@ -36,108 +59,145 @@ class Joints:
 
     def check(self, joint: Joint, plate: Plate) -> Iterator[Check]:
         for seat, contact in self.details[joint].contacts(plate).items():
+            seated = self.seated(self._tally.then(), seat, contact)
             for effects in self.analysis:
-                for found in (self._axial, self._reversed, self._other):
-                    for state, index in found(seat, contact, effects):
-                        yield Check(joint, seat.member, state, effects.case.name, index)
-
-    @cached_property
-    def _least_force(self) -> float:
-        return connection.least_force(self.fink.span, self.fink.factors.least_force, self.fink.factors.least_force_span)
+                for state, index in work_seat(seated.then(), seat, effects):
+                    yield Check(joint, seat.member, state, effects.case.name, index)
 
     def pull(self, effects: Effects) -> float:
         """That of the webs, across the grain of one ply of the bottom chord."""
-        hung = effects.joint_loads["7"]
-        return connection.perpendicular_force(effects.web_pull, 0, self.shape.web_slope, hung, self.fink.plies)
+        return _pull(self._tally.then(), effects)
 
-    def _values(self, seat: Seat) -> Values:
-        return Values.of(self.fink, seat.member, self.lumber[seat.member])
+    @cached_property
+    def _tally(self) -> Working:
+        return self.set_out(Tally())
 
-    def _axial(self, seat: Seat, contact: Contact, effects: Effects) -> Found:
-        fink, factors, steel, least = self.fink, self.fink.factors, self.steel, self._least_force
-        pulled, pushed = effects.tension(seat.bar), effects.compression(seat.bar)
-        whole = effects.change(seat.bar, seat.next_bar) if seat.next_bar else max(pulled, pushed)
-        force = on_teeth = connection.plate_force(whole, fink.plies, least)
-        gamma, theta = contact.line_angle - contact.member_angle, 0.0
+    def set_out(self, work: Working) -> Working:
+        """Give a working what every joint shares."""
+        offer(self.fink.set_out(work), self.shape, SHAPE_SYMBOLS)
+        offer(work, self.steel, STEEL_SYMBOLS)
+        work.step("P_min", connection.least_force, "L", "P_l", "L_l", label="Least design force")
+        return work
+
+    def seated(self, work: Working, seat: Seat, contact: Contact) -> Working:
+        """Give a working that `set_out` began what no load case changes, for one plate on one member."""
+        offer(Values.of(self.fink, seat.member, self.lumber[seat.member]).set_out(work), contact, _CONTACT_SYMBOLS)
+        work.derive("gamma", "alpha_s - psi", "deg", "Joint line, from the member")
         if seat.reduced:
-            on_teeth = connection.reduced_force(pushed, fink.plies, least, gamma, factors.compression_share)
-            theta = connection.resultant_turn(gamma, factors.compression_share)
-        alpha = connection.slot_angle(contact.member_angle, theta)
-        V_LR = connection.lateral_resistance(*steel.grips, theta, alpha)
-        H_R = connection.heel_reduction(self.shape.slope) if seat.joint is Joint.HEEL else 1.0
-        C_D = effects.case.plate_duration
-        yield LimitState.GRIP, connection.grip_index(on_teeth, contact.area, V_LR, C_D, factors.quality, H_R)
-        if seat.steel is LimitState.PLATE_TENSION:
-            V_t = connection.tension_value(steel.tension_0, steel.tension_90, alpha)
-            yield seat.steel, connection.plate_tension_index(force, contact.joint_line, V_t)
-        elif seat.steel is LimitState.PLATE_SHEAR:
-            V_s = connection.shear_value(*steel.shears, contact.line_angle)
-            yield seat.steel, connection.plate_shear_index(force, contact.joint_line, V_s, gamma)
-        if seat.net_section:
-            values = self._values(seat)
-            F = (values.tension if seat.in_tension or pulled else values.compression)(effects.case.lumber_duration)
-            yield LimitState.NET_SECTION, connection.net_section_index(force, contact.net_depth, F)
-
-    def _reversed(self, seat: Seat, contact: Contact, effects: Effects) -> Found:
-        """Where uplift pulls on a joint that usually bears, the wood takes none of the force."""
-        on_chord = seat == seats.UPPER_CHORD
-        pulled = effects.tension("27" if on_chord else seat.bar)
-        if not pulled or not (seat.reduced or on_chord):
-            return
-        factors, steel = self.fink.factors, self.steel
-        force = connection.plate_force(pulled, self.fink.plies, self._least_force)
-        angle = connection.slot_angle(contact.member_angle)
-        theta, alpha = (angle, 0.0) if on_chord else (0.0, angle)  # at joint 2 the slots run along the web
-        V_LR = connection.lateral_resistance(*steel.grips, theta, alpha)
-        C_D = effects.case.plate_duration
-        yield LimitState.REVERSED_GRIP, connection.grip_index(force, contact.area, V_LR, C_D, factors.quality)
-        if on_chord:
-            depths = contact.net_depth, self.lumber[Member.TOP].depth
-            limits = factors.perpendicular_reach, factors.perpendicular_limit
-            yield LimitState.PERPENDICULAR, connection.perpendicular_index(pulled / self.fink.plies, *depths, *limits)
+            work.step("theta", connection.resultant_turn, "gamma", "C_R", label="Force, from the grain")
+            work.step("alpha", connection.slot_angle, "psi", "theta", label="Force, from the slots")
         else:
-            V_t = connection.tension_value(steel.tension_0, steel.tension_90, alpha)
-            yield LimitState.PLATE_TENSION, connection.plate_tension_index(force, contact.joint_line, V_t)
-
-    def _web_grip(self, chord: Contact, effects: Effects) -> float:
-        """What the teeth take from the web at joint 2, they give to the top chord, at an angle to its grain.
-
-        The example checks only the change in the chord's force, which is the smaller on a steep roof. That check has
-        the least force. The slots run along the web.
-        """
-        factors, gamma = self.fink.factors, chord.line_angle
-        force = connection.reduced_force(
-            effects.compression("27"), self.fink.plies, 0, gamma, factors.compression_share
-        )
-        turn = connection.resultant_turn(gamma, factors.compression_share)
-        theta, alpha = connection.slot_angle(chord.member_angle, -turn), connection.slot_angle(0, turn)
-        V_LR = connection.lateral_resistance(*self.steel.grips, theta, alpha)
-        return connection.grip_index(force, chord.area, V_LR, effects.case.plate_duration, factors.quality)
-
-    def _other(self, seat: Seat, contact: Contact, effects: Effects) -> Found:
-        fink, factors, steel = self.fink, self.fink.factors, self.steel
-        chord = self.lumber[Member.BOTTOM]
+            work.offer("theta", 0, "deg", "force's angle from the grain")
+            work.step("alpha", connection.slot_angle, "psi", label="Force, from the slots")
+        work.step("V_LR", connection.lateral_resistance, *_GRIPS, "theta", "alpha", label="Grip value")
+        if seat.joint is Joint.HEEL:
+            work.step("H_R", connection.heel_reduction, "phi", label="Heel reduction")
+        if seat.steel is LimitState.PLATE_TENSION:
+            work.step("V_t", connection.tension_value, "V_t0", "V_t90", "alpha", label="Tension value")
+        elif seat.steel is LimitState.PLATE_SHEAR:
+            work.step("V_s", connection.shear_value, *_SHEARS, "alpha_s", label="Shear value")
+        if seat.reduced or seat == seats.UPPER_CHORD:
+            _values_in_uplift(work, seat)
         if seat == seats.UPPER_CHORD:
-            yield LimitState.WEB_GRIP, self._web_grip(contact, effects)
-        elif seat == seats.LOWER_CHORD:
-            pull = self.pull(effects)
-            limits = factors.perpendicular_reach, factors.perpendicular_limit
-            yield (
-                LimitState.PERPENDICULAR,
-                connection.perpendicular_index(pull, contact.net_depth, chord.depth, *limits),
-            )
-        elif seat == seats.SPLICE_CHORD:
-            whole = max(effects.tension(seat.bar), effects.compression(seat.bar))  # tension leaves it less for moment
-            M_a = connection.splice_capacity(
-                connection.plate_force(whole, fink.plies, self._least_force),
-                contact.joint_line,
-                chord.depth,
-                self._values(seat).compression(effects.case.lumber_duration),
-                chord.grade.F_perp,
-                steel.steel_thickness,
-                steel.steel_effectiveness,
-                steel.steel_fy,
-                steel.steel_fu,
-            )
-            moment = effects.moments[seat.bar].middle
-            yield LimitState.SPLICE_MOMENT, connection.splice_moment_index(moment, M_a, fink.plies)
+            _values_for_the_web(work)
+        return work
+
+
+def _values_in_uplift(work: Working, seat: Seat) -> None:
+    work.step("psi_u", connection.slot_angle, "psi", label="Member, from the slots")
+    # At joint 2 the slots run along the web.
+    angles: tuple[float | str, ...] = ("psi_u", 0.0) if seat == seats.UPPER_CHORD else (0.0, "psi_u")
+    work.step("V_LRu", connection.lateral_resistance, *_GRIPS, *angles, label="Grip value in uplift")
+    if seat.reduced:
+        work.step("V_tu", connection.tension_value, "V_t0", "V_t90", "psi_u", label="Tension value in uplift")
+
+
+def _values_for_the_web(work: Working) -> None:
+    work.step("theta_c", connection.resultant_turn, "alpha_s", "C_R", label="Web's force, from the web")
+    work.derive("theta_b", "-theta_c", "deg", "The same, turning back")
+    work.step("theta_g", connection.slot_angle, "psi", "theta_b", label="From the chord's grain")
+    work.step("alpha_g", connection.slot_angle, 0.0, "theta_c", label="From the slots")
+    work.step("V_LRw", connection.lateral_resistance, *_GRIPS, "theta_g", "alpha_g", label="Grip value")
+
+
+def work_seat(work: Working, seat: Seat, effects: Effects) -> Found:
+    """In a working that is `seated`. Each index is its `JSI` for the moment."""
+    work.offer("C_D", effects.case.lumber_duration, "", "load duration factor")
+    work.offer("C_Dp", effects.case.plate_duration, "", "load duration factor of the plates")
+    yield from _axial(work, seat, effects)
+    yield from _reversed(work, seat, effects)
+    if seat == seats.UPPER_CHORD:
+        yield _web_grip(work, effects)
+    elif seat == seats.LOWER_CHORD:
+        _pull(work, effects)
+        yield _index(work, LimitState.PERPENDICULAR, connection.perpendicular_index, "P_perp", *_ACROSS)
+    elif seat == seats.SPLICE_CHORD:
+        yield _splice_moment(work, seat, effects)
+
+
+def _index(work: Working, state: LimitState, equation: Provision[...], *symbols: str) -> tuple[LimitState, float]:
+    return state, work.step("JSI", equation, *symbols, label=state)
+
+
+def _axial(work: Working, seat: Seat, effects: Effects) -> Found:
+    pulled, pushed = effects.tension(seat.bar), effects.compression(seat.bar)
+    if seat.next_bar:
+        work.offer("P", effects.change(seat.bar, seat.next_bar), "lb", f"change from {seat.bar} to {seat.next_bar}")
+    else:
+        work.offer("P", max(pulled, pushed), "lb", f"force in {seat.bar}")
+    work.step("P_d", connection.plate_force, "P", "n", "P_min", label="Design force")
+    if seat.reduced:
+        work.offer("P_m", pushed, "lb", f"compression in {seat.bar}")
+        work.step("P_r", connection.reduced_force, "P_m", "n", "P_min", "gamma", "C_R", label="Force on the teeth")
+    grip = "P_r" if seat.reduced else "P_d", "A_c", "V_LR", "C_Dp", "C_q", *["H_R"] * (seat.joint is Joint.HEEL)
+    yield _index(work, LimitState.GRIP, connection.grip_index, *grip)
+    if seat.steel is LimitState.PLATE_TENSION:
+        yield _index(work, seat.steel, connection.plate_tension_index, "P_d", "W_p", "V_t")
+    elif seat.steel is LimitState.PLATE_SHEAR:
+        yield _index(work, seat.steel, connection.plate_shear_index, "P_d", "W_p", "V_s", "gamma")
+    if seat.net_section:
+        adjust(work, allowable := "F_t" if seat.in_tension or pulled else "F_c")
+        yield _index(work, LimitState.NET_SECTION, connection.net_section_index, "P_d", "h_n", allowable)
+
+
+def _reversed(work: Working, seat: Seat, effects: Effects) -> Found:
+    """Where uplift pulls on a joint that usually bears, the wood takes none of the force."""
+    on_chord = seat == seats.UPPER_CHORD
+    bar = "27" if on_chord else seat.bar
+    if not (seat.reduced or on_chord) or not effects.tension(bar):
+        return
+    work.offer("P_t", effects.tension(bar), "lb", f"tension in {bar}")
+    work.step("P_u", connection.plate_force, "P_t", "n", "P_min", label="Design force in uplift")
+    yield _index(work, LimitState.REVERSED_GRIP, connection.grip_index, "P_u", "A_c", "V_LRu", "C_Dp", "C_q")
+    if on_chord:
+        work.derive("P_perp", "P_t / n", "lb", "Pull across the grain")
+        yield _index(work, LimitState.PERPENDICULAR, connection.perpendicular_index, "P_perp", *_ACROSS)
+    else:
+        yield _index(work, LimitState.PLATE_TENSION, connection.plate_tension_index, "P_u", "W_p", "V_tu")
+
+
+def _web_grip(work: Working, effects: Effects) -> tuple[LimitState, float]:
+    """What the teeth take from the web at joint 2, they give to the top chord, at an angle to its grain.
+
+    The example checks only the change in the chord's force, which is the smaller on a steep roof. That check has
+    the least force. The slots run along the web.
+    """
+    work.offer("P_m", effects.compression("27"), "lb", "compression in 27")
+    work.step("P_w", connection.reduced_force, "P_m", "n", 0.0, "alpha_s", "C_R", label="Web's force on the teeth")
+    return _index(work, LimitState.WEB_GRIP, connection.grip_index, "P_w", "A_c", "V_LRw", "C_Dp", "C_q")
+
+
+def _pull(work: Working, effects: Effects) -> float:
+    work.offer("P_n", effects.web_pull, "lb", "net tension of 27 and 37")
+    work.offer("P_7", effects.joint_loads["7"], "lb", "load on joint 7")
+    arguments = "P_n", 0.0, "theta_w", "P_7", "n"
+    return work.step("P_perp", connection.perpendicular_force, *arguments, label="Pull across the grain")
+
+
+def _splice_moment(work: Working, seat: Seat, effects: Effects) -> tuple[LimitState, float]:
+    """A compression is taken as a tension, which leaves the plates less for moment."""
+    adjust(work, "F_c")
+    steel = "t", "R_t", "F_y", "F_u"
+    work.step("M_a", connection.splice_capacity, "P_d", "W_p", "d", "F_c", "F_perp", *steel, label="Allowable moment")
+    work.offer("M", effects.moments[seat.bar].middle, "lb-in", "moment at midspan")
+    return _index(work, LimitState.SPLICE_MOMENT, connection.splice_moment_index, "M", "M_a", "n")
