@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from panelpoint.provision import tan_deg
 from panelpoint.quantity import Checked
@@ -136,7 +136,9 @@ class Terms(NamedTuple):
                 work.step(symbol, loads.line_load, top, own, 1, "s", "phi", label=label)
             elif own:
                 work.step(symbol, loads.strip_load, own, "s", label=label)
-        lines = {field: work[symbol] for symbol, (field, _, _) in LINE_SYMBOLS.items() if symbol in work}
+        lines: dict[str, Any] = {
+            field: work[symbol] for symbol, (field, _, _) in LINE_SYMBOLS.items() if symbol in work
+        }
         return Pressures(self.dead, *(work[own] if isinstance(own, str) else own for own in acting)), LineLoads(**lines)
 
 

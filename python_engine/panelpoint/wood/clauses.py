@@ -1,6 +1,6 @@
 """How the wood equations are cited. Clause numbers are those that the worked example gives."""
 
-EXAMPLE = "Medeek Fink truss example"
+EXAMPLE = "Medeek Truss Designer"
 GEOMETRY = "Geometry"
 STATICS = "Statics"
 

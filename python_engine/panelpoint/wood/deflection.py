@@ -55,9 +55,9 @@ def deflections(
     fink: Fink, lumber: Mapping[Member, Lumber], analysis: Sequence[Effects], work: Working | None = None
 ) -> Deflections:
     """The second case of `analysis` is dead load alone. A `work` is one that `Fink.set_out` began."""
-    work = _bars(work or fink.set_out(Tally()), fink, lumber)
-    _at_joint(work, analysis[1], "D")
-    _at_joint(work, sinks_most(fink, lumber, analysis), "DL")
+    work, sums = work or fink.set_out(Tally()), virtual_work(Tally(), fink, lumber, analysis)
+    work.offer("Delta_7D", sums["Delta_7D"], "in", "joint 7 under dead load, by virtual work")
+    work.offer("Delta_7DL", sums["Delta_7DL"], "in", "joint 7 under dead and live load")
     live, dead = "Delta_7DL - Delta_7D", "Delta_7D"
     if fink.chord_sag:
         sizes = [max(own) for own in zip(*(_greatest(analysis, bar, 0) for bar in BOTTOM_PANELS), strict=True)]
@@ -67,6 +67,13 @@ def deflections(
     work.derive("Delta_L", f"max({live}, 0)", "in", "Under live load")
     work.derive("Delta_D", f"max({dead}, 0)", "in", "Under dead load")
     return Deflections.worked(work)
+
+
+def virtual_work(work: Working, fink: Fink, lumber: Mapping[Member, Lumber], analysis: Sequence[Effects]) -> Working:
+    """Give a working the deflection of joint 7: under dead load, and in the case where it sinks most."""
+    _at_joint(_bars(work, fink, lumber), analysis[1], "D")
+    _at_joint(work, sinks_most(fink, lumber, analysis), "DL")
+    return work
 
 
 def sinks_most(fink: Fink, lumber: Mapping[Member, Lumber], analysis: Sequence[Effects]) -> Effects:
@@ -90,12 +97,11 @@ def _bars(work: Working, fink: Fink, lumber: Mapping[Member, Lumber]) -> Working
 
 def _at_joint(work: Working, effects: Effects, case: str) -> float:
     """The deflection of joint 7 by virtual work. `case` ends its symbols."""
-    name = effects.case.name
     for bar in BARS:
-        work.offer(f"P_{bar}{case}", effects.forces.axial[bar], "lb", f"force in {bar}, in the case “{name}”")
+        work.offer(f"P_{bar}{case}", effects.forces.axial[bar], "lb", f"force in {bar}")
         bar_values = (f"{letter}_{bar}" for letter in "uLEA")
         work.step(f"delta_{bar}{case}", service.virtual_work, f"P_{bar}{case}", *bar_values, label=f"From bar {bar}")
-    return work.derive(f"Delta_7{case}", " + ".join(f"delta_{bar}{case}" for bar in BARS), "in", f"Joint 7: {name}")
+    return work.derive(f"Delta_7{case}", " + ".join(f"delta_{bar}{case}" for bar in BARS), "in", "Joint 7")
 
 
 def panel_sags(fink: Fink, lumber: Mapping[Member, Lumber], analysis: Sequence[Effects]) -> dict[str, PanelSag]:

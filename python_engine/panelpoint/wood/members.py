@@ -151,7 +151,9 @@ def _tallies(fink: Fink, members: Mapping[Member, Stick]) -> dict[Member, Workin
 def check_slenderness(fink: Fink, members: Mapping[Member, Stick]) -> Iterator[Check]:
     """Each ratio over its limit. These are not stress indices: they need only be within 1."""
     for member, work in _tallies(fink, members).items():
-        yield from (Check(member, "", state, "", work[own]) for state, own in SLENDERNESS_SYMBOLS.items() if own in work)
+        yield from (
+            Check(member, "", state, "", work[own]) for state, own in SLENDERNESS_SYMBOLS.items() if own in work
+        )
 
 
 def check_members(fink: Fink, members: Mapping[Member, Stick], analysis: Sequence[Effects]) -> Iterator[Check]:

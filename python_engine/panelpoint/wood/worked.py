@@ -68,6 +68,9 @@ class WorkedDesign:
             return next(work.behind("JSI") for state, _ in work_seat(work, seat, effects) if state is check.limit_state)
         return next(work.behind("CSI") for own, work in members.work_members(self.members, effects) if own == check)
 
+    def virtual_work(self) -> Working:
+        return deflection.virtual_work(Working(), self.fink, self.design.lumber, self.design.analysis)
+
     def deflection(self) -> Working:
         work = self.fink.set_out(Working())
         deflection.deflections(self.fink, self.design.lumber, self.design.analysis, work).ratio(self.fink, work)

@@ -1,44 +1,41 @@
-"""The steel roof truss: its loads, design forces, sections and rivets."""
+"""The steel roof truss: its loads, and its sections and ratios."""
 
 import math
-from collections.abc import Iterator
 
-from panelpoint_xl.headless import Recalculation
+from panelpoint.roof.combinations import DEAD
+from panelpoint.steel.design import RoofDesign
+from panelpoint.steel.roof import Roof
 from panelpoint_xl.report.canvas import Drawing
-from panelpoint_xl.report.drawings import number, optional_number
-from panelpoint_xl.report.drawings.truss import analyses
+from panelpoint_xl.report.drawings.truss import Analysis
 from panelpoint_xl.report.truss import RATIO
-from panelpoint_xl.templates.kinds.roof_truss_steel.records import MEMBER
-
-KINDS = ("roof_truss_steel",)
 
 
-def drawings(result: Recalculation) -> Iterator[Drawing]:
-    def each(key: str) -> list[float]:
-        return [number(result, f"member_{member}_{key}") for member in MEMBER.ids]
+def loaded(roof: Roof, design: RoofDesign) -> Drawing:
+    loads = [(load.node, load.fx, load.fy) for load in design.loads[DEAD]]
+    drawing = Analysis(design.solution.structure, loads, ()).loaded("The truss, and the dead load on each joint (kip).")
+    drawing.dimension((0, 0), (roof.span, 0), f"{roof.span:.5g} ft", -34)
+    drawing.dimension((roof.span, 0), (roof.span, roof.rise), f"{roof.rise:.5g} ft", -24)
+    return drawing
 
-    dead, wind, *_ = analyses(result)
-    span, rise = number(result, "span", "ft"), number(result, "rise", "ft")
-    drawing = dead.loaded("The truss, and the dead load on each joint (kip).")
-    drawing.dimension((0, 0), (span, 0), f"{span:.5g} ft", -34)
-    drawing.dimension((span, 0), (span, rise), f"{rise:.5g} ft", -24)
-    yield drawing
-    yield wind.loaded("Wind A from the left (kip). The other winds act on the same joints.")
 
-    tension, compression = each("tension"), [-force for force in each("compression")]
-    for sense, forces in (("tension", tension), ("compression", compression)):
-        labels = [f"{abs(force):.1f}" if force else "" for force in forces]
-        yield dead.drawn(f"Greatest {sense} in each member, under any case (kip).", forces, labels)
-
-    ratios = [optional_number(result, f"member_{member}_ratio") for member in MEMBER.ids]
-    sections = [str(result[f"member_{member}_section"]) for member in MEMBER.ids]
-    marks = {section: f"S{mark}" for mark, section in enumerate(dict.fromkeys(sections), 1)}
-    rivets = [optional_number(result, f"member_{member}_rivets") for member in MEMBER.ids]
-    yield dead.drawn(
-        "Each member's pair of angles and its rivets at each end, coloured by its greatest ratio. "
-        + "; ".join(f"{mark}: {section}" for section, mark in marks.items())
-        + ".",
-        [math.inf if ratio is None else ratio for ratio in ratios],
-        [marks[section] + (f", {count:g}" if count else "") for section, count in zip(sections, rivets, strict=True)],
-        RATIO,
+def sections(design: RoofDesign) -> Drawing:
+    labels = [f"{own.check.ratio:.2f}" if own.check else "none" for own in design.members.values()]
+    return Analysis(design.solution.structure, (), ()).drawn(
+        "The greatest ratio of each member.", [*_ratios(design).values()], labels, RATIO
     )
+
+
+def marked(design: RoofDesign, member: str) -> Drawing:
+    """The truss in gray, but for one member."""
+    ratios = [own if name == member else None for name, own in _ratios(design).items()]
+    drawing = Analysis(design.solution.structure, (), ()).drawn(
+        f"Member {member}." if member else "The truss.", ratios, (), RATIO
+    )
+    drawing.height = 130
+    return drawing
+
+
+def _ratios(design: RoofDesign) -> dict[str, float]:
+    """A member that cannot be built is beyond any limit."""
+    checks = {name: member.check for name, member in design.members.items()}
+    return {name: round(own.ratio, 9) if own and own.takes_rivet else math.inf for name, own in checks.items()}

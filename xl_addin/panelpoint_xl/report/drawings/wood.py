@@ -1,98 +1,101 @@
-"""The wood roof truss: its forces, its chords' moments, and its plates on the wood."""
+"""The wood roof truss: its indices, its forces, its chords' moments, and its plates on the wood."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Sequence
 
 import shapely
 
+from panelpoint.wood.analysis import Effects
+from panelpoint.wood.checks import BEARING, Check
 from panelpoint.wood.contact import details
-from panelpoint.wood.geometry import BARS, CHORD_PANELS, JOINTS, TOP_PANELS, Shape
-from panelpoint.wood.loads import moment_along
-from panelpoint.wood.lumber import Member
-from panelpoint.wood.plates import Joint, Plate
-from panelpoint_xl.headless import Recalculation
-from panelpoint_xl.report.canvas import AMBER, BLACK, GREY, NAVY, WHITE, Drawing, Point, between, moved
-from panelpoint_xl.report.drawings import number
-from panelpoint_xl.report.truss import Bar, truss
-
-KINDS = ("roof_truss_wood",)
+from panelpoint.wood.design import Design
+from panelpoint.wood.frame import STATIONS, Frame, Section
+from panelpoint.wood.geometry import BARS, CHORD_PANELS, Shape
+from panelpoint.wood.lumber import MEMBER_OF, Member
+from panelpoint.wood.plates import JOINT_NUMBERS, Joint
+from panelpoint_xl.report.canvas import BLACK, GREY, NAVY, WHITE, Drawing, Point, between, moved
+from panelpoint_xl.report.truss import RATIO, Bar, truss
 
 _WOOD, _STEEL, _MOMENT = "F1E3C6", "8EA9DBA0", "8EA9DB80"
-_STATIONS = 24  # along a panel
 _TALLEST = 0.04  # of the span: the largest ordinate of the moment diagram
 _MARGIN = 1.5  # in, of wood shown around the plates
 _MIRRORED = {Joint.PEAK, Joint.SPLICE}  # the engine holds only their left halves
-_MIRROR_CASE = {"full": "full", "left": "right"}  # whose left half is the right half of this one
+_SUPPORTS = {"1": "pin", "5": "roller"}
 
 
-def drawings(result: Recalculation) -> Iterator[Drawing]:
-    nodes = {joint: (number(result, f"node_{joint}_x"), number(result, f"node_{joint}_y")) for joint in JOINTS}
-    yield _forces(result, nodes)
-    yield _moments(result, nodes)
-    yield _plates(result)
+def _shape(design: Design) -> Shape:
+    return design.fink.shape(design.lumber[Member.BOTTOM].depth)
 
 
-def _forces(result: Recalculation, nodes: dict[str, Point]) -> Drawing:
-    forces = {bar: number(result, f"case_full_force_{bar}") for bar in BARS}
-    bars = [Bar(bar[0], bar[1], force, f"{force:,.0f}") for bar, force in forces.items()]
-    caption = "Axial forces under dead and live load, in lb. Tension is positive."
-    return truss(caption, nodes, bars, supports={"1": "pin", "5": "roller"})
+def indices(design: Design) -> Drawing:
+    index = {bar: round(design.csi(MEMBER_OF[bar]), 10) for bar in BARS}
+    bars = [Bar(bar[0], bar[1], index[bar], f"{index[bar]:.2f}") for bar in BARS]
+    plated = {str(n): round(design.jsi(joint), 10) for joint in Joint for n in JOINT_NUMBERS[joint]}
+    caption = "The highest CSI of each member. The joints are colored by their JSI."
+    return truss(caption, _shape(design).nodes, bars, RATIO, supports=_SUPPORTS, node_values=plated, height=170)
 
 
-def _panel(result: Recalculation, nodes: dict[str, Point], case: str, bar: str) -> list[tuple[Point, float]]:
-    """Points along a panel of the left half, from left to right, with the moment at each."""
-    a, b = sorted((nodes[bar[0]], nodes[bar[1]]))
-    start, end = (number(result, f"case_{case}_moment_{bar}_{at}") for at in ("start", "end"))
-    w, length = number(result, f"case_{case}_w_{'left' if bar in TOP_PANELS else 'bottom'}"), 12 * (b[0] - a[0])
-    parts = (station / _STATIONS for station in range(_STATIONS + 1))
-    return [(between(a, b, part), moment_along(start, end, w, length, part * length)) for part in parts]
+def bars_of(check: Check) -> list[str]:
+    if check.part == BEARING:
+        return []
+    return [check.place] if check.place else [bar for bar in BARS if MEMBER_OF[bar] == check.part]
 
 
-def _moments(result: Recalculation, nodes: dict[str, Point]) -> Drawing:
-    drawing = Drawing("Chord moments in lb-in, drawn on the side in tension. The figures are for dead and live load.")
-    span, diagrams = nodes["5"][0], {}
-    for case, other in _MIRROR_CASE.items():
-        left = [_panel(result, nodes, case, bar) for bar in CHORD_PANELS]
-        right = [_panel(result, nodes, other, bar) for bar in CHORD_PANELS[:-1]]
-        diagrams[case] = left + [[((span - x, y), M) for (x, y), M in panel] for panel in right]
-    scale = _TALLEST * span / max(abs(M) for panels in diagrams.values() for panel in panels for _, M in panel)
-
-    def curve(panel: list[tuple[Point, float]]) -> list[Point]:
-        return [moved(point, (0, -scale), M) for point, M in panel]
-
-    for panel in diagrams["full"]:
-        drawing.polygon([panel[0][0], *curve(panel), panel[-1][0]], _MOMENT, NAVY, 0.5)
-    for panel in diagrams["left"]:
-        drawing.line(curve(panel), AMBER, 0.7, dashed=True)
-    for bar in BARS:
-        drawing.line([nodes[bar[0]], nodes[bar[1]]], GREY, 0.8)
-    for bar, panel in zip(CHORD_PANELS, diagrams["full"], strict=False):
-        points, highest = curve(panel), max(range(len(panel)), key=lambda i: panel[i][1])
-        labels = {highest: number(result, f"case_full_moment_{bar}_greatest")}
-        if bar != CHORD_PANELS[-1]:
-            labels.setdefault(_STATIONS, panel[-1][1])
-        for station, M in labels.items():
-            drawing.text(points[station], f"{M:z,.0f}", "below" if M > 0 else "above", NAVY, 7, backed=True)
-    drawing.key(_MOMENT, "dead and live load", "area")
-    drawing.key(AMBER, "snow on the left slope", "dashed")
+def marked(design: Design, bars: Collection[str]) -> Drawing:
+    """The truss in gray, but for some bars."""
+    nodes = _shape(design).nodes
+    caption = f"The truss, with {', '.join(bars)} marked." if bars else "The truss. It bears at joints 1 and 5."
+    drawing = truss(caption, nodes, [Bar(bar[0], bar[1]) for bar in BARS], supports=_SUPPORTS, height=100)
+    for bar in bars:
+        drawing.line([nodes[bar[0]], nodes[bar[1]]], NAVY, 2.5)
     return drawing
 
 
-def _plates(result: Recalculation) -> Drawing:
-    drawing = Drawing("The plates on the left half of the truss, to one scale, with their sizes in inches.", 170)
-    shape = Shape.of(number(result, "span", "ft"), number(result, "top_slope"), number(result, "scarf"))
-    depths = {member: number(result, f"member_{member.name.lower()}_depth") for member in Member}
-    names = {joint: f"plate_{joint.name.lower()}" for joint in Joint}
-    plates = {j: Plate(number(result, f"{name}_height"), number(result, f"{name}_length")) for j, name in names.items()}
-    reach = _MARGIN + max(*depths.values(), *(max(plate.height, plate.length) / 2 for plate in plates.values()))
+def forces(design: Design, effects: Effects) -> Drawing:
+    bars = [Bar(bar[0], bar[1], force, f"{force:z,.0f}") for bar, force in effects.forces.axial.items()]
+    caption = f"The pin-jointed truss's forces under {effects.case.name}, in lb."
+    return truss(caption, _shape(design).nodes, bars, supports=_SUPPORTS, height=170)
+
+
+def moments(design: Design, effects: Effects) -> Drawing:
+    drawing = Drawing(f"Chord moments under {effects.case.name}, in lb-in, drawn on the side in tension.", 190)
+    shape, fink = _shape(design), design.fink
+    sections = {member: Section(piece.depth, piece.grade.E) for member, piece in design.lumber.items()}
+    frame, nodes = Frame(shape, fink.overhang, fink.fixity, sections, [effects.case.loads]), shape.nodes
+    chords = [bar for bar in BARS if MEMBER_OF[bar] in (Member.TOP, Member.BOTTOM)]
+    along = {bar: frame.along(bar, frame.solution.moment, STATIONS)[0].tolist() for bar in chords}
+    scale = _TALLEST * 12 * shape.span / max(abs(M) for own in along.values() for M in own)
+
+    def point(bar: str, part: float, M: float) -> Point:
+        left, right = sorted((nodes[bar[0]], nodes[bar[1]]))
+        return moved(between(left, right, part), (0, -scale), M)
+
+    for bar, own in along.items():
+        curve = [point(bar, part, M) for part, M in zip(STATIONS.tolist(), own, strict=True)]
+        drawing.polygon([point(bar, 0, 0), *curve, point(bar, 1, 0)], _MOMENT, NAVY, 0.5)
+    for bar in BARS:
+        drawing.line([nodes[bar[0]], nodes[bar[1]]], GREY, 0.8)
+    for bar in CHORD_PANELS:
+        found = effects.moments[bar]
+        nearest = min(zip(STATIONS.tolist(), along[bar], strict=True), key=lambda pair: abs(pair[1] - found.greatest))
+        labels = ({1.0: found.end} if bar != CHORD_PANELS[-1] else {}) | {nearest[0]: found.greatest}
+        for part, M in labels.items():
+            drawing.text(point(bar, part, M), f"{M:z,.0f}", "below" if M > 0 else "above", NAVY, 7, backed=True)
+    return drawing
+
+
+def plates(design: Design, joints: Sequence[Joint], height: float) -> Drawing:
+    drawing = Drawing("The plates on the left half of the truss, to scale, with their sizes in inches.", height)
+    depths = {member: piece.depth for member, piece in design.lumber.items()}
+    sides = (max(design.plates[joint].height, design.plates[joint].length) / 2 for joint in joints)
+    reach, found = _MARGIN + max(*depths.values(), *sides), details(_shape(design), design.fink.overhang, depths)
     window = shapely.box(-reach, -reach, reach, reach)
-    for place, (joint, detail) in enumerate(details(shape, number(result, "overhang", "in"), depths).items()):
-        centre = 2.15 * reach * place
-        for piece in detail.pieces.values():
+    for place, joint in enumerate(joints):
+        center, plate = 2.15 * reach * place, design.plates[joint]
+        for piece in found[joint].pieces.values():
             outline = shapely.get_coordinates(shapely.intersection(piece.outline, window)).tolist()
             for side in (1, -1) if joint in _MIRRORED else (1,):
-                drawing.polygon([(centre + side * x, y) for x, y in outline], _WOOD, GREY, 0.5)
-        drawing.polygon([(centre + x, y) for x, y in detail.corners(plates[joint])], _STEEL, NAVY)
-        drawing.dot((centre, 0), WHITE, 1, BLACK)
-        label = f"{joint}\n{plates[joint]}, JSI {number(result, f'{names[joint]}_jsi'):.2f}"
-        drawing.text((centre, -reach), label, "below", size=7.5)
+                drawing.polygon([(center + side * x, y) for x, y in outline], _WOOD, GREY, 0.5)
+        drawing.polygon([(center + x, y) for x, y in found[joint].corners(plate)], _STEEL, NAVY)
+        drawing.dot((center, 0), WHITE, 1, BLACK)
+        drawing.text((center, -reach), f"{joint}\n{plate}, JSI {design.jsi(joint):.2f}", "below", size=7.5)
     return drawing

@@ -3,8 +3,7 @@
 from panelpoint.steel.design import EXAMPLE, NEW_ROOF
 from panelpoint_xl.functions.catalog.steel_roof import FORMULA, NO
 from panelpoint_xl.templates.catalog import Template
-from panelpoint_xl.templates.kinds.roof_truss_steel import forces, inputs, loads, members, summary, supports
-from panelpoint_xl.templates.kinds.roof_truss_steel.notes import notes
+from panelpoint_xl.templates.kinds.roof_truss_steel import forces, inputs, loads, members, notes, summary, supports
 from panelpoint_xl.templates.kit import Book, Fill, notes_sheet, summary_sheet
 
 KIND = "roof_truss_steel"
@@ -27,7 +26,7 @@ def roof_book(fill: Fill) -> Book:
     supports.supports_sheet(book)
     inputs.settings_sheet(book)
     summary.fill_summary(front)
-    notes_sheet(book, notes(example))
+    notes_sheet(book, notes.notes(example))
     return book
 
 

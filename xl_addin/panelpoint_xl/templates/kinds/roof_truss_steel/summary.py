@@ -3,6 +3,7 @@
 from panelpoint.steel import rules
 from panelpoint_xl.functions.catalog.steel import NONE_FITS
 from panelpoint_xl.templates.kinds.roof_truss_steel.inputs import CHECKS_ANGLES, IS_HISTORIC, IS_WEIGHED
+from panelpoint_xl.templates.kinds.roof_truss_steel.notes import METHOD
 from panelpoint_xl.templates.kinds.roof_truss_steel.records import MEMBER, SUPPORT
 from panelpoint_xl.templates.kinds.truss.chart import truss_chart
 from panelpoint_xl.templates.kinds.truss.summary import extreme_forces
@@ -28,8 +29,7 @@ def _first(status: str) -> str:
 def fill_summary(sheet: Sheet) -> None:
     book = sheet.book
     sheet.heading("Design")
-    method = "Allowable stress design of a riveted compound Fink truss of double angles"
-    sheet.constant("method_title", "Method", method, format="text", span=5, named=True)
+    sheet.constant("method_title", "Method", METHOD, format="text", span=5, named=True)
     extreme_forces(sheet, "{member.most}", "{member.least}", "{member.name}")
     sheet.value("max_ratio", "Greatest member ratio", "MAX({member.rounded_ratio})", when=_ALL_FIT, high=1, strong=True)
     place = "MATCH({max_ratio},{member.rounded_ratio},0)"

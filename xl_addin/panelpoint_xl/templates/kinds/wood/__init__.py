@@ -3,8 +3,17 @@
 from panelpoint.wood.example import LEAST_GRADES, NEW_TRUSS, TRUSS
 from panelpoint_xl.functions.catalog.wood_selection import NO
 from panelpoint_xl.templates.catalog import Template
-from panelpoint_xl.templates.kinds.wood import analysis, forces, inputs, joints, members, results, selection, tables
-from panelpoint_xl.templates.kinds.wood.notes import notes
+from panelpoint_xl.templates.kinds.wood import (
+    analysis,
+    forces,
+    inputs,
+    joints,
+    members,
+    notes,
+    results,
+    selection,
+    tables,
+)
 from panelpoint_xl.templates.kinds.wood.questions import ask_rules
 from panelpoint_xl.templates.kinds.wood.records import CheckList
 from panelpoint_xl.templates.kit import Book, Fill, notes_sheet, summary_sheet
@@ -32,7 +41,7 @@ def wood_book(fill: Fill) -> Book:
     selection.settings_sheet(book)
     results.fill_summary(front, checks)
     ask_rules(book)
-    notes_sheet(book, notes(example))
+    notes_sheet(book, notes.notes(example))
     return book
 
 

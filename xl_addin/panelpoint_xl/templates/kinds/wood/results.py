@@ -7,6 +7,7 @@ from panelpoint.wood.lumber import Member
 from panelpoint.wood.plates import Joint
 from panelpoint.wood.quantities import THICKNESS
 from panelpoint_xl.templates.kinds.truss.chart import FRAME, truss_chart
+from panelpoint_xl.templates.kinds.wood.notes import METHOD
 from panelpoint_xl.templates.kinds.wood.records import (
     DESIGNED,
     INCHES,
@@ -20,7 +21,6 @@ from panelpoint_xl.templates.kinds.wood.records import (
 from panelpoint_xl.templates.kit import NA, Book, Output, Records, Series, Sheet, conclusion
 from panelpoint_xl.templates.roofs import left_out
 
-METHOD = "Allowable stress design of a metal-plate-connected Fink truss: ANSI/TPI 1-2007 and the 2012 NDS"
 PARTS = (*Member, BEARING)
 PART = Records("part", PARTS, ids=[part.lower().replace(" ", "_") for part in PARTS])
 SAG = Records("sag", ["Live load", "Dead load, at first", "Total, with creep"], ids=("live", "dead", "total"))
