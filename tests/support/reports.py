@@ -6,7 +6,7 @@ from functools import cache
 
 from panelpoint_xl import recalculate
 from panelpoint_xl.report.composer import Composer
-from panelpoint_xl.report.content import Cover, Heading, Leaf, Maths, Report, Table, Verdict, Working
+from panelpoint_xl.report.content import Cover, Heading, Leaf, Maths, Paragraph, Report, Table, Verdict, Working
 from panelpoint_xl.report.outline import outline
 from panelpoint_xl.report.reading import TemplateReading
 from support import WORKBOOKS
@@ -93,7 +93,7 @@ def assert_sound(result, **options):
     assert report.stamp == "" and not differing, (report.stamp, blocks(report, Verdict), differing)
     assert report.unplaced == [] or result["pp_format_version"] == 1, report.unplaced
     assert multiply_out(report)
-    anchors = {block.anchor for block in blocks(report, Heading | Working)}
+    anchors = {block.anchor for block in blocks(report, Heading | Paragraph | Working)}
     cited = {cell.text for table in blocks(report, Table) for row in table.rows for cell in row if cell.tone == "page"}
     assert cited <= anchors, cited - anchors
     return report

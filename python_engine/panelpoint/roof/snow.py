@@ -29,10 +29,9 @@ def balanced_snow(p_s: q.RoofSnow, p_g: q.GroundSnow, I_s: q.Importance, pitch: 
 def drift_height(p_g: q.GroundSnow, W: q.Run, pitch: q.Pitch) -> Foot:
     """Height of the drift behind the ridge. It is 0 with no snow, and on a roof too flat or too steep to drift."""
     l_u: Foot = max(W, 20)
+    rise: Ratio = round(pitch, 9)
     h_d: Foot = (
-        0.43 * l_u ** (1 / 3) * (p_g + 10) ** (1 / 4) - 1.5
-        if p_g > 0 and round(pitch, 6) >= FLATTEST and round(pitch, 6) <= STEEPEST
-        else 0
+        0.43 * l_u ** (1 / 3) * (p_g + 10) ** (1 / 4) - 1.5 if p_g > 0 and rise >= FLATTEST and rise <= STEEPEST else 0
     )
     return h_d
 

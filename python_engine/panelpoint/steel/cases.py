@@ -60,11 +60,10 @@ def wind_cases(roof: Roof, work: Working | None = None) -> list[list[NodeLoad]]:
     winds = roof.wind.work_out(work) if isinstance(roof.wind, HistoricWind) else roof.wind
     if not winds:
         raise InputError("there is no wind: give at least one, even if its pressures are 0")
-    pairs = offer_winds(work, winds).values()
-    on_panel = {
-        pressure: work.step(f"W{pressure[1:]}", loads.panel_wind, pressure, "A_p", label="Wind on one panel")
-        for pressure in dict.fromkeys(left for left, _ in pairs)
-    }
+    pairs, on_panel = offer_winds(work, winds).values(), {}
+    for pressure, _ in pairs:
+        label = f"Wind {pressure[2:-1]} on a {'windward' if pressure.endswith('w') else 'leeward'} panel"
+        on_panel[pressure] = work.step(f"W{pressure[1:]}", loads.panel_wind, pressure, "A_p", label=label)
     return [loads.wind_loads(work["alpha"], on_panel[left], on_panel[right], roof.eave_share) for left, right in pairs]
 
 

@@ -21,6 +21,7 @@ class Heading(NamedTuple):
 class Paragraph(NamedTuple):
     text: str
     voice: Voice = "prose"
+    anchor: str = ""
 
 
 class Verdict(NamedTuple):

@@ -86,7 +86,7 @@ class _Sheet:
         for line in lines:
             cell = self.reading.where.cell(line.cells[0])
             value = self._text(line, cell)
-            if line.unit and (isinstance(self.reading.value(cell), float) or value.tone == "default"):
+            if value.text and line.unit and (isinstance(self.reading.value(cell), float) or value.tone == "default"):
                 value = value._replace(text=f"{value.text} {shown_unit(line.unit)}")
             if cell and value.text:
                 rows.append([Text(self.reading.label(line)), value, Text(cell.a1, "faint")])

@@ -84,7 +84,7 @@ def moments(design: Design, effects: Effects) -> Drawing:
 
 
 def plates(design: Design, joints: Sequence[Joint], height: float) -> Drawing:
-    drawing = Drawing("The plates on the left half of the truss, to scale, with their sizes in inches.", height)
+    drawing = Drawing("The plates, to scale, with their sizes in inches.", height)
     depths = {member: piece.depth for member, piece in design.lumber.items()}
     sides = (max(design.plates[joint].height, design.plates[joint].length) / 2 for joint in joints)
     reach, found = _MARGIN + max(*depths.values(), *sides), details(_shape(design), design.fink.overhang, depths)

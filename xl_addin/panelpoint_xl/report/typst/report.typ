@@ -88,8 +88,10 @@
   body,
 )
 
+#let anchored(name) = if name != "" [#metadata(name)#label("anchor:" + name)]
+
 #let paragraph(it) = {
-  let body = words(it.text)
+  let body = words(it.text) + anchored(it.anchor)
   if it.voice == "prose" { par(body) } else if it.voice in ("small", "caption") {
     block(above: 5pt, below: 6pt, sticky: it.voice == "caption", text(size: 7.5pt, fill: grey, body))
   } else if it.voice == "subject" {
@@ -107,7 +109,6 @@
   })
 }
 
-#let anchored(name) = if name != "" [#metadata(name)#label("anchor:" + name)]
 #let page-of(name) = context {
   let found = query(label("anchor:" + name))
   if found != () { link(found.first().location(), str(found.first().location().page())) }

@@ -1,7 +1,7 @@
 """A riveted steel roof truss: its loads and forces, then its members group by group, its supports and deflection."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 
 from panelpoint.roof.combinations import DEAD
 from panelpoint.roof.loads import DRIFT_RIGHT, wind_letters
@@ -32,7 +32,10 @@ _SHOE = {"V_d": "Bearing (kip)", "U": "Hold-down (kip)", "H": "Horizontal (kip)"
 _SHOE |= {"B_p": "Plate width (in)", "t_p": "Plate thickness (in)", "L_a": "Bolt length (in)"}
 _FORMATS = {"n": ".0f", "B_p": ".0f", "W_m": ",.0f", "lambda_": ".1f", "lambda_t": ".1f", "t": ".4f"}
 _FORMATS |= dict.fromkeys(("A", "A_n", "U", "r", "r_y", "r_z", "J", "x_c", "y_o", "t_p"), ".3f")
-_DEFLECTIONS = {"L": "Roof live load or snow", "T": "That, with dead load"}
+_WORKED: dict[str, tuple[str, ...]] = {word: (symbol,) for word, symbol in RATIO_SYMBOLS.items()} | {
+    "rivets and weight": ("n", "W_m")
+}
+_DEFLECTIONS = {"DCR_L": "Deflection under roof live load or snow", "DCR_T": "Deflection with dead load too"}
 
 
 class SteelReport:
@@ -122,7 +125,7 @@ class SteelReport:
             section = check.section.name + ", too narrow" * (not check.takes_rivet) if check else "none fits"
             rows.append([name, section, common.worked(work, "n", ".0f", own)])
             rows[-1] += [ratio(work[key], own[key]) if key in work else Number(None) for key in shown.values()]
-            rows[-1].append(Page(_GROUP_OF[name]))
+            rows[-1].append(Page(_GROUP_OF[name] if check else "forces"))
         header = ["Member", "Two angles", "Rivets at each end", *(word.capitalize() for word in shown), "Page"]
         yield Paragraph("Each ratio is a demand over its limit.", "caption")
         yield Rows(header, rows, [[*self.members].index(self.worst)] * (self.governs == "member"))
@@ -130,36 +133,33 @@ class SteelReport:
             [f"Anchor bolts at {node}", ratio(work["DCR_a"], cells.support(node)["DCR_a"]), Page("supports")]
             for node, work in self.supports.items()
         ]
-        for load, words in _DEFLECTIONS.items() if self.deflection else ():
-            index = common.worked(self.deflection or Working(), f"DCR_{load}", ".3f", cells.DEFLECTION)
-            rows.append([f"Deflection: {words.lower()}", ratio(index.value, index.cell), Page("deflection")])
-        marked = [n for n, (_, own, _) in enumerate(rows) if own[0] == self.ratios[self.governs]]
-        yield Rows(["Check", "Ratio", "Page"], rows, marked[:1] if self.governs != "member" else ())
+        marked = [[*self.supports].index(self.anchored)] if self.governs == "bolts" else []
+        if sag := self.deflection:
+            marked += [len(rows) + (sag["DCR_T"] > sag["DCR_L"])] * (self.governs == "deflection")
+            for symbol, words in _DEFLECTIONS.items():
+                rows.append([words, ratio(sag[symbol], cells.DEFLECTION[symbol]), Page("deflection")])
+        yield Rows(["Check", "Ratio", "Page"], rows, marked)
 
     def _loads(self) -> Iterator[Part]:
-        work, gravity = self.take_off
+        (work, gravity), own = self.take_off, cells.TAKE_OFF
         yield Heading("Loads")
         yield draw.loaded(self.roof, self.design)
-        yield Steps("One panel", work.behind("alpha", "A_p"), cells.TAKE_OFF)
-        yield Heading("Dead load", 2)
-        yield Steps("The roof", work.behind("P_top", "P_ridge", "P_eave"), cells.TAKE_OFF)
-        yield Steps("Joint L1, as an example", work.behind("D_L1"), cells.TAKE_OFF)
-        yield from self._joint_loads(work, gravity)
-        if gravity:
-            yield Heading("Roof live load and snow", 2)
-            yield from common.snow(work, cells.TAKE_OFF)
-        for name, own in gravity.items():
+        yield Steps("One panel", work.behind("alpha", "A_p"), own)
+        yield Steps("Dead load of the roof", work.behind("P_top", "P_ridge", "P_eave"), own)
+        yield Steps("Dead load on joint L1, as an example", work.behind("D_L1"), own)
+        yield from common.snow(work, own)
+        for name, loaded in gravity.items():
             if name != DRIFT_RIGHT:  # the mirror of the other drift
-                joints = fink.TOP[: fink.PANELS + 2] if "b_0" in own else fink.TOP[:2]
-                yield Steps(f"Joint loads under {name}", own.behind(*(f"P_{node}" for node in joints)), cells.TAKE_OFF)
-        yield Heading("Wind", 2)
+                drifted = [fink.TOP[fink.PANELS - n] for n in reversed(range(fink.PANELS + 1)) if f"b_{n}" in loaded]
+                joints = [*drifted, fink.TOP[fink.PANELS + 1]] if drifted else fink.TOP[:2]
+                yield Steps(f"Joint loads under {name}", loaded.behind(*(f"P_{node}" for node in joints)), own)
+        yield from self._joint_loads(work, gravity)
+        yield Steps("Wind", work.behind(*(f"W_{x}{k}" for x in wind_letters(len(self.roof.winds)) for k in "wl")), own)
         yield Paragraph(
             "Each wind blows from the left and then from the right, and is positive inward. A top joint takes one "
-            "panel's wind, normal to the roof; the ridge half a panel from each slope; "
-            f"and an eave {self.roof.eave_share:g} times a panel's."
+            "panel's wind, normal to the roof. The ridge takes half of that from each slope, "
+            f"and an eave {self.roof.eave_share:g} times it."
         )
-        for letter in wind_letters(len(self.roof.winds)):
-            yield Steps(f"Wind {letter}", work.behind(f"W_{letter}w", f"W_{letter}l"), cells.TAKE_OFF)
 
     def _joint_loads(self, work: Working, gravity: Mapping[str, Working]) -> Iterator[Part]:
         parts = {"P_c": "Ceiling"} | ({"P_s": "Self-weight"} if "P_s_L1" in work else {})
@@ -169,8 +169,10 @@ class SteelReport:
                 rows.append([node, *(common.worked(work, f"{own}_{node}", ".3f", cells.TAKE_OFF) for own in parts)])
                 rows[-1].append(Number(-work[f"D_{node}"], ".3f", ("dead_load.fy", place)))
                 rows[-1] += [self._on_joint(own, load, node) for load, own in gravity.items()]
-        yield Paragraph("On each joint, in kip. The whole of each load is negative, being downward.", "caption")
-        yield Rows(["Joint", *parts.values(), f"{DEAD}, with the roof", *gravity], rows)
+        yield Paragraph(
+            "On each joint, in kip. D is the roof, the ceiling and any self-weight. Downward is negative.", "caption"
+        )
+        yield Rows(["Joint", *parts.values(), DEAD, *gravity], rows)
 
     def _on_joint(self, work: Working, load: str, node: str) -> Number:
         if node not in fink.TOP:
@@ -179,7 +181,7 @@ class SteelReport:
 
     def _forces(self) -> Iterator[Part]:
         loads, rows = [*self.design.loads], list[Row]()
-        yield Heading("Forces")
+        yield Heading("Forces", anchor="forces")
         yield Paragraph("Under each load alone, in kip, by direct stiffness. Tension is positive.", "caption")
         for name in self.members:
             forces = self.worked.forces(name).items()
@@ -210,30 +212,34 @@ class SteelReport:
         )
         by_weight = sorted(users.items(), key=lambda pair: self.members[pair[1]]["w"])
         yield Rows(["Section", *columns.values()], [[key, *self._row(name, columns)] for key, name in by_weight])
+        examples = self._examples()
         for group, names in _GROUPS.items():
-            yield Heading(group, 2, anchor=group)
-            columns = {key: title for key, title in _STRENGTHS.items() if any(key in self.members[n] for n in names)}
-            examples = self._examples(names)
-            for name in examples:
+            yield Heading(group, 2)
+            for name in names:
                 work = self.members[name]
-                last = [own for own in (*RATIO_SYMBOLS.values(), "n", "W_m") if own in work]
-                yield Steps(self._title(name), work.behind(*last), cells.member(name))
+                for words in (words for words in _WORKED if (name, words) in examples):
+                    yield Steps(f"{self._title(name)}: {words}", work.behind(*_WORKED[words]), cells.member(name))
                 yield from self._narrow(name)
+            columns = {key: title for key, title in _STRENGTHS.items() if any(key in self.members[n] for n in names)}
             if columns:
-                yield Paragraph("Each member of the group, by the same steps.", "caption")
-                rows: list[Row] = [[name, *self._row(name, columns)] for name in names]
-                yield Rows(["Member", *columns.values()], rows, [names.index(name) for name in examples[:1]])
+                yield Paragraph("Each member of the group, by the same steps.", "caption", group)
+                yield Rows(["Member", *columns.values()], [[name, *self._row(name, columns)] for name in names])
 
-    def _examples(self, names: Sequence[str]) -> list[str]:
-        """The worst member, and then the worst of any that have a check which it has not."""
-        sized = [name for name in names if self.design.members[name].check]
-        found, seen = [], set[str]()
-        for name in sorted(sized, key=self._severity, reverse=True):
-            checks = {symbol for symbol in RATIO_SYMBOLS.values() if symbol in self.members[name]}
-            if self.everything or checks - seen:
-                found.append(name)
-                seen |= checks
-        return found
+    def _examples(self) -> set[tuple[str, str]]:
+        """Each check where it is highest, and the check that governs each group."""
+        found = {
+            words: [name for name, work in self.members.items() if symbols[0] in work]
+            for words, symbols in _WORKED.items()
+        }
+        if self.everything:
+            return {(name, words) for words, names in found.items() for name in names}
+        highest = {
+            (max(names, key=lambda name: round(self.members[name][_WORKED[words][0]], 9)), words)
+            for words, names in found.items()
+            if names
+        }
+        worst = (max(names, key=self._severity) for names in _GROUPS.values())
+        return highest | {(name, self._limit_state(name)) for name in worst}
 
     def _row(self, name: str, columns: dict[str, str]) -> Row:
         own = cells.member(name)

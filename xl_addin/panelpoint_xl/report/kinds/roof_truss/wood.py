@@ -1,6 +1,7 @@
 """A plated wood roof truss: its load cases and forces, then member by member and joint by joint, and deflection."""
 
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 from panelpoint.wood.checks import BEARING, Check, governing, worst_cases
 from panelpoint.wood.deflection import sinks_most
@@ -11,7 +12,7 @@ from panelpoint.wood.lumber import WEBS, Member
 from panelpoint.wood.members import SLENDERNESS_SYMBOLS
 from panelpoint.wood.plates import Joint
 from panelpoint.wood.quantities import NO_CAPACITY
-from panelpoint.wood.seats import seats_of
+from panelpoint.wood.seats import SEATS
 from panelpoint.wood.worked import WorkedDesign, seat_of
 from panelpoint_xl.report.chapters import Chapters, Compared, Number, Page, Part, Rows, Source, Steps
 from panelpoint_xl.report.content import Heading, Paragraph
@@ -30,6 +31,16 @@ _STOCK = {
     "stock": "height length",
     "wood": "name g aa ea ae ee",
 }
+_MEMBER_COLUMNS = {"CD": ("C_D", ".2f"), "Axial force (lb)": ("P_t P_c", ",.1f"), "Moment (lb-in)": ("M", ",.1f")}
+_JOINT_COLUMNS = {
+    "CD": ("C_Dp C_D", ".2f"),
+    "Design force (lb)": ("P_r P_u P_w P_perp P_d", ",.1f"),
+    "Grip (psi)": ("V_LR V_LRu V_LRw", ".1f"),
+    "Steel (lb/in)": ("V_t V_tu V_s", ".1f"),
+    "Wood (psi)": ("F_t F_c", ",.1f"),
+}
+_CONTACT = {"Area, Ac (in²)": ("A_c", ".3f"), "Joint line, Wp (in)": ("W_p", ".3f"), "Depth, hn (in)": ("h_n", ".3f")}
+_CONTACT |= {"ψ": ("psi", ".2f"), "αs": ("alpha_s", ".2f"), "θ": ("theta", ".2f"), "α": ("alpha", ".2f")}
 
 
 def _anchor(check: Check) -> str:
@@ -100,10 +111,9 @@ class WoodReport:
             return
         seat = seat_of(own)
         yield draw.plates(self.design, [seat.joint], 130) if seat else draw.marked(self.design, draw.bars_of(own))
-        source = "The forces and contact areas are" if seat else "The forces and moments are"
-        yield from [
-            Paragraph(f"{source} those of “Loads” and “Forces”" + " and “Joints”" * bool(seat) + ".", "small")
-        ] * bool(own.case)
+        if own.case:
+            areas = ", and the contact areas under “Joints”" * bool(seat)
+            yield Paragraph(f"The forces and moments are found under “Loads” and “Forces”{areas}.", "small")
         yield self._steps(own, f"{own.part}, {self._made_of(own.part)}. ")
 
     def _made_of(self, part: str) -> str:
@@ -126,7 +136,7 @@ class WoodReport:
             ordered = sorted(checks, key=lambda check: [*Member, BEARING, *Joint].index(check.part))
             for check in ordered:
                 index = ratio(check.index, self.cells.index(check), self._limit(check))
-                rows.append([check.part, _place(check), check.case, index, Page(_anchor(self._example(check)))])
+                rows.append([check.part, _place(check), check.case, index, self._page(check)])
             marked = [n for n, check in enumerate(ordered) if check is self.governs]
             yield Rows(["Member" if name == "CSI" else "Joint", "Check", "Worst load case", name, "Page"], rows, marked)
         others: dict[Check | str, Row] = {}
@@ -139,30 +149,40 @@ class WoodReport:
         marked = [n for n, own in enumerate(others) if own == self.governs]
         yield Rows(["Check", "Over its limit", "Page"], [*others.values()], marked)
 
-    def _example(self, check: Check) -> Check:
-        """Both panels of a chord share the working of the worse."""
-        if self.everything or seat_of(check):
-            return check
-        return governing(own for own in self.worst if (own.part, own.limit_state) == (check.part, check.limit_state))
+    @cached_property
+    def examples(self) -> set[Check]:
+        """Each limit state where it is highest, in each member and among the joints; and what governs each joint."""
+        if self.everything:
+            return {*self.worst}
+        alike: dict[object, list[Check]] = {}
+        for check in self.worst:
+            for key in (check.part, check.limit_state) if seat_of(check) else [(check.part, check.limit_state)]:
+                alike.setdefault(key, []).append(check)
+        return {governing(checks) for checks in alike.values()}
+
+    def _page(self, check: Check) -> Page:
+        return Page(_anchor(check) if check in self.examples else f"{check.part} table")
 
     def _worked(self, checks: Sequence[Check]) -> Iterator[Part]:
-        """Those of one load case together, as they share steps."""
-        cases = [*dict.fromkeys(check.case for check in checks)]
-        for check in sorted(checks, key=lambda check: cases.index(check.case)):
-            if self._example(check) is check:
-                yield self._steps(check)
-        rows = [self._like(check) for check in checks if self._example(check) is not check]
-        if rows:
-            yield Paragraph("The other panel, by the same steps.", "caption")
-            yield Rows(["Check", "Under", "CD", "Axial force (lb)", "Moment (lb-in)", "CSI"], rows)
+        """Those of one place and one load case together, as they share steps. A table has the rest."""
+        order = [*dict.fromkeys((seat_of(check), check.case) for check in checks)]
+        for check in sorted(checks, key=lambda check: order.index((seat_of(check), check.case))):
+            yield from [self._steps(check)] if check in self.examples else []
+        if rest := [check for check in checks if check not in self.examples]:
+            joint, columns = bool(seat_of(rest[0])), _JOINT_COLUMNS if seat_of(rest[0]) else _MEMBER_COLUMNS
+            words = "The other checks" if joint else "The other panel"
+            yield Paragraph(f"{words}, by the same steps.", "caption", f"{rest[0].part} table")
+            rows = [self._like(check, [*columns.values()]) for check in rest]
+            yield Rows(["Check", "Under", *columns, "JSI" if joint else "CSI"], rows)
 
-    def _like(self, check: Check) -> Row:
+    def _like(self, check: Check, columns: Sequence[tuple[str, str]]) -> Row:
+        """Each column has the first of its symbols that the check rests on."""
         work, own = self.worked.check(check), self.cells.check(check)
-        force = next(line.symbol for line in work.lines if line.symbol in ("P_t", "P_c"))
-        values = (
-            common.worked(work, key, format, own) for key, format in (("C_D", ".2f"), (force, ",.1f"), ("M", ",.1f"))
-        )
-        return [_place(check), check.case, *values, ratio(check.index, own.get("CSI"), self._limit(check))]
+        used, row = {line.symbol for line in work.lines}, list[str | Number | Page]([_place(check), check.case])
+        for symbols, format in columns:
+            symbol = next((symbol for symbol in symbols.split() if symbol in used), "")
+            row.append(common.worked(work, symbol, format, own))
+        return [*row, ratio(check.index, own.get("CSI"), self._limit(check))]
 
     def _members(self) -> Iterator[Part]:
         yield Heading("Members")
@@ -182,15 +202,23 @@ class WoodReport:
         yield draw.plates(self.design, [*Joint], 170)
         yield Paragraph(
             "Each contact area and joint line is the plate's outline cut with the member's. The slots are level, "
-            "except at joint 2, where they run along the web. Forces are for one ply."
+            "except at joint 2, where they run along the web. Forces are for one ply. Angles are in degrees: ψ and αs are the "
+            "member's and the joint line's from the slots, and θ and α the force's from the grain and the slots."
         )
+        yield self._contacts()
         for joint in Joint:
             plate = self.design.plates[joint]
             yield Heading(f"{joint_title(joint)}: {self._made_of(joint)}", 2)
             for side in ("height", "length"):
                 yield Compared(f"{joint}: plate {side}", f"plate_{joint.name.lower()}_{side}", getattr(plate, side))
-            for seat in seats_of(joint):
-                yield from self._worked([check for check in self.worst if seat_of(check) == seat])
+            yield from self._worked([check for check in self.worst if check.part == joint])
+
+    def _contacts(self) -> Rows:
+        rows: list[Row] = []
+        for seat in SEATS:
+            work, own = self.worked.seat(seat), cells.seat(seat)
+            rows.append([seat.title, *(common.worked(work, key, format, own) for key, format in _CONTACT.values())])
+        return Rows(["Plate, and member", *_CONTACT], rows)
 
     def _whole_deflection(self) -> Steps:
         return Steps("The bottom chord", self.deflection.behind("DCR_L", "DCR_T"), cells.DEFLECTION)

@@ -30,7 +30,7 @@ class CasePages:
         yield Heading("Loads")
         yield Steps("Geometry", self.worked.geometry().behind("L_te", "L_be", "L_w"), TRUSS)
         yield from common.snow(self.worked.pressures, TRUSS)
-        yield Heading("Load cases", 2)
+        yield Paragraph("Load cases", "subject")
         coded = [name for name in self.worked.effects if name not in CASES]
         among = f", among them {common.combinations(coded)}" if coded else "."
         yield Paragraph(

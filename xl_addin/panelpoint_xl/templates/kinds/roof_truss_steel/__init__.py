@@ -26,7 +26,7 @@ def roof_book(fill: Fill) -> Book:
     supports.supports_sheet(book)
     inputs.settings_sheet(book)
     summary.fill_summary(front)
-    notes_sheet(book, notes.notes(example))
+    notes_sheet(book, notes.NOTES)
     return book
 
 

@@ -34,17 +34,9 @@ NOT_CHECKED = [
     "The gusset plates, rivet spacing and edge distances, and the fastening of the shoe angles to the plate. "
     "Bending of the shoe and plate under uplift, the bolts' threads, and breakout of the concrete.",
 ]
-_EXAMPLE = (
-    "This example is a published design of a riveted compound Fink roof truss, with that design's loads and checks. "
-    "Where its figures break statics, this workbook gives the corrected ones. It prints Duchemin's normal pressure, "
-    "37.90 psf; the pressure on an upright face is worked back from that."
-)
-
-
-def notes(example: bool) -> dict[str, list[str]]:
-    return {
-        "Assumptions": [*ASSUMPTIONS.values()],
-        "Sign convention": [SIGNS],
-        "Sources": [*[_EXAMPLE] * example, LOAD_SOURCES, f"{UNCONFIRMED} {HISTORIC}"],
-        "Not checked": NOT_CHECKED,
-    }
+NOTES = {
+    "Assumptions": [*ASSUMPTIONS.values()],
+    "Sign convention": [SIGNS],
+    "Sources": [LOAD_SOURCES, f"{UNCONFIRMED} {HISTORIC}"],
+    "Not checked": NOT_CHECKED,
+}

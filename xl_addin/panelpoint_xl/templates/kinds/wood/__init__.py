@@ -41,7 +41,7 @@ def wood_book(fill: Fill) -> Book:
     selection.settings_sheet(book)
     results.fill_summary(front, checks)
     ask_rules(book)
-    notes_sheet(book, notes.notes(example))
+    notes_sheet(book, notes.NOTES)
     return book
 
 

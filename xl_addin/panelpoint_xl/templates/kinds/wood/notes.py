@@ -53,16 +53,9 @@ NOT_CHECKED = [
     "braces, the nailing between plies and the wall below.",
     "Shear in the wood. Deflection under wind, that of the overhang, and slip in the joints.",
 ]
-_EXAMPLE = (
-    "This example is the Medeek Truss Designer's Fink truss, with that design's loads and checks. It understates its "
-    "deflections, by leaving bar 23 out of the virtual work. They are corrected here."
-)
-
-
-def notes(example: bool) -> dict[str, list[str]]:
-    return {
-        "Assumptions": [*ASSUMPTIONS.values()],
-        "Sign convention": [SIGNS],
-        "Sources": [*[_EXAMPLE] * example, UNCONFIRMED, LOAD_SOURCES, SPLICE],
-        "Not checked": NOT_CHECKED,
-    }
+NOTES = {
+    "Assumptions": [*ASSUMPTIONS.values()],
+    "Sign convention": [SIGNS],
+    "Sources": [UNCONFIRMED, LOAD_SOURCES, SPLICE],
+    "Not checked": NOT_CHECKED,
+}
