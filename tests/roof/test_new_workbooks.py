@@ -1,20 +1,12 @@
 """A new roof workbook applies a real job's loads, and its cells give what the engine gives."""
 
-from functools import cache
-
 import pytest
+from support.roofs import new
 from support.slips import assert_cells_agree
 
 from panelpoint.wood.checks import governing, worst_cases
 from panelpoint_xl import recalculate
-from panelpoint_xl.templates.catalog import find_template
 from panelpoint_xl.templates.kinds.wood.records import CASE
-from panelpoint_xl.templates.kit import Fill
-
-
-@cache
-def new(kind):
-    return find_template(f"roof_truss_{kind}").build(Fill.NEW)
 
 
 @pytest.mark.parametrize(

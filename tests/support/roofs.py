@@ -1,10 +1,14 @@
 """Roof trusses in Pynite, under loads and combinations that are written out here apart from the engine's."""
 
 import math
+from functools import cache
 from itertools import product
 
 import numpy as np
 from Pynite import FEModel3D
+
+from panelpoint_xl.templates.catalog import find_template
+from panelpoint_xl.templates.kit import Fill
 
 
 def roof_pressures(roof_live, ground_snow, pitch, run):
@@ -163,3 +167,9 @@ def house_effects(design):
     reactions = {case: np.array([model.nodes[node].RxnFY[case] for node in "15"]) for case in cases}
     listed = [{"dead": 1, "attic": 1}, *code_combinations(gravity, winds, bool(fink.bottom_live))]
     return listed, effects, reactions
+
+
+@cache
+def new(kind):
+    """The steel or the wood workbook, as `panelpoint new` writes it."""
+    return find_template(f"roof_truss_{kind}").build(Fill.NEW)

@@ -191,7 +191,8 @@ class WoodReport:
         )
         for member, work in self.worked.members.items():
             yield Heading(f"{member}: {self._made_of(member)}", 2, anchor=member)
-            slender = [symbol for symbol in SLENDERNESS_SYMBOLS.values() if work.get(symbol)]
+            own = (check for check in self.design.slenderness_checks if check.part == member and check.index)
+            slender = [SLENDERNESS_SYMBOLS[check.limit_state] for check in own]
             yield Steps("Slenderness", work.behind(*slender), cells.member(member))
             yield from self._worked([check for check in self.worst if check.part == member])
         yield Heading("Bearing at the heel", 2)
@@ -202,8 +203,8 @@ class WoodReport:
         yield draw.plates(self.design, [*Joint], 170)
         yield Paragraph(
             "Each contact area and joint line is the plate's outline cut with the member's. The slots are level, "
-            "except at joint 2, where they run along the web. Forces are for one ply. Angles are in degrees: ψ and αs are the "
-            "member's and the joint line's from the slots, and θ and α the force's from the grain and the slots."
+            "except at joint 2, where they run along the web. Forces are for one ply. Angles are in degrees: ψ and "
+            "αs are the member's and the joint line's from the slots, and θ and α the force's from the grain and slots."
         )
         yield self._contacts()
         for joint in Joint:
