@@ -25,7 +25,10 @@ def with_drawings(bridge: Bridge) -> Bridge:
     details = replace(
         bridge.details,
         joints=[replace(at, condition="Good") for at in bridge.details.joints],
-        types=[JointType(name, "Rivet after 1936", 2, 0.5, 33, 66, 0.875, False) for name in types],
+        types=[
+            JointType(name, "Rivet after 1936", 2, _thickness(ends[n]), 33, 66, 0.875, False)
+            for name, n in types.items()
+        ],
         patterns=[_pattern(name, end, ends[place]) for name, place in types.items() for end in ends[place]],
         outlines=[
             OutlineRow(name, None, _EDGE, _SHOE if bridge.nodes[n].support else None) for name, n in types.items()
@@ -34,6 +37,11 @@ def with_drawings(bridge: Bridge) -> Bridge:
     )
     nodes = [replace(node, dc=TRUSS_WEIGHT) for node in bridge.nodes]
     return replace(bridge, nodes=nodes, details=details, deck_dc=DECK_DC, deck_dw=DECK_DW)
+
+
+def _thickness(ends: Sequence[MemberEnd]) -> float:
+    """Where a chord ends, the plates take the whole of its force."""
+    return 0.5 if sum(end.chord for end in ends) == 2 else 0.875
 
 
 def _pattern(joint_type: str, end: MemberEnd, ends: Sequence[MemberEnd]) -> PatternRow:

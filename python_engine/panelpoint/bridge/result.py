@@ -133,6 +133,10 @@ class BridgeRating:
         """Where both trusses are rated and `node` names neither, the one that rates lower."""
         if alike := [rated for rated in self.joints if fold(rated.node) == fold(node)]:
             return min(alike, key=lambda rated: rated.rating.inventory.factor)
+        if fold(node) in (fold(own.node) for own in self.unloaded):
+            raise InputError(f"no live load reaches joint {node}, so it has no rating factor")
+        if fold(node) in (fold(own.name) for own in self.bridge.nodes):
+            raise InputError(f"joint {node} is not described yet")
         return self.joints[Index("rated joint", [rated.name for rated in self.joints])(node)]
 
     def _least(self, ratings: Iterable[VehicleRating]) -> Governing:

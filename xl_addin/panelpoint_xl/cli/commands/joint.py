@@ -17,7 +17,7 @@ def command(
     settings: SetOption = None,
     force: Annotated[bool, typer.Option("--force", help="Overwrite the output if it exists.")] = False,
 ) -> None:
-    """Write one joint of a bridge workbook as its own single-joint workbook, which rates the same."""
+    """Write one joint of a bridge workbook as its own workbook, which rates the same. A drawn one is a layout."""
     from panelpoint_xl.cli.summary import error_lines
     from panelpoint_xl.functions.catalog.bridge_rating import rating_in
     from panelpoint_xl.functions.cells import as_text
@@ -31,12 +31,12 @@ def command(
         raise typer.Exit(CELL_ERRORS)
     rating = rating_in((call.function, call.arguments) for call in result.calls)
     if rating is None:
-        raise FileError(f'{book} does not rate a bridge: start from "panelpoint new bridge_pratt"')
+        raise FileError(f'{book} does not rate a bridge: start from "panelpoint new bridge"')
     rated, name = rating.joint(node or rating.inventory.node), result.get("bridge")
     with located(f"joint {rated.node}"):
         books = list(joint_books(rating, rated, "" if isinstance(name, list) else as_text(name)))
 
-    safe = "".join(character if character.isalnum() else "_" for character in rated.node)
+    safe = "".join(character if character.isalnum() else "_" for character in rated.name)
     first = output or Path(f"{book.stem}_{safe}.xlsx")
     if first.suffix.lower() != ".xlsx":
         raise FileError(f"{first} must end in .xlsx")
@@ -47,7 +47,9 @@ def command(
         if path.exists() and not force:
             raise FileError(f"{path} exists: choose another name, or add --force to overwrite it")
         check_writable(path)
-    print(f"Joint {rated.node}: {rated.rating}")
+    print(f"Joint {rated.name}: {rated.rating}")
+    if rated.design.acting:
+        print("It is beside a counter: each live load is the whole change in that force, at the vehicle's own rating.")
     if len(books) > 1:
         print(
             f"One workbook has no room for {len(rated.vehicles)} other vehicles, so they are shared among {len(books)}."
