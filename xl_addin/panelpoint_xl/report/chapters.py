@@ -87,7 +87,7 @@ class Chapters(NamedTuple):
     checks: Iterable[Part]  # every check, with its page
     working: Iterable[Part]
     notes: Mapping[str, Sequence[str]]  # at least Assumptions and Not checked, for this structure alone
-    unused: Collection[str] = ()  # the keys of inputs that play no part here, such as "phi_bolt" or "member.gage"
+    unused: Collection[str] = ()  # the inputs that play no part here, such as "phi_bolt", "member.gage" or a sheet
     titles: tuple[str, str] = ("The governing check", "Every check")
 
 

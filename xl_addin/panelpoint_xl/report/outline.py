@@ -118,7 +118,8 @@ def _calculation(
     compose, picture = composer.compose, [chapters.picture] if chapters.picture else []
     headlines = (Compared(name, name, value) for name, value in results.items() if composer.inputs.cell(name))
     front = [Paragraph(chapters.basis), _verdict(reading), *compose([*chapters.results, *headlines])]
-    body: list[Block] = [Leaf([*compose([Heading(chapters.titles[0]), *chapters.governing])])]
+    governing = [*chapters.governing]
+    body: list[Block] = [Leaf([*compose([Heading(chapters.titles[0]), *governing])])] if governing else []
     body += compose([Heading(chapters.titles[1], new_page=True), *picture, *chapters.checks])
     working = [*compose(chapters.working)]
 

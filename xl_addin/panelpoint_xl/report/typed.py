@@ -31,10 +31,10 @@ class _Field(NamedTuple):
 
 
 def inputs(reading: TemplateReading, unused: Collection[str] = ()) -> Iterator[Block]:
-    """Sheet by sheet. Left out are the `unused` keys, and whatever is blank or not read."""
+    """Sheet by sheet. Left out are the `unused` keys and sheets, and whatever is blank or not read."""
     blocks: list[Block] = []
     for sheet in reading.book.sheets:
-        if sheet.name in reading.where.sheets and sheet.name != "Findings" and not sheet.hidden:
+        if sheet.name in reading.where.sheets and sheet.name not in ("Findings", *unused) and not sheet.hidden:
             blocks += _Sheet(reading, sheet, {*unused, *TITLE_BLOCK, *LETTERHEAD}).blocks()
     yield from [Heading("Inputs"), Paragraph(_KEY, "small"), *blocks] if blocks else []
 

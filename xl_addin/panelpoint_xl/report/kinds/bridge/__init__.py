@@ -36,6 +36,7 @@ def bridge_chapters(rating: BridgeRating, roadway: Roadway | None, rules: Rules,
     """`roadway` is None unless the forces were analyzed for it."""
     joints = [rated.rating for rated in rating.joints]
     shown = [rated for rated in rating.joints if everything or _is_worked(rating, rated)]
+    shown.sort(key=lambda rated: rated.name != rating.inventory.node)
     drawn = [rated.drawn for rated in rating.joints if rated.drawn]
     of_joints = [*joint_notes.assumptions(joints), *joint_notes.sources(joints)] if joints else []
     return Chapters(
@@ -62,7 +63,7 @@ def bridge_chapters(rating: BridgeRating, roadway: Roadway | None, rules: Rules,
             ],
         },
         notes.unused(rating) | parts.unused(rating) | (joint_notes.unused_factors(joints) if joints else set()),
-        ("The governing check", "Every rating"),
+        ("The governing check", "Every rating" if rating.least() else "The truss"),
     )
 
 
@@ -97,6 +98,7 @@ def _elevation(rating: BridgeRating) -> Drawing:
             members[part.name] = min(own, members.get(part.name, own))
     lower = ", on the truss where it is lower" * bool(rating.sides)
     caption = f"Elevation, to scale, with each joint's inventory rating factor{lower}. What is gray has no rating."
+    caption = caption if joints or members else "Elevation, to scale."
     return drawings.elevation(caption, rating.bridge, joints, members)
 
 
@@ -106,11 +108,9 @@ def _pages(rated: RatedJoint, everything: bool = False) -> JointPages:
 
 def _governing(rating: BridgeRating) -> Iterator[Part]:
     least = rating.least()
-    if least is None:
-        yield Paragraph("Nothing is rated yet.")
-    elif least.component == whole.GUSSETS:
+    if least and least.component == whole.GUSSETS:
         yield from _pages(rating.joint(least.place)).governing()
-    else:
+    elif least:
         yield from parts.governing(rating, least)
 
 

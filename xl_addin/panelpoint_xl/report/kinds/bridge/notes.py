@@ -82,11 +82,13 @@ def not_checked(rating: BridgeRating) -> Iterator[str]:
 
 def unused(rating: BridgeRating) -> set[str]:
     """The inputs that only choose what a sheet shows, and the live load values that no case of this bridge takes."""
-    side = rating.trusses[0]
+    side, idle = rating.trusses[0], _VIEWS | ({"Member details"} if not rating.parts.members else set())
+    if not side.forces.live:
+        return idle | {"Factors", "Vehicles"}
     if not isinstance(analysis := side.forces, Analysis):
-        return {*_VIEWS, *(field.name for field in fields(Rules)), *(f"presence_{n}" for n in range(1, 5))} - {"adtt"}
+        return {*idle, *(field.name for field in fields(Rules)), *(f"presence_{n}" for n in range(1, 5))} - {"adtt"}
     usual = _cases(side, analysis, analysis.rules)
     tried = {key: replace(analysis.rules, **{key: 0.99 * getattr(analysis.rules, key)}) for key in _CASE_VALUES}
     found = {key for key, rules in tried.items() if _cases(side, analysis, rules) == usual}
     found |= set() if analysis.across.sidewalks else {"pedestrian_load"}
-    return found | _VIEWS | {"angle_tolerance"} | (set() if rating.joints else set(FACTORS))
+    return found | idle | {"angle_tolerance"} | (set() if rating.joints else set(FACTORS))
