@@ -12,7 +12,7 @@ from functools import cache
 import numpy as np
 import pytest
 import shapely
-from support.layouts import loaded, random_band, random_layout
+from support.layouts import loaded, random_band, random_layout, random_readings
 from support.sweeps import Swept, unit
 
 from panelpoint.gusset.joint import Envelope, LiveLoad
@@ -33,10 +33,12 @@ LRFR, MBE = METHODS["LRFR"], METHODS["MBE"]
 
 @cache
 def layout_of(seed):
-    """Patches on the fastener lines, and bands beside them and at any angle. Every fourth is the FHWA joint."""
+    """Patches on the fastener lines, and bands beside them and at any angle. Every fourth is the FHWA joint,
+    and every third has thickness readings too."""
     rng = random.Random(seed)
     layout = random_layout(rng, patches=2) if seed % 4 else FHWA_LAYOUT
-    return replace(layout, patches=(*layout.patches, *(random_band(rng, layout) for _ in range(4))))
+    patches = (*layout.patches, *(random_band(rng, layout) for _ in range(4)))
+    return replace(layout, patches=patches, readings=random_readings(rng, layout) if seed % 3 == 2 else ())
 
 
 def plane_of(layout, cut, diameter):

@@ -7,7 +7,7 @@ from functools import cache
 import shapely
 
 from panelpoint.gusset.joint import Envelope, LiveLoad, Plate
-from panelpoint.gusset.layout.model import Axis, Connection, Layout, Patch, Pattern, Role
+from panelpoint.gusset.layout.model import Axis, Connection, Layout, Patch, Pattern, Reading, Role
 from panelpoint.gusset.layout.rating import Loading, bare_joint
 from panelpoint.gusset.layout.survey import measure
 from panelpoint_xl.templates.kinds.gusset_layout import layout_book
@@ -73,6 +73,17 @@ def random_band(rng, layout):
     band = Patch.strip((x - dx, y - dy), (x + dx, y + dy), rng.uniform(0.5, 4), left, gusset)
     on_plate = shapely.Polygon(band.outline).intersection(shapely.Polygon(layout.outline)).area > 1
     return band if on_plate else random_band(rng, layout)
+
+
+def random_readings(rng, layout):
+    """A rough grid beside one member's fasteners, as an inspector would take it."""
+    (x, y), plate, step = rng.choice(layout.holes).at, shapely.Polygon(layout.outline), rng.uniform(2, 5)
+    grid = [
+        (x + step * i + rng.gauss(0, 0.3), y + step * j + rng.gauss(0, 0.3)) for i in range(-4, 5) for j in range(-2, 3)
+    ]
+    shares, gusset = (0.4, 0.7, 0.9, 1, 1, 1), rng.choice([None, 0])
+    on_plate = [at for at in grid if shapely.contains_xy(plate, *at)]
+    return tuple(Reading(at, rng.choice(shares) * layout.gussets[0][0].thickness, gusset) for at in on_plate)
 
 
 def moved(layout, angle=0, mirrored=False):

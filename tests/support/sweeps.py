@@ -1,15 +1,19 @@
 """A brute-force sweep of the planes of a layout, which shares no code with the product's searches.
 
 It draws each plane as a shapely line, reads the thickness at points along it, and calls the method's own equations.
+Only the map between thickness readings is the product's.
 """
 
 import math
+from dataclasses import replace
 from itertools import pairwise, product
 
 import numpy as np
 import shapely
 from shapely import LineString, Point, Polygon
 from shapely.ops import split
+
+from panelpoint.gusset.layout.thickness import zones
 
 FAR, SAMPLES = 500, 400
 _HALF_PLANE = (0, -FAR), (0, FAR), (FAR, FAR), (FAR, -FAR)
@@ -30,7 +34,12 @@ class Swept:
         self.holes = {member.name: np.array([hole.at for hole in member.holes]) for member in layout.members}
         self.centers = np.concatenate([*self.holes.values()])
         self.widths = np.array([hole.diameter + layout.net_allowance for hole in layout.holes])
-        self.patches = [(Polygon(patch.outline), patch) for patch in layout.patches]
+        self.patches = [(Polygon(patch.outline), patch.remaining, patch.gusset) for patch in layout.patches]
+        for gusset in range(len(layout.gussets)) if layout.readings else ():
+            mapped = zones(replace(layout, patches=()), gusset)
+            for left in {zone.thickness for zone in mapped}:
+                self.patches.append((shapely.union_all([z.area for z in mapped if z.thickness == left]), left, gusset))
+        shapely.prepare([area for area, _, _ in self.patches])
 
     def plane(self, start, end):
         """Its length, the width of its holes, and the area left in each gusset."""
@@ -43,9 +52,9 @@ class Swept:
         holes = ((np.clip(at + half, 0, length) - np.clip(at - half, 0, length)) * (abs(off) < half - 1e-6)).sum()
         points = start + np.outer((np.arange(SAMPLES) + 0.5) / SAMPLES, end - start)
         left = np.array([[plate.thickness] * SAMPLES for plate, *_ in self.layout.gussets])
-        for area, patch in self.patches:
-            on = slice(None) if patch.gusset is None else patch.gusset
-            left[on] = np.minimum(left[on], np.where(shapely.contains_xy(area, *points.T), patch.remaining, np.inf))
+        for area, remaining, gusset in self.patches:
+            on = slice(None) if gusset is None else gusset
+            left[on] = np.minimum(left[on], np.where(shapely.contains_xy(area, *points.T), remaining, np.inf))
         return np.array([length, holes, *left.mean(axis=1) * length])
 
     def edge(self, start, way):
