@@ -28,7 +28,7 @@ def test_what_is_typed_later_is_printed_with_its_results(tmp_path):
     later = ("--set", "member_5_plate_b_loss_whitmore=12.5%", "--set", "accepted_20_code=late")
     assert run("print", tmp_path / "book.xlsx", "-o", tmp_path / "copy.xlsx", *later).returncode == 0
     sheets = shown(tmp_path / "copy.xlsx")
-    assert "12.5%" in sheets["Condition"] and 0.875 * 0.875 in sheets["Other plies"]
+    assert "12.5%" in sheets["Condition"] and 0.875 * 0.875 in sheets["Other plates"]
     assert "late" in sheets["Findings"] and "See my note" in sheets["Posting"]
     assert "Vehicles" not in sheets and not any(str(value).startswith("=") for value in sheets["Plate"])
 

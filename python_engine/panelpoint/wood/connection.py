@@ -168,7 +168,7 @@ def perpendicular_force(P_t: q.Tension, P_c: q.Compression, theta: q.Slope, P_7:
 
 @provision(tpi("7.5.3.3"))
 def perpendicular_index(P: q.Force, h: q.NetDepth, d: q.Depth, y: q.Reach, P_0: Threshold = 800.0) -> Ratio:
-    """JSI for tension across the grain: the pull is within 800 lb, or the plate reaches y past the centreline."""
+    """JSI for tension across the grain: the pull is within 800 lb, or the plate reaches y past the centerline."""
     require(h <= d + 1e-9, "the plate counts for no more than the depth of the chord")
     pull: Ratio = P / P_0
     JSI: Ratio = min(pull, (d / 2 + y) / h) if y > 0 else pull
@@ -188,7 +188,7 @@ def splice_capacity(
     F_u: q.SteelUltimate,
     theta: q.CutAngle = 90.0,
 ) -> PoundInch:
-    """Allowable moment on one ply of a splice in tension, with its plates centred on the chord.
+    """Allowable moment on one ply of a splice in tension, with its plates centered on the chord.
 
     The printed equation needs the neutral axis within the plate. Where y is less than z, its stress blocks are taken
     on the steel that is there, all in tension. Where y is negative, the tension alone uses that steel up.

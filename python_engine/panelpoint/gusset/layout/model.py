@@ -275,7 +275,7 @@ class Layout(Checked):
         if not self.gussets or not all(self.gussets):
             raise InputError("a layout needs at least one gusset, and each gusset a plate")
         if any(plate.remaining or not plate.whole for gusset in self.gussets for plate in gusset):
-            raise InputError("a layout takes whole, sound plates: give section loss as patches")
+            raise InputError("a layout takes whole plates with no section loss: give that as patches")
         for number, patch in enumerate(self.patches, 1):
             if patch.gusset is not None and patch.gusset not in range(len(self.gussets)):
                 raise InputError(f"patch {number} is on a gusset that the joint does not have")

@@ -173,7 +173,7 @@ def section_lengths(
     bearing_width: model.BearingWidth = 0,
 ) -> Cells:
     """Four columns of shear sections: name, direction, gross length, fastener line's length, holes, diameter;
-    thickness left, gross and net, in Plates A and B; then for each row of members, whether it is on the one side."""
+    thickness left, gross and net, in Plates A and B; then for each row of members, whether it is in the free body."""
     survey = Drawn(outline, members, plates, holes, patches, allowance, readings, bearing_width).survey()
     columns = [
         [

@@ -73,7 +73,7 @@ def _lanes(sheet: Sheet, roadway: Roadway | None) -> None:
         default=_of_roadway("({truss_spacing}-{roadway_width})/2"),
         note="The default centers the roadway. Negative where the deck overhangs the truss.",
     )
-    note = "With a 6 ft gauge, 10 ft puts passing wheels 4 ft apart."
+    note = "With a 6 ft gage, 10 ft puts passing wheels 4 ft apart."
     sheet.input("lane_width", "Lane width, w", q.LaneWidth, default=f"{LANE_WIDTH:g}", note=note)
     sheet.input(
         "lanes",
@@ -83,7 +83,7 @@ def _lanes(sheet: Sheet, roadway: Roadway | None) -> None:
         default=_of_roadway("BRIDGE_LANES({roadway_width},{lane_width})"),
         note=f"Whole lanes, and two from a roadway of {TWO_LANES_FROM:g} ft.",
     )
-    sheet.input("wheel_gauge", "Wheel gauge, g", q.WheelGauge, default=f"{WHEEL_GAUGE:g}")
+    sheet.input("wheel_gauge", "Wheel gage, g", q.WheelGauge, default=f"{WHEEL_GAUGE:g}")
     sheet.input("wheel_clearance", "Wheel to the lane's edge, a", q.Clearance, default=f"{WHEEL_CLEARANCE:g}")
     sheet.input(
         "distribution",

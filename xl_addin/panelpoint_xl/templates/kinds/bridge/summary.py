@@ -148,17 +148,13 @@ NOTES = {
         "beam is loaded through the stringers. Section loss thins its part along the whole member or beam.",
         "LFR impact takes L as the adverse length of the influence line, or the shortest loaded span if that is less.",
         "Shear sections and chord splices are rated on their own influence lines. Each joint is then rated as in a "
-        "single-joint workbook, with its plates alike and sharing each force equally. For unlike plates or added "
-        'layers, write the joint out with "panelpoint joint" and describe them there.',
+        "single-joint workbook, with its plates sharing each force equally.",
     ],
     "Sign convention": [
         "x runs along the bridge and y is up. Dead loads are positive downward.",
         *single.NOTES["Sign convention"],
     ],
     "Sources": [
-        "The Pratt, Warren and Howe examples, with their members and floor, are invented. "
-        "Their sizes are realistic for a riveted truss of about "
-        "1950, but none is a real bridge.",
         *single.NOTES["Sources"],
         "Nor have the lane loads, impact, multiple presence, lane and wheel dimensions, or the cases over a pier, been "
         "checked against a printed specification. Each can be overridden on the Inputs or Factors sheet.",

@@ -89,7 +89,8 @@ def _remedy() -> str:
         'the rating to 1.",'
         'IF({splice_short}," The chord splice is too weak: it needs a larger section, whatever the other checks need.",'
         f'IF({{thickness_needed}}={NA}," No plate under {THICKEST:g} in thick would rate 1.",'
-        '" Sound plates "&TEXT(ROUNDUP({thickness_needed},3),"0.000")&" in thick would rate 1 at inventory level."))))'
+        '" Plates "&TEXT(ROUNDUP({thickness_needed},3),"0.000")'
+        '&" in thick, with no section loss, would rate 1 at inventory level."))))'
     )
 
 
