@@ -13,6 +13,7 @@ from panelpoint.bridge.details import Details
 from panelpoint.bridge.distribution import Roadway, Sidewalk
 from panelpoint.bridge.example_parts import with_parts
 from panelpoint.bridge.examples import KINDS, RATED, ROADWAY, example, through_truss
+from panelpoint.bridge.forms import Form
 from panelpoint.bridge.model import FarTruss
 from panelpoint.bridge.rating import rate_bridge
 from panelpoint.bridge.traffic import Rules
@@ -66,6 +67,11 @@ def test_a_member_that_governs_has_its_influence_line():
     assert rating.least().component == "Members" and not rating.joints
     report = reported(rating)
     assert f" in {rating.least().place}, with HL-93" in influence_lines(report)[0] and multiply_out(report)
+
+
+def test_a_bridge_with_no_loads_yet_has_its_elevation_and_no_governing_check():
+    own = bridge_chapters(rate_bridge(Form("howe", 6, 90, 18).bridge(), "LRFR", None), None, Rules(), False)
+    assert (own.picture.caption, [*own.governing], [*own.working]) == ("Elevation, to scale.", [], [])
 
 
 def test_pasted_forces_have_no_influence_line():

@@ -12,18 +12,20 @@ from support import WORKBOOKS
 from support.reports import assert_sound, blocks
 
 from panelpoint import __version__
+from panelpoint.bridge.example_drawings import with_drawings
+from panelpoint.bridge.forms import Form
 from panelpoint_xl import recalculate
 from panelpoint_xl.report.canvas import Drawing
 from panelpoint_xl.report.content import Heading, Table
-from panelpoint_xl.report.kinds import writer_of
 from panelpoint_xl.report.outline import outline
 from panelpoint_xl.templates.catalog import all_templates
+from panelpoint_xl.templates.kinds.bridge import sized_book
 from panelpoint_xl.templates.kit import Fill
 from panelpoint_xl.templates.kit.render import render
 
 TEMPLATES = all_templates()
 ALIKE = ("bridge_warren", "bridge_howe", "gusset_fhwa_lfr")  # other examples on a template that is tested already
-RESULTS = ("rf_inventory", "max_tension", "stress_ratio", "max_ratio")
+RESULTS = ("rf_inventory", "max_tension", "stress_ratio", "max_ratio", "csi_max")
 TYPED = {
     "bridge": r'#panic("x") $a^2$ *b* _c_ <d> @e \f `g` [h] // i',
     "joint": 'L0 -- U1\'s "fifth" ½ φ ~ ...',
@@ -45,6 +47,10 @@ OUT_OF_PLACE = re.compile(r"\b(we|our|ours|leave blank|yellow|centre|fibre|antic
 @cache
 def example(kind):
     template = TEMPLATES[kind]
+    if kind == "bridge":  # which starts with no loads and no joints
+        book = sized_book(Fill.NEW, "", with_drawings(Form("pratt", 4, 60, 14).bridge()))
+        book.set_inputs({"truss_spacing": 20, "roadway_width": 16, "deck_dc": 1.2, "deck_dw": 0.2})
+        return render(book)
     return (WORKBOOKS / f"{kind}.xlsx").read_bytes() if template.example else render(template.describe(Fill.EXAMPLE))
 
 
@@ -52,7 +58,7 @@ def example(kind):
 def test_the_package_is_whole_and_multiplies_out(kind, printed):
     content = example(kind)
     result = recalculate(content, TYPED)
-    report = assert_sound(result) if writer_of(result.kind) else outline(result)
+    report = assert_sound(result)
     pages = printed(report)
 
     assert pages.past_the_margin() == []
@@ -65,8 +71,6 @@ def test_the_package_is_whole_and_multiplies_out(kind, printed):
     assert "Contents" in pages.texts[0]
     assert all(pages.says(words) for words in (result["headline"], result.verdict, *result.warnings))
     assert blocks(report, Drawing)
-    if not writer_of(result.kind):
-        return
 
     pdf = PdfReader(pages.path)
     marks = [(mark.title, pdf.get_destination_page_number(mark) + 1) for mark in pdf.outline if isinstance(mark, dict)]

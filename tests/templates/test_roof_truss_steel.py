@@ -12,7 +12,6 @@ from panelpoint.steel.rivets import Riveting
 from panelpoint.steel.supports import Shoe
 from panelpoint_xl import recalculate
 from panelpoint_xl.functions.cells import CellError
-from panelpoint_xl.report.drawings import drawings_of
 from panelpoint_xl.templates.kinds.roof_truss_steel import roof_book
 from panelpoint_xl.templates.kit import Fill
 from panelpoint_xl.templates.kit.render import render
@@ -22,10 +21,6 @@ BOOK = WORKBOOKS / "roof_truss_steel.xlsx"
 
 def changed(**inputs):
     return recalculate(BOOK, inputs)
-
-
-def labels(drawing):
-    return [mark["text"] for mark in drawing.as_data()["marks"] if "text" in mark]
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -68,15 +63,12 @@ def test_the_workbook_designs_any_roof_as_the_engine_does(seed):
     assert any("historic" in warning for warning in result.warnings) == (seed % 2 == 0)
 
 
-def test_the_example_passes_with_its_warnings_and_drawings():
+def test_the_example_passes_with_its_warnings():
     result = changed(span="31.3944 m", rise="25'-9\"", gusset_thickness='7/16"')
     assert result["verdict"].startswith("INCOMPLETE") and result["governing_check"] == "compression in U1U2"
     assert result["max_compression"] == pytest.approx(84.66, abs=0.05)
     assert "Left out: roof live load, balanced and drifted ground snow" in result["verdict"]
     assert all(words in " ".join(result.warnings) for words in ("historic", "9037 lb", "11.25 in"))
-    loads, _, ties, struts, sections = drawings_of(result)
-    assert "U4: 2.73" in labels(loads) and "48.5" in labels(ties) and "6.7" in labels(struts)
-    assert "S1: L6x6x5/16" in sections.caption and "S1, 8" in labels(sections)
 
 
 def test_an_override_is_checked_and_can_fail():
@@ -93,7 +85,6 @@ def test_when_nothing_fits_it_says_so_and_gives_no_weight():
     assert result.errors == []
     assert result["member_l0u1_section"] == "none fits" and "no section in the table fits" in result["verdict"]
     assert result["total_weight"] == result["max_ratio"] == result["member_l0u1_rivets"] == "n/a"
-    assert "none fits" in list(drawings_of(result))[-1].caption
 
 
 def test_a_section_added_in_a_spare_row_is_chosen():

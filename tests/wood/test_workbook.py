@@ -14,7 +14,6 @@ from panelpoint.wood.lumber import Member, stock
 from panelpoint.wood.plates import MT20_IN_HEM_FIR
 from panelpoint.wood.selection import PlateChoice, Plating
 from panelpoint_xl import recalculate
-from panelpoint_xl.report.drawings import drawings_of
 
 BOOK = WORKBOOKS / "roof_truss_wood.xlsx"
 PLATING = Plating(MT20_IN_HEM_FIR, choices={joint: PlateChoice(*least) for joint, least in LEAST_PLATES.items()})
@@ -88,7 +87,6 @@ def test_every_check_in_the_workbook_is_the_engines(truss, factors, words):
     )
     assert (result["csi_max"], result["jsi_max"]) == pytest.approx((expected.csi(), expected.jsi()))
     assert result["verdict"].startswith("NOT ADEQUATE") != expected.adequate
-    assert len([drawing.as_data() for drawing in drawings_of(result)]) == 3
 
 
 def test_inputs_may_be_typed_with_units():

@@ -5,8 +5,7 @@ from typing import Any, NamedTuple
 
 from panelpoint.working import Working
 from panelpoint_xl.report.canvas import Drawing
-from panelpoint_xl.report.content import Beside, Heading, Paragraph, Picture, Text
-from panelpoint_xl.templates.calculation import Calculation
+from panelpoint_xl.report.content import Beside, Heading, Paragraph, Text
 from panelpoint_xl.templates.inputs import Inputs
 
 # A cell: its defined name, or a column's name or a template's key ("check.inventory") with a row from 0.
@@ -18,7 +17,6 @@ class Source(NamedTuple):
 
     result: Any
     inputs: Inputs
-    calculation: Calculation
     everything: bool = False
 
 
@@ -73,7 +71,7 @@ class Compared(NamedTuple):
     value: float
 
 
-Part = Heading | Paragraph | Drawing | Beside | Picture | Steps | Rows | Compared
+Part = Heading | Paragraph | Drawing | Beside | Steps | Rows | Compared
 
 
 class Chapters(NamedTuple):

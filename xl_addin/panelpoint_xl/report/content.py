@@ -96,12 +96,6 @@ class Glossary(NamedTuple):
     symbols: Sequence[tuple[Maths, str]]
 
 
-class Picture(NamedTuple):
-    """A key diagram, by its name in templates/diagrams."""
-
-    name: str
-
-
 class Beside(NamedTuple):
     """Drawings set two to a row. Make each no wider than `canvas.HALF`."""
 
@@ -126,9 +120,7 @@ class Leaf(NamedTuple):
     blocks: Sequence["Block"]
 
 
-Block = (
-    Cover | Leaf | Heading | Paragraph | Verdict | Table | Working | Glossary | Picture | Contents | Drawing | Beside
-)
+Block = Cover | Leaf | Heading | Paragraph | Verdict | Table | Working | Glossary | Contents | Drawing | Beside
 
 
 class Report(NamedTuple):

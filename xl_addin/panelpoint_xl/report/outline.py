@@ -11,7 +11,7 @@ from panelpoint_xl.functions.cells import as_text
 from panelpoint_xl.headless import Recalculation
 from panelpoint_xl.headless.document import FORMAT_VERSION
 from panelpoint_xl.headless.problems import typed_at
-from panelpoint_xl.report import cover, loose, transcript, typed
+from panelpoint_xl.report import cover, loose, typed
 from panelpoint_xl.report.chapters import Chapters, Compared, Source
 from panelpoint_xl.report.composer import MARK, Composer, Difference
 from panelpoint_xl.report.content import Block, Heading, Leaf, Paragraph, Report, Text, Verdict
@@ -55,12 +55,8 @@ def outline(result: Recalculation, *, summary: bool = False, everything: bool = 
         assessment = result.assessment
     except PanelPointError as problem:
         return _void(reading, REFUSED, f"The cells compute, but no check is reported: {problem}.", summary)
-    write = writer_of(str(result.kind))
-    if not write or not assessment:
-        front: list[Block] = [_verdict(reading), *map(cover.finding, result.findings)]
-        body = [*_changes(reading), *transcript.calculation(reading), *_symbols(reading)]
-        return _bound(reading, _stamp(reading, {}), front, [] if summary else body)
-    chapters = write(Source(assessment.result, Inputs(result), result, everything))
+    assert assessment, "every kind has a reader"
+    chapters = writer_of(str(result.kind))(Source(assessment.result, Inputs(result), everything))
     return _calculation(reading, chapters, assessment.results, summary, everything)
 
 

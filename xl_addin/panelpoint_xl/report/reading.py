@@ -76,7 +76,7 @@ class TemplateReading(Reading):
 
     def __init__(self, result: Calculation, placement: Placement) -> None:
         super().__init__(result)
-        self.book, self.resolver, self.where = placement.book, placement.resolver, placement.where
+        self.book, self.where = placement.book, placement.where
         self.entries, self.lines, self.known = placement.entries, placement.lines, placement.known
 
     def at(self, cell: Cell) -> str:

@@ -14,8 +14,8 @@ import typst
 from panelpoint_xl.report.canvas import Drawing
 from panelpoint_xl.report.content import Report
 
-_ROOT = Path(__file__).parents[1]  # which also holds the key diagrams
-_SOURCE = '#include "/report/typst/report.typ"'
+_ROOT = Path(__file__).parent / "typst"
+_SOURCE = '#include "/report.typ"'
 _UNUSUAL = re.compile(r"\S*[^ -~\s]\S*")  # a word that is not all ASCII
 _INVISIBLE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\uf8ff]")
 

@@ -1,39 +1,18 @@
-"""The arithmetic that a cell does itself: with labels in place of its references, or with their numbers."""
+"""The arithmetic that a user's cell does with the result of its call, in numbers."""
 
-from collections.abc import Callable, Iterable, Iterator
-from functools import partial
+from collections.abc import Callable, Iterator
 
 from panelpoint.provision.notation import plain_number
 from panelpoint.provision.trace import DIGITS
 from panelpoint_xl.formula.address import Cell
-from panelpoint_xl.formula.syntax import COMPARISONS, Node
-from panelpoint_xl.functions.cells import NOT_APPLICABLE, Scalar
-from panelpoint_xl.functions.function import Equation
+from panelpoint_xl.formula.syntax import Node
+from panelpoint_xl.functions.cells import Scalar
 from panelpoint_xl.functions.registry import find_function
-from panelpoint_xl.report.reading import HOUSEKEEPING, Reading, TemplateReading, applies
-from panelpoint_xl.templates.kit import NA
+from panelpoint_xl.report.reading import HOUSEKEEPING, Reading, applies
 
-_LONGEST, _MOST_FORMS = 260, 3  # past which the workbook itself is easier to read
+_LONGEST = 1040  # characters of formula, past which the workbook itself is easier to read
 _SIGNS = {"*": " × ", "-": " − ", "<>": " ≠ ", "<=": " ≤ ", ">=": " ≥ ", "^": "^"}
-_NOTHING = Node("number", "0")
-_LOOK_UPS = ("INDEX", "MATCH", "VLOOKUP", "HLOOKUP", "COUNT", "COUNTIF")
-_AS_IT_IS = ("N", "PP_NUMBER")
-
-
-def in_words(reading: TemplateReading, cells: Iterable[Cell]) -> str:
-    """How one line's cells are worked out. Empty where they are copies, look-ups, or one of our equations."""
-    forms: dict[str, None] = {}
-    for cell in cells:
-        if formula := reading.formula(cell):
-            taken = _taken(reading, formula, cell)
-            if any(node.function in _LOOK_UPS for node in _outside_calls(taken)):
-                return ""
-            chosen = _is_copy(taken) and taken != _unguarded(formula)
-            if chosen or (taken.children and not _is_equation(taken) and not _is_copy(taken)):
-                forms[_spelt(taken, partial(_label, reading, cell))] = None
-        if len(forms) > _MOST_FORMS:
-            return ""
-    return ", or ".join(forms) if all(len(form) <= _LONGEST for form in forms) else ""
+_NO_VALUE = ('"n/a"', '""', "NA()")
 
 
 def in_numbers(reading: Reading, cell: Cell) -> str:
@@ -55,26 +34,11 @@ def in_numbers(reading: Reading, cell: Cell) -> str:
     calls = [node.function for node in _outside_calls(formula) if _is_ours(node)]
     leaves = [node for node in nodes if node.kind == "reference" or _is_ours(node)]
     plain = calls == [last.function.name] and all(map(number, leaves)) and any(map(_is_ours, leaves))
-    return _spelt(taken, number) if plain and len(str(taken)) < 4 * _LONGEST else ""
-
-
-def only_tests(formula: Node) -> bool:
-    """Whether our functions are called only to be compared, as in a step of a search."""
-    if formula.kind == "infix" and formula.text in COMPARISONS:
-        return True
-    return not _is_ours(formula) and all(map(only_tests, formula.children))
+    return _spelt(taken, number) if plain and len(str(taken)) < _LONGEST else ""
 
 
 def _is_ours(node: Node) -> bool:
     return node.kind == "call" and not node.function.startswith(HOUSEKEEPING) and bool(find_function(node.function))
-
-
-def _is_equation(node: Node) -> bool:
-    return node.kind == "call" and isinstance(find_function(node.function), Equation)
-
-
-def _is_copy(node: Node) -> bool:
-    return node.kind == "reference" or (node.kind == "prefix" and _is_copy(node.children[0]))
 
 
 def _outside_calls(node: Node) -> Iterator[Node]:
@@ -86,7 +50,7 @@ def _outside_calls(node: Node) -> Iterator[Node]:
 def _unguarded(node: Node) -> Node:
     """The formula of a cell that has a value, without the IFs that would have given "n/a" or withheld it."""
     while node.function == "IF" and len(node.children) == 3:
-        kept = [branch for branch in node.children[1:] if str(branch) not in (NA, '""', "NA()")]
+        kept = [branch for branch in node.children[1:] if str(branch) not in _NO_VALUE]
         if len(kept) != 1:
             break
         node = kept[0]
@@ -100,15 +64,12 @@ def _taken(reading: Reading, node: Node, cell: Cell, whole: bool = True) -> Node
         holds = _holds(reading, node.children[0], cell)
         if holds is not None:
             return _taken(reading, node.children[1 if holds else 2], cell, whole)
-    if node.function in _AS_IT_IS and node.children and node.children[0].kind == "reference":
-        return _NOTHING if _held(reading, node.children[0], cell) == NOT_APPLICABLE else node.children[0]
 
     def operand(child: Node) -> Node:
         taken, bound = _taken(reading, child, cell, whole=False), node.kind in ("infix", "prefix", "postfix")
         return Node("group", "", (taken,)) if bound and taken.kind == "infix" != child.kind else taken
 
-    node = node.with_children(operand)
-    return node.children[0] if (node.kind, node.text, node.children[1:]) == ("infix", "+", (_NOTHING,)) else node
+    return node.with_children(operand)
 
 
 def _held(reading: Reading, node: Node, cell: Cell) -> Scalar:
@@ -140,16 +101,3 @@ def _spelt(node: Node, leaf: Callable[[Node], str | None], top: bool = True) -> 
     if node.kind == "prefix":
         return _SIGNS.get(node.text, node.text).strip() + parts[0]
     return "".join([*parts, node.text])
-
-
-def _label(reading: TemplateReading, cell: Cell, node: Node) -> str | None:
-    if node.kind == "call":
-        return f"{node.function}(…)" if _is_equation(node) else None
-    area = reading.document.area(node.text, cell.sheet)
-    if area is None:
-        return node.text
-    ends = [reading.lines.get(end) for end in (area.first, Cell(area.sheet, area.bottom, area.right))]
-    if not all(ends):
-        return node.text.replace("$", "")
-    labels = " to ".join(dict.fromkeys(reading.label(end[0]) for end in ends if end))
-    return f"[{labels}]" if area.sheet == cell.sheet else f"[{area.sheet}: {labels}]"

@@ -8,8 +8,6 @@ from panelpoint.splice.shear import ShearSection
 from panelpoint.units import fold
 from panelpoint_xl.report.canvas import AMBER, BLACK, BLUE, GREY, NAVY, PLATE, RED, STEEL, Drawing
 
-KINDS = ()
-
 _CHORD_WEB, _GAP = 1.0, 0.25  # drawn inside the gussets, and between plates that lie together, in inches
 _SKETCH = "Levels and plate sizes are to scale; positions across the chord are schematic."
 

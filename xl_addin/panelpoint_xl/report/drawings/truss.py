@@ -12,8 +12,6 @@ from panelpoint_xl.headless import Recalculation
 from panelpoint_xl.report.canvas import NAVY, Drawing, Point, moved, short
 from panelpoint_xl.report.truss import FORCE, Band, Bar, truss
 
-KINDS = ()
-
 _DRAWN_DEFLECTION = 0.05  # of the truss's size
 
 

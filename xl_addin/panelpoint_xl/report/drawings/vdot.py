@@ -9,8 +9,6 @@ from panelpoint.gusset.worksheet.rating import WorksheetRating
 from panelpoint_xl.report.canvas import BLACK, GREY, NAVY, PLATE, RED, STEEL, Drawing, Point, Side, moved
 from panelpoint_xl.report.truss import RATING, colour_of
 
-KINDS = ()
-
 _SIDES: dict[int, Side] = {1: "below", 2: "below", 3: "below", 4: "left", 5: "right"}
 _SKETCH_HEIGHT = 100
 _GAGE = 3.0  # in, drawn where the inputs give none

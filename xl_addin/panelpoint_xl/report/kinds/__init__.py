@@ -12,9 +12,7 @@ from panelpoint_xl.discovery import module_names
 from panelpoint_xl.report.chapters import Chapters, Source
 
 
-def writer_of(kind: str) -> Callable[[Source], Chapters] | None:
-    serving = [name for name in module_names(sys.modules[__name__]) if kind.startswith(name)]
-    if not serving:
-        return None
-    writer: Callable[[Source], Chapters] = import_module(f"{__name__}.{max(serving, key=len)}").chapters
+def writer_of(kind: str) -> Callable[[Source], Chapters]:
+    serving = max((name for name in module_names(sys.modules[__name__]) if kind.startswith(name)), key=len)
+    writer: Callable[[Source], Chapters] = import_module(f"{__name__}.{serving}").chapters
     return writer

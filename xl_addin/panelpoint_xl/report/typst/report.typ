@@ -252,7 +252,6 @@
   },
   Glossary: glossary,
   Contents: contents,
-  Picture: it => align(center, image("/templates/diagrams/" + it.name + ".png", width: 100%)),
   Drawing: illustration,
   Beside: it => for pair in it.drawings.chunks(2) {
     block(breakable: false, grid(columns: (1fr,) * pair.len(), column-gutter: 14pt, ..pair.map(illustration)))

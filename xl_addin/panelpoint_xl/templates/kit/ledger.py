@@ -55,10 +55,6 @@ class Ledger:
             formula = f'IFERROR(IF({when},{formula},""),"")' if when else f'IFERROR({formula},"")'
             self.questions += [(rule.level.rank, Formula(formula, each, number - 1)) for number in numbers]
 
-    def warn(self, condition: str, message: str, each: Records | None = None) -> None:
-        template = f'IFERROR(IF({condition},"3¦¦warning¦"&{message},""),"")'
-        self.questions += [(3, Formula(template, each, index)) for index in range(len(each) if each else 1)]
-
     def require(self, condition: str, reason: str) -> None:
         """Give no result unless `condition` holds. It must not read the Summary's results."""
         self.requirements.append((condition, reason))
