@@ -122,7 +122,7 @@ def joint(rating: JointRating, height: float = 230) -> Drawing:
     return drawing
 
 
-def sketch(check: Check) -> Drawing | None:
+def sketch(check: Check) -> Drawing:
     """The plane of one check."""
     place, state = case_of(check).place, check.limit_state
     if isinstance(place, Section) and place.block:

@@ -97,8 +97,8 @@ def maps(drawn: DrawnRating) -> Iterator[Drawing]:
         drawing = _plate(drawn.survey, Drawing(caption, 290), gusset)
         if segments := [segment for cut in drawn.planes(governing) for segment in cut.segments]:
             _lines(drawing, segments, f"governs: {short(str(governing), 60)}", BLUE)
-        for own in readings if len(readings) <= _MOST_READINGS else [min(readings, key=lambda own: own.thickness)]:
-            drawing.text(own.at, f"{own.thickness:.3g}".lstrip("0") or "0", "above", size=6)
+        for spot in readings if len(readings) <= _MOST_READINGS else [min(readings, key=lambda own: own.thickness)]:
+            drawing.text(spot.at, f"{spot.thickness:.3g}".lstrip("0") or "0", "above", size=6)
         yield drawing
 
 

@@ -43,4 +43,5 @@ def chapters(source: Source) -> Chapters:
 
 def _thickness(drawn: DrawnRating) -> Iterator[Part]:
     if maps := [*plate.maps(drawn)]:
-        yield from (Heading("Thickness from the readings"), *maps)
+        yield Heading("Thickness from the readings")
+        yield from maps

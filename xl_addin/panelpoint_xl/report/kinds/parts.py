@@ -59,7 +59,8 @@ def governing(rating: BridgeRating, least: Least) -> Iterator[Printed]:
         )
         return
     part = next(part for part in _rated(rating)[least.component] if part.title == least.place)
-    yield from (_described(rating, part), *_sketch(part))
+    yield _described(rating, part)
+    yield from _sketch(part)
     yield _steps(least.check)
 
 
