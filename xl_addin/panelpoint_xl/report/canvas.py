@@ -16,7 +16,7 @@ NAVY, BLUE, RED, GREEN, AMBER = "1F3864", "2F6DB5", "C00000", "3F7D2B", "C98A00"
 PLATE, STEEL = "E8ECF7", "D0D0D0C0"  # fills: a plate, and a member that lies over it
 
 WIDTH = 500.0  # of a drawing, in points
-HALF = 246.0  # of one that stands beside another
+HALF, THIRD = 246.0, 158.0  # of one that stands beside another, or beside two
 TEXT_SIZE = 8.0
 _LINE = 1.15  # a line's height, over the text's size
 # Each letter's width likewise, in Libertinus Serif. Any other is taken as square.

@@ -97,7 +97,7 @@ class Glossary(NamedTuple):
 
 
 class Beside(NamedTuple):
-    """Drawings set two to a row. Make each no wider than `canvas.HALF`."""
+    """Drawings set two to a row. Make each no wider than `canvas.HALF`, or than `canvas.THIRD` for three."""
 
     drawings: Sequence[Drawing]
 

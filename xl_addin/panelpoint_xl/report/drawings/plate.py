@@ -17,12 +17,11 @@ from panelpoint_xl.report.canvas import (
     BLACK,
     BLUE,
     GREY,
-    HALF,
     NAVY,
     PLATE,
     RED,
+    THIRD,
     WHITE,
-    WIDTH,
     Drawing,
     Side,
     between,
@@ -32,7 +31,7 @@ from panelpoint_xl.report.chapters import sentence
 from panelpoint_xl.report.drawings.gusset import case_of
 from panelpoint_xl.report.drawings.thickness import shades
 
-_HEIGHT, _BOLD = 150, 2.0  # points
+_HEIGHT, _BESIDE, _BOLD = 150, 130, 2.0  # points
 _MOST_CORNERS, _MOST_READINGS = 16, 80  # that are labeled; of more readings, only the thinnest is
 
 
@@ -61,7 +60,8 @@ def planes(drawn: DrawnRating, check: Check, *, beside: bool = False) -> Drawing
     """None for a check that has no plane on the drawing. Those that share a plane have the same caption."""
     place, state, survey = case_of(check).place, check.limit_state, drawn.survey
     mapped = _thinnest_gusset(survey.layout, drawn.planes(check))
-    drawing = _plate(survey, Drawing("", _HEIGHT, width=HALF if beside else WIDTH), mapped)
+    drawing = _plate(survey, Drawing("", _BESIDE, width=THIRD) if beside else Drawing("", _HEIGHT), mapped)
+    keys = 0 if mapped is None else len(drawing.legend)
     if isinstance(place, Section) and (path := drawn.sections.get(place.name)):
         _section(drawing, survey, path)
         title = ""
@@ -80,6 +80,8 @@ def planes(drawn: DrawnRating, check: Check, *, beside: bool = False) -> Drawing
         return None
     typed = "" if place.drawn else " The rating takes measured values in place of some of those drawn."
     shaded = "" if mapped is None else f" The shades are the thickness of {_gusset(mapped)}."
+    if beside:  # the map of the whole plate has their key
+        drawing.legend = drawing.legend[keys:]
     drawing.caption = f"{sentence(short(place.location, 40))}{f': {title}' * bool(title)}.{shaded}{typed}"
     return drawing
 
@@ -149,11 +151,11 @@ def _lines(drawing: Drawing, lines: Iterable[Segment], meaning: str, color: str,
 
 def _plane(drawing: Drawing, survey: Survey, cut: Cut, name: str, color: str = RED, *, holes: bool = True) -> None:
     parts = [f"{cut.length:.3f} in", *[f"{cut.holes:.4g} holes"] * holes]
-    parts += [
-        f"{left:.3f} in left in {_gusset(number)}"
-        for number, (left, gusset) in enumerate(zip(cut.thickness, survey.layout.gussets, strict=False))
-        if left < gusset[0].thickness
-    ]
+    thinned = {n: left for n, left in enumerate(cut.thickness) if left < survey.layout.gussets[n][0].thickness}
+    if len(thinned) == len(cut.thickness) and len(set(cut.thickness)) == 1:
+        parts.append(f"{cut.thickness[0]:.3f} in left")
+    else:
+        parts += [f"{left:.3f} in left in {_gusset(n)}" for n, left in thinned.items()]
     _lines(drawing, cut.segments, f"{name}: {', '.join(parts)}", color)
 
 
@@ -169,8 +171,7 @@ def _pull(drawing: Drawing, member: MemberSurvey, label: str = "") -> None:
 def _fasteners(drawing: Drawing, member: MemberSurvey) -> str:
     group = member.fasteners
     _holes(drawing, [member], RED, RED)
-    sizes = f"over {group.length:.3f} in; pitch {group.pitch:.3f} in, end distance {group.end_distance:.3f} in"
-    drawing.key(RED, f"{group.count:g} {sizes}", "dot")
+    drawing.key(RED, f"{group.count:g} over {group.length:.3f} in", "dot")
     return "fasteners"
 
 
@@ -220,5 +221,8 @@ def _section(drawing: Drawing, survey: Survey, section: SectionPath) -> None:
         _pull(drawing, member)
         _holes(drawing, [member], GREY, GREY)
     drawing.key(GREY, "members in the free body", "dot")
+    if section.net == section.gross:
+        _plane(drawing, survey, section.gross, "section")
+        return
     _plane(drawing, survey, section.net, "tension" if section.is_block else "net section", BLUE)
     _plane(drawing, survey, section.gross, "shear" if section.is_block else "gross section", holes=section.is_block)

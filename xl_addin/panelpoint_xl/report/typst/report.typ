@@ -240,6 +240,7 @@
 }
 
 #let illustration(it) = figure(drawing(it, size: it.at("shrunk", default: 1)), caption: words(it.caption), kind: image)
+#let abreast(drawings) = if drawings.len() != 4 and drawings.all(own => own.size.at(0) < 162) { 3 } else { 2 }
 
 #let setters = (
   Heading: chapter,
@@ -253,7 +254,7 @@
   Glossary: glossary,
   Contents: contents,
   Drawing: illustration,
-  Beside: it => for pair in it.drawings.chunks(2) {
+  Beside: it => for pair in it.drawings.chunks(abreast(it.drawings)) {
     block(breakable: false, grid(columns: (1fr,) * pair.len(), column-gutter: 14pt, ..pair.map(illustration)))
   },
 )

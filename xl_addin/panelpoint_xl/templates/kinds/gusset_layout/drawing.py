@@ -18,20 +18,20 @@ def inputs_sheet(book: Book) -> None:
     sheet = book.sheet("Inputs", "the joint", WIDE)
     inputs.method_and_plates(sheet)
     inputs.fastener_type(sheet)
+    members = inputs.forces(sheet, "gusset_layout", "Fastener pattern in one plate")
+    _pattern(members)
+    inputs.fastener_details(members)
+    sheet.heading("The drawing", Sheet.DEFAULTS)
+    note = "At an end joint with no bearing among its members. Blank or 0: searched to the work point."
+    sheet.input("bearing_width", "Width of the pin or shoe", model.BearingWidth, default="0", note=note)
+    note = "Yes where it is only an edge distance around the fasteners."
+    sheet.choice("assumed_outline", "The outline is assumed", (YES, NO), default=f'"{NO}"', note=note)
     for key, label, default in (
         ("spacing", "spacing", model.LEAST_SPACING),
         ("edge", "edge distance", model.LEAST_EDGE),
     ):
         note = "Only gives a note. The default is PanelPoint's: type your specification's."
         sheet.input(f"least_{key}", f"Least {label}, in diameters", model.Diameters, default=f"{default:g}", note=note)
-    sheet.heading("The drawing", Sheet.DEFAULTS)
-    note = "At an end joint with no bearing among its members. Blank or 0: searched to the work point."
-    sheet.input("bearing_width", "Width of the pin or shoe", model.BearingWidth, default="0", note=note)
-    note = "Yes where it is only an edge distance around the fasteners."
-    sheet.choice("assumed_outline", "The outline is assumed", (YES, NO), default=f'"{NO}"', note=note)
-    members = inputs.forces(sheet, "gusset_layout", "Fastener pattern in one plate")
-    _pattern(members)
-    inputs.fastener_details(members)
     sheet.paragraph(
         "The plate's outline and any corrosion patches go on the Drawing sheet, ultrasonic readings on the Readings "
         "sheet, and odd holes on the Holes sheet."
@@ -62,7 +62,7 @@ def drawing_sheets(book: Book) -> None:
     sheet = book.sheet("Drawing", "outline and corrosion", _WIDTHS)
     sheet.heading("The plate, its holes and the Whitmore sections")
     sheet.figure(CHART, rows=CHART_ROWS)
-    corners = sheet.table(CORNER, "Outline", intro="Corners in order, either way round, measured from the work point.")
+    corners = sheet.table(CORNER, "Outline", intro="Corners in order, either way around, measured from the work point.")
     corners.constant("number", "Corner", list(CORNER.numbers))
     for key in "xy":
         corners.input(key, key, model.Coordinate, checked=False)
