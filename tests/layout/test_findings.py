@@ -12,6 +12,7 @@ from support.sound_joints import drawn_joints
 from panelpoint.findings import NOTE
 from panelpoint.gusset.layout.assessment import assess
 from panelpoint.gusset.layout.examples import FHWA_LAYOUT
+from panelpoint.gusset.layout.model import Patch, Reading
 from panelpoint.gusset.layout.questions import drawing_findings
 from panelpoint.gusset.layout.rating import with_weakest
 from panelpoint.gusset.layout.survey import measure
@@ -45,6 +46,8 @@ def repatterned(number, **changes):
         (repatterned(3, distance=0), "patterns-overlap/member 3"),
         (repatterned(5, rows=3, pitches=4.75), "far-edge/member 5"),
         (replace(FHWA_LAYOUT, outline=((47.375, -157.5), *FHWA_LAYOUT.outline[1:])), "far-corner/corner 1"),
+        (replace(FHWA_LAYOUT, patches=(Patch.strip((0, 1.4), (4, 1.4), 2, 0.5),)), "in-feet/patch 1"),
+        (replace(FHWA_LAYOUT, readings=(Reading((1, 1.4), 0.5), Reading((3, 1.4), 0.5))), "in-feet/reading 1"),
     ],
 )
 def test_a_slip_in_the_drawing_is_doubted(layout, code):

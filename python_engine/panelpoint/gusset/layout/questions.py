@@ -4,7 +4,7 @@ A finding's place is a location such as "member 5", or a "patch", "reading" or "
 """
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 import shapely
@@ -16,7 +16,7 @@ from panelpoint.gusset.layout import rules
 from panelpoint.gusset.layout.blocks import BlockPath
 from panelpoint.gusset.layout.corrosion import unfollowed_patches
 from panelpoint.gusset.layout.group import Group
-from panelpoint.gusset.layout.model import CARRIED, LEAST_EDGE, LEAST_SPACING, Layout, Role, written
+from panelpoint.gusset.layout.model import CARRIED, LEAST_EDGE, LEAST_SPACING, Layout, Point, Role, written
 from panelpoint.gusset.layout.plate import Cut, convex
 from panelpoint.gusset.layout.rating import Loading, bare_joint
 from panelpoint.gusset.layout.sections import at_an_end
@@ -26,7 +26,7 @@ from panelpoint.gusset.layout.validation import tight_findings
 from panelpoint.gusset.rating import JointRating
 from panelpoint.gusset.resistance import LimitState, block_shear
 
-_SMALLEST_PATCH = 0.4  # in
+_SMALLEST_PATCH, _FOOT = 0.4, 12  # in
 _FARTHEST_EDGE = 8  # diameters from the plate's edge, ahead of a member, to the area that the fasteners span
 _SHIFTED = 1.5  # diameters by which one member's end distance exceeds every other's
 
@@ -79,11 +79,17 @@ def _patterns(survey: Survey, groups: Sequence[Group]) -> Iterator[Finding]:
             yield rules.INTERLEAVED.found((group.member.location,), other=met[0].member.location)
 
 
+def _reach(points: Iterable[Point]) -> float:
+    return max(math.hypot(*point) for point in points)
+
+
 def _patches(survey: Survey) -> Iterator[Finding]:
     for number, patch in enumerate(survey.layout.patches, 1):
         area = shapely.Polygon(patch.outline)
         if (width := 2 * area.area / area.length) < _SMALLEST_PATCH:
             yield rules.SMALL_PATCH.found((f"patch {number}",), width=round(width, 2))
+        elif (reach := _reach(patch.outline)) < _reach(survey.layout.outline) / _FOOT + width / 2:
+            yield rules.PATCH_IN_FEET.found((f"patch {number}",), reach=reach)
     if survey.layout.patches:
         across, blocks = measure(survey.layout).planes()  # with any blocks that were narrowed away
         yield from unfollowed_patches(survey.layout, across + [path.gross for path in survey.sloping_sections], blocks)
@@ -106,6 +112,9 @@ def _readings(layout: Layout) -> Iterator[Finding]:
                 and not any(map(at.within, patches))
             ):
                 open_ended[numbers[id(reading)]] = reading.thickness
+    places = {reading.at for reading in layout.readings}
+    if len(places) > 1 and (reach := _reach(places)) < _reach(layout.outline) / _FOOT:
+        yield rules.READINGS_IN_FEET.found(("reading 1",), reach=reach)
     if thick:
         first, others = min(thick), f", and {len(thick) - 1} more are too thick" * (len(thick) > 1)
         read = layout.readings[first - 1].thickness

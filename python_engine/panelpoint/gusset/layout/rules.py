@@ -55,6 +55,12 @@ INTERLEAVED = Rule(
 SMALL_PATCH = Rule(
     "small-patch", DOUBT, "patch", "Corrosion {place} is only {width} in across. Are its dimensions in inches?"
 )
+PATCH_IN_FEET = Rule(
+    "in-feet", DOUBT, "patch", "Corrosion {place} lies within {reach:.1f} in of the work point. Is it placed in inches?"
+)
+READINGS_IN_FEET = PATCH_IN_FEET._replace(
+    field="reading", message="Every reading lies within {reach:.1f} in of the work point. Are x and y in inches?"
+)
 THICK_READING = Rule(
     "thick-reading",
     DOUBT,

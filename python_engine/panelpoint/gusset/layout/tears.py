@@ -6,7 +6,7 @@ A tear is an array whose last two axes hold what is measured on its shear planes
 import math
 from collections.abc import Iterator, Sequence
 from functools import reduce
-from itertools import islice
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -172,8 +172,8 @@ def _floors(steel: Steel, tears: np.ndarray, *, whole: bool = False) -> np.ndarr
 def _least(steel: Steel, floors: np.ndarray) -> np.ndarray:
     """No method gives the weakest gusset less than this."""
     by_ply = reduce(np.minimum, (floors[..., n] for n in range(floors.shape[-1])))
-    plies = (by_ply[..., n] for n in range(by_ply.shape[-1]))
-    least: np.ndarray = reduce(np.minimum, (sum(islice(plies, len(gusset))) for gusset in steel.layout.gussets))
+    spans = pairwise(accumulate(map(len, steel.layout.gussets), initial=0))
+    least: np.ndarray = reduce(np.minimum, (by_ply[..., first:last].sum(axis=-1) for first, last in spans))
     return least
 
 
