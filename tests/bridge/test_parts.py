@@ -7,7 +7,7 @@ from functools import cache
 import pytest
 from pytest import approx
 from support import causes
-from support.bridges import as_pasted, changed, edited
+from support.bridges import as_pasted, changed, countered, edited
 from support.parts import ELSEWHERE, PIECES, ROADWAY, margins, varied
 from support.slips import assert_cells_agree, sweep
 
@@ -23,6 +23,7 @@ from panelpoint.findings import NOTE
 from panelpoint.member.model import MemberFactors
 from panelpoint_xl import recalculate
 from panelpoint_xl.templates.kinds.bridge import bridge_book
+from panelpoint_xl.templates.kinds.bridge.tables import Room
 from panelpoint_xl.templates.kit import Fill
 from panelpoint_xl.templates.kit.render import render
 
@@ -131,6 +132,18 @@ def test_pins_are_asked_for_until_they_are_rated_elsewhere():
     assert "pins" in raised(rated(elsewhere=[replace(row, component="Coping") for row in ELSEWHERE]))
 
 
+def test_a_strut_among_eyebars_is_expected_to_be_pinned():
+    assert "Eyebars meet U2L2," in str(
+        raised(rated(members=[replace(row, pinned=False) for row in DETAILS]))["pinned-strut"]
+    )
+
+
+def test_a_pony_truss_s_top_chord_needs_its_length():
+    span = varied()
+    pony = replace(span, nodes=[replace(node, y=node.y / 2) for node in span.nodes])
+    assert "For U1U2, U2U3, U3U4, U4U5," in str(raised(rated(pony))["pony-truss"])
+
+
 def test_a_strut_that_only_a_sub_diagonal_holds_needs_its_length():
     span = varied()
     halves = [Member("L0M", "L0", "M", "web"), Member("MU1", "M", "U1", "web"), Member("ML1", "M", "L1", "web")]
@@ -139,7 +152,7 @@ def test_a_strut_that_only_a_sub_diagonal_holds_needs_its_length():
     def split(**more):
         rows = [
             *(row for row in DETAILS if row.member != "L0U1"),
-            *(MemberDetail(m.name, "Post", **more) for m in halves),
+            *(MemberDetail(m.name, "Post", pinned=True, **more) for m in halves),
         ]
         parts = replace(span.parts, members=rows, losses=())
         return rated(replace(span, nodes=[*span.nodes, Node("M", 10, 10, deck=False)], members=members, parts=parts))
@@ -150,7 +163,9 @@ def test_a_strut_that_only_a_sub_diagonal_holds_needs_its_length():
 
 @cache
 def computed():
-    return recalculate(render(bridge_book("bridge_pratt", Fill.NEW, "Test", varied(), ROADWAY, VEHICLES)))
+    """In the workbook that is sized to its truss. The Pratt example has the other kind's tests."""
+    book = bridge_book("bridge", Fill.NEW, "Test", varied(), ROADWAY, VEHICLES, room=Room.for_truss(12, 21))
+    return recalculate(render(book))
 
 
 def column(result, name):
@@ -176,6 +191,18 @@ def test_the_elevation_s_dots_lie_on_the_members_of_their_color():
     red, green = (set(zip(*(column(result, f"member_mark_{axis}_{n}") for axis in "xy"), strict=True)) for n in (0, 2))
     assert any(80 < x < 100 and y == approx(x - 80) for x, y in red)  # L4U5
     assert any(x < 20 and y == 0 for x, y in green) and not any(x < 20 and y == 0 for x, y in red)  # L0L1
+
+
+@pytest.mark.proof
+def test_counters_are_marked_in_the_workbook():
+    bridge = countered()
+    result = recalculate(
+        render(bridge_book("bridge", Fill.NEW, "Test", bridge, ROADWAY, (), room=Room.for_truss(12, 23)))
+    )
+    rating = rate_bridge(bridge, "LRFR", ROADWAY)
+    assert column(result, "rated_member_inventory") == approx([own.factor() for own in rating.parts.members])
+    assert result["rf_gussets"] == approx(rating.inventory.rating.factor)
+    assert member(rating, "L2U3").governing().factored_dead < 0
 
 
 def test_every_bad_row_of_the_members_is_listed_by_its_cell():

@@ -64,7 +64,12 @@ def varied(**changes):
     span = through_truss("Pratt", 6, 20, 20)
     names = [member.name for member in span.members]
     rows = [
-        MemberDetail(name, _SECTION_OF.get(name, "Top" if name[0] == "U" else "Bottom"), **_MORE.get(name, {}))
+        MemberDetail(
+            name,
+            _SECTION_OF.get(name, "Top" if name[0] == "U" else "Bottom"),
+            pinned="L" in name,
+            **_MORE.get(name, {}),
+        )
         for name in names
     ]
     losses = [MemberLoss("L2L3", "bar", 0.1), MemberLoss("L0U1", "web plate", 0.2)]

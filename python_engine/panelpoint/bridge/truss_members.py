@@ -17,7 +17,7 @@ from panelpoint.gusset.joint import Envelope
 from panelpoint.gusset.methods import Method
 from panelpoint.gusset.rules.general import odd_steel
 from panelpoint.member import proportions
-from panelpoint.member.model import Form
+from panelpoint.member.model import BARS, Form
 from panelpoint.member.rating import COMPRESSION, TENSION, Force, MemberRater, forces, reached
 from panelpoint.member.rules import question
 from panelpoint.truss.model import listed
@@ -45,6 +45,12 @@ UNBRACED = Rule(
     "length_out",
     "No chord, floor beam or support meets {nodes}, so the truss may not be braced sideways there. Type the unbraced "
     "length out of the plane for {members}.",
+)
+PINNED = Rule(
+    "pinned-strut",
+    DOUBT,
+    "pinned",
+    "Eyebars meet {members}, whose ends are taken as riveted in buckling. Mark them as pinned, or type K.",
 )
 AREAS = Rule(
     "section-area",
@@ -80,7 +86,7 @@ def rate_members(
             pulled, pushed = (
                 reached([check for check in each_check if (check.sense == sense)]) for sense in (TENSION, COMPRESSION)
             )
-            struts += [own] * pushed
+            struts += [own] * (pushed and own.member.section.form not in BARS)
             findings += (_at_row(found, own) for found in question(rater.resistances, pulled, pushed))
             findings += _of_section(own, pulled)
     faults.raise_any()
@@ -145,6 +151,10 @@ def _of_truss(bridge: Bridge, members: Sequence[Assigned], struts: Sequence[Assi
     pinned = [own for own in members if own.member.pinned or own.member.section.form == Form.EYEBAR]
     if pinned and not any(re.search(r"\bpins?\b", row.component, re.I) for row in parts.elsewhere):
         yield about(PINS.found(members=listed([own.member.name for own in pinned], 3)), pinned[0].row)
+    ends = bridge.layout.ends
+    pins = {node for own in members if own.member.section.form == Form.EYEBAR for node in ends[own.place]}
+    if held := [own for own in struts if pins & set(ends[own.place]) and not (own.row.pinned or own.row.K)]:
+        yield about(PINNED.found(members=listed([own.member.name for own in held], 4)), held[0].row)
     deck = max(node.y for node in bridge.nodes if node.deck) if any(node.deck for node in bridge.nodes) else None
     height = 0 if deck is None else max(node.y for node in bridge.nodes) - deck
     chords = [own for own in struts if bridge.members[own.place].role == CHORD and bridge.hogging[own.place] > 0]

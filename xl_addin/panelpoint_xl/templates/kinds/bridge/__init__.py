@@ -49,7 +49,7 @@ def bridge_book(
     joints.drawn_sheets(book, room, bridge.details)
     joints.measured_sheets(book, room, bridge.details)
     members.member_sheets(book, room, bridge)
-    members.floor_sheets(book, bridge)
+    members.floor_sheets(book, room, bridge)
     inputs.vehicles_sheet(book, vehicles)
     factors.factors_sheet(book)
     members.factors_sheets(book)

@@ -2,7 +2,7 @@
 
 from panelpoint.bridge.whole import COMPONENTS
 from panelpoint_xl.functions.catalog.bridge_parts import BANDS
-from panelpoint_xl.templates.kinds.bridge.members import BEAMS
+from panelpoint_xl.templates.kinds.bridge.members import beam_room
 from panelpoint_xl.templates.kinds.bridge.results import KIP, fill, flag_low, kips, words
 from panelpoint_xl.templates.kinds.bridge.tables import Room, call
 from panelpoint_xl.templates.kit import Book, Output, Records, Series
@@ -53,7 +53,11 @@ def rating_sheets(book: Book, room: Room) -> None:
         *(Output(f"lanes_{key}", f"Lanes, {key}", format="0.000") for key in ("moment", "shear")),
         words("rule", "Distribution"),
     ]
-    _rated(sheet.table(Records("rated_beam", 3 * BEAMS, named_cells=False), "Rating factors"), "BRIDGE_BEAMS", outputs)
+    _rated(
+        sheet.table(Records("rated_beam", beam_room(room) + 20, named_cells=False), "Rating factors"),
+        "BRIDGE_BEAMS",
+        outputs,
+    )
     intro = "Unfactored. The live load is the design vehicle's greatest, with impact and multiple presence."
     table = sheet.table(Records("floor_load", room.deck, named_cells=False), "Floor beam reactions", intro=intro)
     loads = [

@@ -10,7 +10,7 @@ from panelpoint_xl.functions.catalog.bridge_columns import NO, YES
 from panelpoint_xl.templates.kinds.bridge.tables import Room, lay_out
 from panelpoint_xl.templates.kit import NA, Book, Sheet
 
-BEAMS, ELSEWHERE = 12, 40  # rows
+ELSEWHERE = 40  # rows
 _CONFIRM = "To be confirmed."
 
 # The label and the note of each code value.
@@ -57,29 +57,35 @@ _FLOOR_FACTORS = {
 
 
 def section_room(room: Room) -> int:
-    return min(max(room.members // 4, 16), 80)
+    """A sized truss has room for a section for each member of one half."""
+    return min(room.members // (2 if room.staged else 4), 120)
+
+
+def beam_room(room: Room) -> int:
+    return room.deck + 4 if room.staged else 16
 
 
 def member_sheets(book: Book, room: Room, bridge: Bridge) -> None:
     parts, sections = bridge.parts or Parts(), {"section": "{profile.name}"}
-    sheet = book.sheet("Member sections", "cross sections of the members", (19, 13, 6, 6, *[9.5] * 17))
+    sheet = book.sheet("Member sections", "cross sections of the members", (19, 13, 6, 6, *[9] * 17))
     intro = (
         "Leave this sheet blank to rate no members. An I-shape's flanges, and a channel's web, lie against the "
         "gussets. For tension give the hole to deduct, and U or the end connection's length. An replaces the parts' "
         "holes, and Q their effective widths. The last four columns are for the form Typed, which has no parts."
     )
-    lay_out(sheet, m.SECTIONS, section_room(room), parts.sections, "Sections", intro)
+    sheet.figure("member_sections", rows=12)
+    lay_out(sheet, m.SECTIONS, section_room(room), parts.sections, "Sections", intro, repeats=False)
 
-    sheet = book.sheet("Section parts", "what each section is made of", (17, 13, 14, *[9.5] * 14))
+    sheet = book.sheet("Section parts", "what each section is made of", (19, 13, 14, *[9.5] * 14))
     intro = (
         "One row for each part: the form says how many pieces it has. Give a current AISC name, or the dimensions. An "
         "angle's depth, or the leg named first, lies in the plane of the truss. A round rod has only a width. Count "
         "the holes in one piece, on one section; for a staggered path, also its holes, diagonal steps, stagger and "
         "gage."
     )
-    lay_out(sheet, m.PARTS, 2 * section_room(room), parts.section_parts, "Parts", intro, offered=sections)
+    lay_out(sheet, m.PARTS, 5 * section_room(room) // 2, parts.section_parts, "Parts", intro, offered=sections)
 
-    sheet = book.sheet("Member details", "each member's section, bracing and loss", (12, 17, *[11] * 10))
+    sheet = book.sheet("Member details", "each member's section, bracing and loss", (12, 19, *[11] * 10))
     intro = (
         "A loss thins every piece of its part along the whole member, and a rod loses that part of its diameter. Web "
         "and flanges are those of the rolled shape. With no truss named, it is on both."
@@ -94,7 +100,7 @@ def member_sheets(book: Book, room: Room, bridge: Bridge) -> None:
     lay_out(sheet, m.DETAILS, room.members, rows, "Members", intro, offered=sections, repeats=False)
 
 
-def floor_sheets(book: Book, bridge: Bridge) -> None:
+def floor_sheets(book: Book, room: Room, bridge: Bridge) -> None:
     parts = bridge.parts or Parts()
     typed = vars(parts.floor) if parts.floor else {}
     sheet = book.sheet("Floor", "deck, stringers and added weight")
@@ -148,7 +154,7 @@ def floor_sheets(book: Book, bridge: Bridge) -> None:
         optional=True,
     )
 
-    sheet = book.sheet("Floor beams", "stringers and floor beams", (19, 8, 10, *[9.5] * 18))
+    sheet = book.sheet("Floor beams", "stringers and floor beams", (19, 8, 10, *[8.5] * 18))
     intro = (
         "One row for each of the four kinds of beam, by a current AISC name or by its dimensions. Add a row with a "
         "node for a floor beam that differs, or for the stringers of the panel that starts there. If the unbraced "
@@ -156,7 +162,7 @@ def floor_sheets(book: Book, bridge: Bridge) -> None:
         "plate is centered, on the bottom flange, and its length is between the points where it is fully developed. "
         "A loss runs the whole beam, except that at the ends, which is for shear alone."
     )
-    lay_out(sheet, m.BEAMS, BEAMS, parts.beams, "Beams", intro, repeats=False)
+    lay_out(sheet, m.BEAMS, beam_room(room), parts.beams, "Beams", intro, repeats=False)
 
     sheet = book.sheet("Elsewhere", "ratings made elsewhere", (36, 30, 24))
     intro = (

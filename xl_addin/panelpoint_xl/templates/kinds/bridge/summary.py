@@ -33,8 +33,8 @@ def fill_summary(sheet: Sheet, room: Room) -> None:
     _rating(sheet)
     waiting = f'"{VERDICTS[UNCHECKED]}: nothing is rated yet."&{_LEFT}'
     conclusion(sheet, "{status}", f'IF({{rated_at_all}},{_VERDICT}&{_LEFT}&" "&{{scope}},{waiting})')
-    _vehicles(sheet)
     _elevation(sheet, room)
+    _vehicles(sheet)
     sheet.heading("The lowest-rated joints")
     levels = [Series("Inventory", "{lowest.inventory}"), Series("Operating", "{lowest.operating}")]
     limit = Series("1.0", "{lowest.limit}", colour=COMPRESSION, dashed=True)

@@ -111,5 +111,5 @@ def lay_out(
         else:
             line = block.text(key, label, values, keep=keep, checked=False)
             line.prompt = "A name. Case and spaces do not count." if kind is NAME else f"{kind.help.capitalize()}."
-        line.optional = column.optional and attribute != "condition"
+        line.optional = column.optional and (table, attribute) != (t.JOINTS, "condition")
     name_range(sheet.book, table.key, block)
