@@ -147,6 +147,16 @@ def test_a_floor_beam_s_dead_load_and_reactions_follow_from_statics():
     assert covered.strength.capacity == approx(0.85 * covered.strength.resistance)
 
 
+def test_a_narrow_top_cover_plate_does_not_overstate_lateral_buckling():
+    """The classical moment of the covered section, with the four plates of its flanges twisting separately."""
+    size = {"depth": 30, "flange_width": 12, "web_thickness": 0.5, "flange_thickness": 0.75, "unbraced_length": 45}
+    cover = {"cover_width": 5, "cover_thickness": 1.25, "cover_length": 31, "both_flanges": True}
+    (beam,) = rated([FloorMember(50, duty="interior floor beam", **size, **cover)]).parts.beams
+    I_y, J = (0.75 * 12**3 + 1.25 * 5**3) / 6, (24 * 0.75**3 + 10 * 1.25**3 + 28.5 * 0.5**3) / 3
+    classical = np.pi / 540 * (29_000 * I_y * (11_200 * J + (np.pi / 540) ** 2 * 29_000 * I_y * 29.25**2 / 4)) ** 0.5
+    assert 0.6 * classical < beam.checks[0][0].strength.resistance < classical
+
+
 def test_a_short_cover_plate_leaves_the_bare_beam_to_govern():
     full, short, none = (
         rated([beam]).parts.beams[0].factor()

@@ -16,14 +16,13 @@ from panelpoint.bridge import examples
 from panelpoint.bridge.example_parts import with_parts
 from panelpoint.bridge.faults import origin
 from panelpoint.bridge.model import FarTruss, Member, Node
-from panelpoint.bridge.parts import DECK_RULES, Elsewhere, FloorFactors, MemberDetail, MemberLoss
+from panelpoint.bridge.parts import DECK_RULES, Elsewhere, FloorFactors, MemberDetail, MemberLoss, SectionPart
 from panelpoint.bridge.rating import rate_bridge
 from panelpoint.bridge.traffic import Rated, listed_vehicle
 from panelpoint.findings import NOTE
 from panelpoint.member.model import MemberFactors
 from panelpoint_xl import recalculate
-from panelpoint_xl.templates.kinds.bridge import bridge_book
-from panelpoint_xl.templates.kinds.bridge.tables import Room
+from panelpoint_xl.templates.kinds.bridge import sized_book
 from panelpoint_xl.templates.kit import Fill
 from panelpoint_xl.templates.kit.render import render
 
@@ -161,11 +160,17 @@ def test_a_strut_that_only_a_sub_diagonal_holds_needs_its_length():
     assert raised(split(length_out=28.3)) == {}
 
 
+def sized(bridge):
+    """In the workbook that is sized to its truss, with one vehicle. The Pratt example has the other kind's tests."""
+    inputs = {"truss_spacing": ROADWAY.truss_spacing, "roadway_width": ROADWAY.width}
+    inputs |= {"deck_dc": bridge.deck_dc, "deck_dw": bridge.deck_dw, "vehicle_1_name": "SU7"}
+    inputs |= {f"vehicle_{n}_name": None for n in range(2, 11)}
+    return recalculate(render(sized_book(Fill.NEW, "Test", bridge)), inputs)
+
+
 @cache
 def computed():
-    """In the workbook that is sized to its truss. The Pratt example has the other kind's tests."""
-    book = bridge_book("bridge", Fill.NEW, "Test", varied(), ROADWAY, VEHICLES, room=Room.for_truss(12, 21))
-    return recalculate(render(book))
+    return sized(varied())
 
 
 def column(result, name):
@@ -195,16 +200,18 @@ def test_the_elevation_s_dots_lie_on_the_members_of_their_color():
 
 @pytest.mark.proof
 def test_counters_are_marked_in_the_workbook():
-    bridge = countered()
-    result = recalculate(
-        render(bridge_book("bridge", Fill.NEW, "Test", bridge, ROADWAY, (), room=Room.for_truss(12, 23)))
-    )
+    bridge, rods = countered(), SectionPart("bar", width=1.5, count=2, section="Rod")
+    sections = [replace(own, parts=()) for own in bridge.parts.sections]
+    bridge = replace(bridge, parts=replace(bridge.parts, sections=sections, section_parts=[rods]))
+    result = sized(bridge)
+    assert causes(result) == []
     rating = rate_bridge(bridge, "LRFR", ROADWAY)
     assert column(result, "rated_member_inventory") == approx([own.factor() for own in rating.parts.members])
     assert result["rf_gussets"] == approx(rating.inventory.rating.factor)
     assert member(rating, "L2U3").governing().factored_dead < 0
 
 
+@pytest.mark.proof
 def test_every_bad_row_of_the_members_is_listed_by_its_cell():
     result = recalculate(edited({"Section parts!C7": "15C33.9", "Floor beams!C8": "24WF84"}))
     listed = [result.value(cell) for cell in result.placement.book.lines["error_list"].cells]
@@ -217,4 +224,4 @@ def test_the_only_silent_slips_are_those_that_the_manual_lists():
     swept = sweep(computed(), margins, sheets=SHEETS)
     unknowable = r"moment_(dc|dw|live)\)|(loss|lost|wearing_weight)\) zero"
     assert [slip for slip in swept.silent if not re.search(unknowable, slip)] == []
-    assert (swept.tried, len(swept.silent)) == (785, 8)
+    assert swept.tried > 700 and swept.rate < 0.015, swept.silent

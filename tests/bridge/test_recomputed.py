@@ -158,7 +158,7 @@ def one_lane(lfr, x, y, concentrated, span):
 
 
 def across(x, y, width, presence, on_wheels=1, spread=0):
-    """The worst of one lane and of two on a roadway from 0 to `width`, by steps. The deck runs on past the ends of x."""
+    """The worst of one lane and of two on a roadway from 0 to `width`, by steps. The deck runs on past x."""
     slopes, lane = np.diff(y)[[0, -1]] / np.diff(x)[[0, -1]], min(12, width / 2) if width >= 18 else 12
     x, y = [x[0] - 40, *x, x[-1] + 40], [y[0] - 40 * slopes[0], *y, y[-1] + 40 * slopes[1]]
     edges = np.arange(0, width - lane + 1e-9, 0.125)

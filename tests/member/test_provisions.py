@@ -1,34 +1,11 @@
-"""The member equations against FHWA-HIF-18-042 and the AISC Design Examples."""
+"""The member equations against the AISC Design Examples."""
 
 import pytest
 from pytest import approx
 
 from panelpoint.errors import InputError
-from panelpoint.member import bending, tension
 from panelpoint.member import compression as c
-
-
-def test_the_fhwa_tension_diagonal():
-    assert tension.lrfr_yield(33, 21.16, 16.87) == approx(663.4, abs=0.05)
-    assert tension.lrfr_fracture(60, 16.87, U=tension.flange_shear_lag(12.04, 12.25, 3)) == approx(728.8, abs=0.05)
-    assert tension.lrfr_tension(33, 60, 21.16, 16.87, 0.9) == approx(663.4, abs=0.05)
-    M_r = bending.weak_axis_moment(33, 49.2, 12.04, 0.671)
-    assert M_r / 12 == approx(135.3, abs=0.05)
-    assert bending.lrfr_interaction(643, 663.4, 204, M_r) == approx(1.08, abs=0.005)
-
-
-def test_the_fhwa_laced_channels():
-    KL_r = c.riveted_slenderness(c.slenderness(0.75, 568.8125, 5.41), 12, 0.904)
-    assert KL_r == approx(79.96, abs=0.01)
-    assert c.lrfr_compression(33, 19.8, KL_r, 1) == approx(479.9, abs=0.05)
-    assert bending.box_moment(33, 79.1, 553.5, 865.9, 568.8125) == approx(2586, abs=0.5)
-    assert bending.magnifier(1.25 * 147 + 1.5 * 13 + 1.75 * 133, 910.9) == approx(1.92, abs=0.005)
-
-
-def test_the_fhwa_staggered_cover_plate():
-    width = tension.net_width(12, 4, 1, 2, 2, 2.5)
-    assert width == approx(8.8)
-    assert tension.lrfr_tension(50, 65, 7.5, width * 0.625) == approx(286.0)
+from panelpoint.member import tension
 
 
 def test_aisc_double_angles_in_tension():

@@ -1,4 +1,4 @@
-"""Whole members, against FHWA-HIF-18-042 and the AISC Design Examples."""
+"""Whole members, against the AISC Design Examples. tests/validation has those of FHWA-HIF-18-042."""
 
 from dataclasses import replace
 
@@ -17,28 +17,16 @@ NOMINAL = replace(NO_SYSTEM_FACTOR, phi_yield=1, phi_fracture=1, phi_compression
 
 WIDE_FLANGE = Section("12WF72", "Typed", 33, 60, area=21.16, r_in=3.04, r_out=5.31, net_area=16.87, U=0.9)
 TIE = Member("U19L20", WIDE_FLANGE, 47.4, bending=Bending(48, 12, 72, 33 * 49.2))
-CHANNELS = Section(
-    "2C15", "Typed", 33, 60, area=19.8, r_in=5.4085, r_out=5.41, ties="Laced", tie_spacing=12, r_part=0.904
-)
-STRUT = Member("L20U21", CHANNELS, 568.8125 / 12, bending=Bending(132, 12, 48, 2586))
 
 
 def factor(member, factors, *acting, method=LRFR, live_factor=1.75):
     return governing(MemberRater(member, method, factors).checks(forces(*acting), live_factor)).factor
 
 
-def test_the_fhwa_tension_diagonal():
-    assert factor(TIE, NO_SYSTEM_FACTOR, 130, 10, 266) == approx(0.894, abs=0.001)
+def test_a_tie_takes_the_system_factor_of_a_riveted_member():
     axial = replace(TIE, bending=None)
     assert factor(axial, NO_SYSTEM_FACTOR, 130, 10, 266) == approx(1.044, abs=0.0005)
     assert factor(axial, None, 130, 10, 266) == approx(0.901, abs=0.0005)
-
-
-@pytest.mark.parametrize(("phi", "bent", "axial"), [(1, 0.863, 1.189), (0.95, 0.793, 1.086), (0.9, 0.720, 0.982)])
-def test_the_fhwa_compression_diagonal(phi, bent, axial):
-    factors = replace(NO_SYSTEM_FACTOR, phi_built_up=phi)
-    assert factor(STRUT, factors, -147, -13, 0, -133) == approx(bent, abs=0.001)
-    assert factor(replace(STRUT, bending=None), factors, -147, -13, 0, -133) == approx(axial, abs=0.001)
 
 
 def test_an_i_shape_s_weak_axis_resistance_is_worked_out():

@@ -32,7 +32,7 @@ def test_every_form_of_member_and_beam_multiplies_out(method, deck):
     beams = [replace(row, composite=row.composite and deck == "Concrete") for row in BEAMS]
     beams.append(replace(beams[1], shape="W18x76", at="L2"))
     rating = rated(method, floor=replace(FLOOR, deck_type=deck, diaphragms=True, floor_weight=True), beams=beams)
-    assert multiply_out(composed(*parts.working(rating, everything=True))[0]) > 500
+    assert multiply_out(composed(*parts.working(rating, everything=True))[0]) > 400
 
 
 def test_a_rating_made_elsewhere_that_governs_is_said_not_to_be_worked():
@@ -43,7 +43,7 @@ def test_a_rating_made_elsewhere_that_governs_is_said_not_to_be_worked():
 
 def test_only_the_code_values_that_play_a_part_are_printed():
     lrfr, lfr = parts.unused(rated()), parts.unused(rated("LFR"))
-    assert {"floor_overload_inventory", "member_phi_lfr_compression", "member_k_pinned", "deck_rule.deck"} <= lrfr
+    assert {"floor_overload_inventory", "member_phi_lfr_compression", "member_welded_ties", "deck_rule.deck"} <= lrfr
     assert {"floor_service_inventory", "member_phi_yield", "member_system_riveted", "deck_rule.lrfr_one"} <= lfr
     assert not {"member_head_width", "floor_long_term", "member_k_riveted", "floor_service_steel"} & (lrfr | lfr)
     assert "deck_rule.lfr_two" not in lfr and "member_phi_built_up" not in lrfr

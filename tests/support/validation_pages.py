@@ -16,6 +16,7 @@ a publication is wrong, the product gives the correct value and the tests hold t
 language models from statics and the publications' own equations; no engineer has checked them, and more errors may
 remain. No published example was at hand for the MBE method or for a whole bridge: those are tested against values
 worked independently of the code, and the solver against Pynite.
+[Members and floor](members-and-floor.md#what-has-been-checked) lists the other checks of members and beams.
 """
 
 
