@@ -29,8 +29,9 @@ def reported(rating, roadway=None, everything=False):
     return report
 
 
-def headings(report, start):
-    return [heading.text for heading in blocks(report, Heading) if heading.text.startswith(start)]
+def joints_worked(rating, everything=False):
+    parts = bridge_chapters(rating, None, Rules(), everything).working
+    return [part.text[6:] for part in parts if isinstance(part, Heading) and part.text.startswith("Joint ")]
 
 
 def influence_lines(report):
@@ -43,12 +44,10 @@ def pratt():
 
 
 def test_the_governing_joint_and_those_below_one_are_worked_and_all_on_request():
-    assert headings(reported(pratt()), "Joint ") == ["Joint L6"]
+    assert joints_worked(pratt()) == ["L6"] and len(joints_worked(pratt(), everything=True)) == 16
     heavy = rate_bridge(example("Pratt"), "LRFR", 2)
-    low = [f"Joint {own.node}" for own in heavy.joints if own.rating.inventory.factor < 1]
-    assert 1 < len(low) < len(heavy.joints) and headings(reported(heavy), "Joint ") == low
-    every = bridge_chapters(pratt(), None, Rules(), True).working
-    assert sum(isinstance(part, Heading) and part.text.startswith("Joint ") for part in every) == 16
+    low = [own.node for own in heavy.joints if own.rating.inventory.factor < 1 and own.node != "L6"]
+    assert 1 < len(low) < 15 and joints_worked(heavy) == ["L6", *low]
 
 
 def test_the_governing_live_load_has_its_influence_line_and_its_truck():
@@ -96,4 +95,6 @@ def test_seeded_bridges_multiply_out(seed):
 
 @pytest.mark.proof
 def test_both_trusses_by_load_factors_agree_with_their_cells():
-    assert_sound(recalculate(WORKBOOKS / "bridge_pratt.xlsx", {"method": "LFR", "trusses": "Both", "curb_offset": 1}))
+    both = recalculate(WORKBOOKS / "bridge_pratt.xlsx", {"method": "LFR", "trusses": "Both", "curb_offset": 1})
+    typed = {cell.text for table in blocks(assert_sound(both), Table) for row in table.rows for cell in row}
+    assert "15%" in typed  # the web that the end floor beam has lost

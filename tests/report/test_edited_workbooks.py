@@ -15,7 +15,7 @@ from panelpoint_xl.files import FileError
 from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.report import write_report
 from panelpoint_xl.report.canvas import Drawing
-from panelpoint_xl.report.content import Paragraph, Table, Verdict, Working
+from panelpoint_xl.report.content import Heading, Paragraph, Table, Verdict, Working
 from panelpoint_xl.report.outline import VOID, outline
 from panelpoint_xl.templates.catalog import find_template
 from panelpoint_xl.templates.kit import Book, Fill, Sheet
@@ -129,6 +129,8 @@ def test_edits_are_printed_and_pointed_out(printed):
     assert pages.says("From the inputs, this report works out: 1.06 inventory, 1.37 operating")
     assert "bold(= 1507.4" in (text := worked(report, "Block shear")[1]) and "The workbook's cell has 1800." in text
     assert "1,629.4† cell: 814.7" in pages.text  # half of 0.95 × 36 × 47.644
+    chapters = [heading.text for heading in blocks(report, Heading) if heading.level == 1]
+    assert chapters[-4:] == ["Assumptions, and what is not checked", "Added notes and calculations", "Mine", "Symbols"]
     assert "Bowed at U2." in pages.text and "Mine!B2" in pages.text and pages.says("= 0.5 × 21")
     assert pages.past_the_margin() == []
 

@@ -25,7 +25,7 @@ from panelpoint_xl.templates.kit.render import render
 
 TEMPLATES = all_templates()
 ALIKE = ("bridge_warren", "bridge_howe", "gusset_fhwa_lfr")  # other examples on a template that is tested already
-RESULTS = ("rf_inventory", "stress_ratio", "preliminary_max_ratio", "max_ratio", "csi_max", "max_tension")
+RESULTS = ("rf_inventory", "stress_ratio", "preliminary_max_ratio", "csi_max", "hold_down", "max_tension")
 TYPED = {
     "bridge": r'#panic("x") $a^2$ *b* _c_ <d> @e \f `g` [h] // i',
     "joint": 'L0 -- U1\'s "fifth" ½ φ ~ ...',

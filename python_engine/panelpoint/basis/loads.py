@@ -29,7 +29,7 @@ def capacity(R: q.Resistance, phi_c: q.ConditionFactor = 1, phi_s: q.SystemFacto
 
 @provision("AASHTO MBE, LRFR capacity")
 def limited_capacity(
-    R: q.Resistance, phi_c: q.ConditionFactor = 1, phi_s: q.SystemFactor = 1, phi_min: q.Reduction = 0.85
+    R: q.Resistance, phi_c: q.ConditionFactor = 1, phi_s: q.SystemFactor = 1, phi_min: q.LeastProduct = 0.85
 ) -> Kip:
     """Capacity: the resistance after the condition and system factors, whose product has a least value."""
     C: Kip = max(phi_c * phi_s, phi_min) * R

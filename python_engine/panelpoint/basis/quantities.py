@@ -27,6 +27,10 @@ Beta = Annotated[float, Quantity("share of gross area added to the net", "", 0, 
 LengthFactor = Annotated[float, Quantity("effective length factor", "", 0.3, 3)]
 ConditionFactor = Annotated[float, Quantity("condition factor", "", 0.5, 1)]
 SystemFactor = Annotated[float, Quantity("system factor", "", 0.5, 1)]
+ShearLag = Annotated[float, Quantity("shear lag factor", "", 0.1, 1)]
+ShearReduction = Annotated[float, Quantity("reduction in shear yield", "", 0.1, 1)]
+HoleFactor = Annotated[float, Quantity("reduction for punched holes", "", 0.1, 1)]
+LeastProduct = Annotated[float, Quantity("least product of the condition and system factors", "", 0.1, 1)]
 LoadFactor = Annotated[float, Quantity("load factor", "", 0.5, 5)]
 
 Force = Annotated[float, Quantity("force, tension positive", "kip", -FORCE_LIMIT, FORCE_LIMIT)]

@@ -18,7 +18,7 @@ def gross_yield(F_y: q.YieldStrength, A_g: q.GrossArea, A_n: q.NetArea, phi: q.R
 
 @provision("AASHTO LRFD 6.8.2.1")
 def net_fracture(
-    F_u: q.TensileStrength, A_n: q.NetArea, phi: q.ResistanceFactor = 0.8, U: q.Reduction = 1, R_p: q.Reduction = 1
+    F_u: q.TensileStrength, A_n: q.NetArea, phi: q.ResistanceFactor = 0.8, U: q.ShearLag = 1, R_p: q.HoleFactor = 1
 ) -> Kip:
     """Factored resistance to fracture on the net section."""
     P_r: Kip = phi * F_u * A_n * R_p * U

@@ -7,8 +7,10 @@ from panelpoint.basis.quantities import Beta as Beta
 from panelpoint.basis.quantities import ConditionFactor as ConditionFactor
 from panelpoint.basis.quantities import Force as Force
 from panelpoint.basis.quantities import GrossArea as GrossArea
+from panelpoint.basis.quantities import HoleFactor as HoleFactor
 from panelpoint.basis.quantities import Holes as Holes
 from panelpoint.basis.quantities import HoleWidth as HoleWidth
+from panelpoint.basis.quantities import LeastProduct as LeastProduct
 from panelpoint.basis.quantities import LengthFactor as LengthFactor
 from panelpoint.basis.quantities import LiveForce as LiveForce
 from panelpoint.basis.quantities import LoadFactor as LoadFactor
@@ -19,6 +21,8 @@ from panelpoint.basis.quantities import Reduction as Reduction
 from panelpoint.basis.quantities import Resistance as Resistance
 from panelpoint.basis.quantities import ResistanceFactor as ResistanceFactor
 from panelpoint.basis.quantities import SectionModulus as SectionModulus
+from panelpoint.basis.quantities import ShearLag as ShearLag
+from panelpoint.basis.quantities import ShearReduction as ShearReduction
 from panelpoint.basis.quantities import SystemFactor as SystemFactor
 from panelpoint.basis.quantities import TensileStrength as TensileStrength
 from panelpoint.basis.quantities import Thickness as Thickness

@@ -49,6 +49,8 @@ class Reading:
         code, typed = self._formats.code(cell), cell in self.document.constants
         if "yy" in code or (not typed and code.rstrip("%").endswith("0")):
             return self._formats.shown(cell, value)
+        if code.endswith("%"):
+            return f"{plain_number(100 * value, 10 if typed else _DIGITS)}%"
         return plain_number(value, 10 if typed else _DIGITS)
 
     def formula(self, cell: Cell) -> Node | None:

@@ -22,7 +22,7 @@ def bearing(
 
 
 @provision("FHWA-IF-09-014, Part A, Eq. 3")
-def net_fracture(F_u: q.TensileStrength, A_n: q.NetArea, phi: q.ResistanceFactor = 0.8, U: q.Reduction = 1) -> Kip:
+def net_fracture(F_u: q.TensileStrength, A_n: q.NetArea, phi: q.ResistanceFactor = 0.8, U: q.ShearLag = 1) -> Kip:
     """Factored resistance to fracture on the net section."""
     P_r: Kip = phi * F_u * A_n * U
     return P_r
@@ -70,7 +70,7 @@ def block_loss(
 
 @provision("FHWA-IF-09-014, Part A, Eq. 6")
 def shear_yield(
-    F_y: q.YieldStrength, A_g: q.GrossArea, Omega: q.Reduction = 0.74, phi: q.ResistanceFactor = 0.95
+    F_y: q.YieldStrength, A_g: q.GrossArea, Omega: q.ShearReduction = 0.74, phi: q.ResistanceFactor = 0.95
 ) -> Kip:
     """Factored resistance to shear yielding on the gross section."""
     V_r: Kip = phi * 0.58 * F_y * A_g * Omega

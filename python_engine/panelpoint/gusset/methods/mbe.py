@@ -39,8 +39,8 @@ def whitmore_fracture(
     F_u: q.TensileStrength,
     A_n: q.NetArea,
     phi: q.ResistanceFactor = 0.8,
-    U: q.Reduction = 1,
-    R_p: q.Reduction = 1,
+    U: q.ShearLag = 1,
+    R_p: q.HoleFactor = 1,
     A_g: OptionalArea = 0,
     k_n: NetLimit = MOST_NET,
 ) -> Kip:
@@ -51,7 +51,7 @@ def whitmore_fracture(
 
 
 @provision(CLAUSE)
-def shear_fracture(F_u: q.TensileStrength, A_n: q.NetArea, phi: q.ResistanceFactor = 0.8, R_p: q.Reduction = 1) -> Kip:
+def shear_fracture(F_u: q.TensileStrength, A_n: q.NetArea, phi: q.ResistanceFactor = 0.8, R_p: q.HoleFactor = 1) -> Kip:
     """Factored resistance to shear rupture on the net section."""
     V_r: Kip = phi * 0.58 * R_p * F_u * A_n
     return V_r
@@ -66,7 +66,7 @@ def block_shear(
     A_tg: q.GrossTensionArea,
     A_tn: q.NetTensionArea,
     phi: q.ResistanceFactor = 1,
-    R_p: q.Reduction = 1,
+    R_p: q.HoleFactor = 1,
 ) -> Kip:
     """Factored resistance to block shear rupture."""
     require(F_u >= F_y, "the tensile strength is below the yield strength")
@@ -154,7 +154,7 @@ def capacity(
     R_DL: q.Reduction,
     phi_c: q.ConditionFactor = 1,
     phi_s: q.SystemFactor = 0.9,
-    phi_min: q.Reduction = 0.85,
+    phi_min: q.LeastProduct = 0.85,
 ) -> Kip:
     """Capacity: the resistance after the condition, system and dead-to-live factors."""
     C: Kip = max(phi_c * phi_s, phi_min) * R_DL * R

@@ -13,7 +13,7 @@ _LFR = lfr.METHOD
 
 @provision("VDOT worksheet, gross section shear yielding")
 def shear_yield(
-    F_y: q.YieldStrength, A_g: q.GrossArea, Omega: q.Reduction = 1 / 1.35, phi: q.ResistanceFactor = 1
+    F_y: q.YieldStrength, A_g: q.GrossArea, Omega: q.ShearReduction = 1 / 1.35, phi: q.ResistanceFactor = 1
 ) -> Kip:
     """Resistance to shear yielding on the gross section, at a stress of Fy / (1.35 sqrt 3)."""
     V_r: Kip = phi * Omega * F_y / sqrt(3) * A_g

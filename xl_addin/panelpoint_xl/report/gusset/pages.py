@@ -182,7 +182,7 @@ class JointPages:
             for check in own:
                 level = "inventory" if check.at_inventory else "operating"
                 live_factor = getattr(self.rating, level).live_factor
-                symbols = worked.rate(check, live_factor, f"{sentence(level)} rating factor")
+                symbols = worked.rate(check, live_factor, f"{sentence(level)} RF, {check.limit_state}")
                 cells |= self.cells.rating(check, symbols, level)
             yield Steps(f"Forces and rating, in {toward}", worked.whole, self.cells.forces(own[0]) | cells)
             if not own[0].live:

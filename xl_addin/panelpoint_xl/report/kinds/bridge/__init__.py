@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from panelpoint.basis.loads import rating_tons
 from panelpoint.bridge import whole
+from panelpoint.bridge.analysis import Analysis
 from panelpoint.bridge.distribution import Roadway
-from panelpoint.bridge.placed import Placed
 from panelpoint.bridge.rating import BridgeRating, RatedJoint
 from panelpoint.bridge.rows import Connection
 from panelpoint.bridge.traffic import Rated, Rules, listed_vehicle
@@ -109,7 +109,10 @@ def _pages(rated: RatedJoint, everything: bool = False) -> JointPages:
 def _governing(rating: BridgeRating) -> Iterator[Part]:
     least = rating.least()
     if least and least.component == whole.GUSSETS:
-        yield from _pages(rating.joint(least.place)).governing()
+        rated = rating.joint(least.place)
+        yield from _pages(rated).governing()
+        forces_are = "worked under “Forces”" if isinstance(rating.forces, Analysis) else "those of the inputs"
+        yield Paragraph(f"{_described(rated)} The dead and live load forces are {forces_are}.", "small")
     elif least:
         yield from parts.governing(rating, least)
 
@@ -152,7 +155,7 @@ def _forces(rating: BridgeRating, roadway: Roadway | None) -> Iterator[Part]:
 def _joint(rating: BridgeRating, rated: RatedJoint, everything: bool) -> Iterator[Part]:
     pages, check = _pages(rated, everything), rated.rating.governing
     yield Heading(f"Joint {rated.name}", anchor=f"joint {rated.name}")
-    yield from [_described(rated, rated.placed)] if rated.placed else []
+    yield Paragraph(_described(rated))
     yield from [plate.whole(rated.drawn.survey, 215), *plate.maps(rated.drawn)] if rated.drawn else []
     yield from pages.checks()
     if rated.name != rating.inventory.node:
@@ -163,11 +166,14 @@ def _joint(rating: BridgeRating, rated: RatedJoint, everything: bool) -> Iterato
         yield from pages.places(members=members)
 
 
-def _described(rated: RatedJoint, placed: Placed) -> Paragraph:
+def _described(rated: RatedJoint) -> str:
     """Which rows of the inputs are this joint's."""
-    rows = ((own.name, placed.rows.get((own.location,), [None])[0]) for own in rated.joint.members)
-    pairs = "; ".join(f"{name}, “{row.name}”" for name, row in rows if isinstance(row, Connection))
-    return Paragraph(
-        f"Type {placed.at.joint_type}{', mirrored' * placed.at.mirrored}, in {rated.joint.condition.lower()} condition."
-        + f" Its members and their connections in the inputs: {pairs}." * bool(pairs)
+    assert rated.placed
+    at, records = rated.placed.at, rated.placed.rows
+    rows = ((own.name, records.get((own.location,), [None])[0]) for own in rated.joint.members)
+    pairs = "; ".join(f"{name} is “{row.name}”" for name, row in rows if isinstance(row, Connection))
+    return (
+        f"Joint {rated.name} is of type {at.joint_type}, in {rated.joint.condition.lower()} condition."
+        + " It is mirrored, so an angle θ of its type becomes 180° − θ." * at.mirrored
+        + f" Of that type's connections, {pairs}." * bool(pairs)
     )
