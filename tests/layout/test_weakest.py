@@ -48,6 +48,16 @@ def test_a_block_shears_along_a_band_of_rust_above_the_chords_rivets():
     assert shear.segments == ((approx((2.75, 15.75)), approx((47.375, 15.75))),)
 
 
+def test_a_block_and_a_partial_plane_follow_a_band_that_slopes_away_from_the_chord():
+    band, slope = Patch.strip((0, 16), (48, 20.8), 0.1, 0.3), math.atan(0.1)
+    drawn = fhwa(band, method="MBE")
+    block = drawn.blocks["5"][drawn.weakest_block("5")]
+    assert block.name.endswith("sloping")
+    assert (block.shear.length, block.shear.thickness[0]) == approx((45 * math.cos(slope), 0.3), rel=0.01)
+    partial = drawn.survey["4"].partial_planes[0]
+    assert (partial.angle, partial.cut.thickness[0]) == approx((53.13 - math.degrees(slope), 0.3), rel=0.005)
+
+
 def test_the_released_functions_find_the_block_in_the_band_of_their_own_example():
     members = '{"L0","Chord",0,1,3,4,4,4,6;"U1","Diagonal",126.87,1,2,4,3,4,21}'
     plates = '{"Every plate",0.5,36,58},"",{"Plate A",-20,6,20,6,3,0.375}'

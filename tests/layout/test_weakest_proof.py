@@ -76,8 +76,8 @@ def test_no_corroded_partial_shear_plane_is_weaker(seed):
     layout, rng = layout_of(seed), random.Random(seed)
     swept, sound = Swept(layout), [plate.thickness for plate, *_ in layout.gussets]
 
-    def resistance(plane):
-        return swept.weakest_gusset(lambda ply, gross, _: MBE.partial_shear(ply.F_y, gross), plane)
+    def resistance(plane, cosine):
+        return swept.weakest_gusset(lambda ply, gross, _: MBE.partial_shear(ply.F_y, gross), plane) / cosine
 
     for member, found in zip(layout.members, measure(layout).members, strict=True):
         around = sorted((m for m in layout.members if m is not member), key=lambda m: (m.angle - member.angle) % 360)
@@ -85,9 +85,10 @@ def test_no_corroded_partial_shear_plane_is_weaker(seed):
             beside, far = (around[0], around[-1])[:: 1 if around[0].name == path.beside else -1]
             between = (around[0].angle - around[-1].angle) % 360 < 180 and far is not beside
             on_line, *others = swept.partial_planes(rng, member, beside, far if between else None)
-            corroded = [plane for plane in others if (plane[2:] < 0.9999 * np.multiply(sound, plane[0])).any()]
-            least = min(map(resistance, [on_line, *corroded]))
-            assert resistance(plane_of(layout, path.cut, 1)) <= ABOVE * least, (member.name, path.beside)
+            corroded = [own for own in others if (own[0][2:] < 0.9999 * np.multiply(sound, own[0][0])).any()]
+            least = min(resistance(*own) for own in (on_line, *corroded))
+            rated = resistance(plane_of(layout, path.cut, 1), unit(path.angle)[0])
+            assert rated <= ABOVE * least, (member.name, path.beside)
 
 
 @pytest.mark.parametrize("seed", SEEDS)

@@ -115,7 +115,7 @@ def test_a_section_of_the_raters_own_goes_in_a_spare_column_and_is_no_override()
 def test_a_hole_off_the_plate_is_named_gives_no_rating_and_is_still_plotted():
     result = changed(member_5_rows=11)
     reason = "member 5, the hole in line 1, row 11 at (50.25, 13.75) is off the plate"
-    assert result["headline"] == "NO RESULT" and reason in result["verdict"]
+    assert result["headline"] == "NO RESULT" and f"The drawing: {reason}" in result["verdict"]
     assert all(reason in cause for cause in causes(result))
     assert (50.25, 13.75) in plotted(result, "holes")
 

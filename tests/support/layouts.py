@@ -62,12 +62,13 @@ def random_patch(rng, layout):
 
 
 def random_band(rng, layout):
-    """A strip of rust a little way from a member's fasteners: along the member, across it, or at any angle."""
+    """A strip of rust a little way from a member's fasteners: about along the member, across it, or at any angle."""
     member = rng.choice(layout.members)
     along, across = zip(*(member.axis.local(hole.at) for hole in member.holes), strict=True)
     clear, middle = rng.uniform(0.5, 5), rng.uniform(min(along), max(along))
     beside, behind = (middle, rng.choice([max(across) + clear, min(across) - clear])), (min(along) - clear, 0)
-    center, turn = rng.choice([(beside, 0), (behind, 90), (rng.choice([beside, behind]), rng.uniform(0, 180))])
+    anywhere = rng.choice([beside, behind]), rng.uniform(0, 180)
+    center, turn = rng.choice([(beside, 0), (beside, rng.uniform(-12, 12)), (behind, 90), anywhere])
     (x, y), (dx, dy) = member.axis.point(*center), Axis.at(member.angle + turn).point(rng.uniform(8, 45), 0)
     left, gusset = rng.uniform(0.3, 0.9) * layout.gussets[0][0].thickness, rng.choice([None, 0])
     band = Patch.strip((x - dx, y - dy), (x + dx, y + dy), rng.uniform(0.5, 4), left, gusset)

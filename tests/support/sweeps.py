@@ -96,6 +96,30 @@ class Swept:
         others = [holes for name, holes in self.holes.items() if name not in names]
         return bool(others) and shapely.contains_xy(Polygon(corners), *np.concatenate(others).T).any()
 
+    def sloping(self, rng, way):
+        """Lines along each slender patch within 30° of a direction: a point, a direction, and the part in the patch."""
+        for patch in self.layout.patches:
+            a, b, _, d = np.array(patch.outline)
+            length, width = math.dist(a, b), math.dist(a, d)
+            if length > 3 * width and abs((run := (b - a) / length) @ way) > math.cos(math.radians(30)):
+                for offset in steps(rng, width, 0.3)[1:]:
+                    start = a + (d - a) * offset / width
+                    yield start, run * np.sign(run @ way), LineString([start, start + b - a]).buffer(1e-6)
+
+    def sloping_flanks(self, rng, member, side, corner):
+        """Each way that runs square from the corner and then mostly in a patch: its shear and its tension."""
+        out, sideways = unit(member.angle), unit(member.angle + 90 * side)
+        for start, run, patch in self.sloping(rng, out):
+            turn = start + run * ((corner - start) @ out) / (run @ out)
+            end = self.edge(turn, run)
+            outside = (side * (self.holes[member.name] - turn) @ (-run[1], run[0]) < 0).all()
+            if end is None or not outside or (turn - corner) @ sideways < 0:
+                continue
+            followed = LineString([turn, end]).intersection(patch).length > 0.55 * math.dist(turn, end)
+            if followed and not self.takes_others([corner, turn, turn + FAR * run, corner + FAR * out], [member.name]):
+                leg, in_shear = self.plane(turn, end), (run @ out) ** 2
+                yield self.plane(corner, turn) + (1 - in_shear) * leg, in_shear * leg
+
     def flanks(self, rng, member, side, row, names):
         """The corner on the outer line, and each way from it to the edge as two legs: across, and along."""
         out, sideways = unit(member.angle), unit(member.angle + 90 * side)
@@ -116,7 +140,7 @@ class Swept:
         return corner, found
 
     def blocks(self, rng, member):
-        """The shear and the tension plane of each rectangular block round one member's fasteners."""
+        """The shear and the tension plane of each block round one member's fasteners."""
         out, names = unit(member.angle), [member.name]
         last_row = (self.holes[member.name] @ out).min()
         for row in last_row - np.array(steps(rng, last_row, 1.3)):
@@ -126,6 +150,9 @@ class Swept:
             ):
                 return
             back = self.plane(right, left)
+            if ones and others:
+                ones += self.sloping_flanks(rng, member, -1, right)
+                others += self.sloping_flanks(rng, member, 1, left)
             for (across, along), (other_across, other_along) in product(ones, others):
                 if along[0] or other_along[0]:
                     yield along + other_along, back + across + other_across
@@ -155,7 +182,8 @@ class Swept:
             yield from (middle + one + other for one, other in product(*sides))
 
     def partial_planes(self, rng, member, beside, far):
-        """Parallel to the member `beside`, from its fastener line to the first fastener. They end at that of `far`."""
+        """Between the member and that `beside` it, parallel to that one or in a patch, each with the cosine of its
+        angle to the member. They end at the fastener line of `far`."""
 
         def facing(other):
             way = unit(other.angle + 90)
@@ -163,15 +191,18 @@ class Swept:
             return way, (self.holes[other.name] @ way).max()
 
         (way, line), out = facing(beside), unit(beside.angle)
-        for offset in steps(rng, (self.holes[member.name] @ way).min() - line, 0.3):
-            ends = [(line + offset) * way + along * out for along in (-FAR, FAR)]
-            plane = self.plate.intersection(LineString(ends))
+        offsets = steps(rng, (self.holes[member.name] @ way).min() - line, 0.3)
+        for start, run, patch in [*(((line + offset) * way, out, None) for offset in offsets), *self.sloping(rng, out)]:
+            own, other = (np.sign((self.holes[m.name] - start) @ (-run[1], run[0])) for m in (member, beside))
+            if patch and not (abs(own.mean() - other.mean()) == 2 and run @ unit(member.angle) > 0.18):
+                continue
+            plane = self.plate.intersection(LineString([start - FAR * run, start + FAR * run]))
             if far:
                 normal, limit = facing(far)
                 beyond = [(limit + a) * normal + b * unit(far.angle) for a, b in _HALF_PLANE]
                 plane = plane.intersection(Polygon(beyond))
-            if plane.length:
-                yield self.plane(*shapely.get_coordinates(plane)[[0, -1]])
+            if plane.length and (not patch or plane.intersection(patch).length > 0.55 * plane.length):
+                yield self.plane(*shapely.get_coordinates(plane)[[0, -1]]), run @ unit(member.angle)
 
     def sections(self, rng, held, turn=1.5, step=0.4):
         """Each straight cut that crosses nothing `held`: its angle, its plane, and the two pieces that it leaves."""

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from panelpoint.gusset.layout.survey import MemberSurvey, Survey
 
 SIDES = ("Every plate", "Plate A", "Plate B")
-READING_SIDES = (*SIDES, "A", "B")
+READING_SIDES = (*SIDES, "A", "B", "Both")
 BLOCK_ROOM = 3
 PATTERN_FIELDS = ("lines", "gages", "rows", "pitches", "distance", "stagger", "offset", "even_rows")
 
@@ -133,7 +133,7 @@ class Drawn(NamedTuple):
 
 
 def _gusset(side: str | None) -> int | None:
-    return None if side in (None, SIDES[0]) else "AB".index(str(side)[-1])
+    return None if side in (None, SIDES[0], READING_SIDES[-1]) else "AB".index(str(side)[-1])
 
 
 def _patch(number: int, side: str, x1: float, y1: float, x2: float, y2: float, width: float, *left: Any) -> Patch:

@@ -62,7 +62,7 @@ class _Straight:
 
 def band_paths(steel: Steel, group: Group, others: Sequence[Group], known: Sequence[BlockPath]) -> Iterator[BlockPath]:
     """For each block shear rule, the weakest block that holds this member's fasteners and no others, if it is weaker
-    than those `known`. Its planes stay along the member and square to it."""
+    than those `known`. Its planes run along the member and square to it, or along a patch beside it."""
     pull, diameter, inner = group.outward, group.diameter, group.inner
     rows, foreign = rows_behind(steel, group, others), foreign_holes(others)
     straight = _Straight(steel, group, rows)
@@ -88,9 +88,10 @@ def band_paths(steel: Steel, group: Group, others: Sequence[Group], known: Seque
             middle, split, depth, stagger = straight.legs(back), straight.split[back], group.last_row - rows[row], 0.0
         else:
             middle, split, depth, stagger = links, 0, 0, chain.stagger
-        offsets = right.offset(one), left.offset(other)
+        offsets = right.offset(row, one), left.offset(row, other)
         moves = zip((*offsets, depth), ("right", "left", "back"), strict=True)
-        words = [f"{size:.3g} in {way}" for size, way in moves if size and size > _ON_LINE] or ["just beside"]
+        words = [f"{size:.3g} in {way}" for size, way in moves if size and size > _ON_LINE]
+        words = words + ["sloping"] * (right.slopes(one) or left.slopes(other)) or ["just beside"]
         name = ", ".join([path_name(offsets[0] is None, offsets[1] is None, split, len(inner)), *words])
         legs = [*right.legs(row, one), *middle, *left.legs(row, other)]
         path = BlockPath(name, *as_cuts(steel, tear, legs, pull, diameter, stagger))

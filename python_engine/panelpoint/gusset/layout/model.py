@@ -30,7 +30,8 @@ BearingWidth = Annotated[float, Quantity("width of the pin or shoe, along the ch
 LINE_ROOM, SLOPING_ROOM, SHARED_ROOM = 5, 24, 32
 NO_LIVE = 1e-6  # kip; a trial with less live load than this has no rating
 CARRIED = 2.0  # in; how far past the outermost readings their thickness is taken to hold. PanelPoint's assumption
-LEAST_SPACING, LEAST_EDGE = 3.0, 1.5  # in diameters; they only warn, and are ours, not a code's
+MOST_SLOPE = 30  # degrees; a block or a partial plane follows a band of corrosion this near to its own direction
+LEAST_SPACING, LEAST_EDGE = 3.0, 1.5  # in diameters; they only give a note, and are PanelPoint's, not a code's
 THINNER = 0.99  # of a thickness that is rated; a plate under this is warned of
 
 

@@ -1,6 +1,7 @@
 """Partial shear planes: beside a member, along the fastener line of the member next to it, or in the corroded
 band between that line and the member."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -9,10 +10,14 @@ import numpy as np
 from panelpoint.gusset import geometry
 from panelpoint.gusset import quantities as q
 from panelpoint.gusset.joint import PartialPlane
+from panelpoint.gusset.layout.following import Following, following
 from panelpoint.gusset.layout.group import Group
-from panelpoint.gusset.layout.lines import LOST
+from panelpoint.gusset.layout.lines import LOST, Lines
 from panelpoint.gusset.layout.plate import SAME, STEP, Cut, Steel, offsets_to_try, reach, tidied
+from panelpoint.provision import cos_deg
 from panelpoint.quantity import quantity_of
+
+_STEEPEST = quantity_of(q.AcuteAngle).high
 
 
 @dataclass(frozen=True)
@@ -28,10 +33,12 @@ class PartialPath:
 
 def partial_paths(steel: Steel, group: Group, others: Sequence[Group]) -> list[PartialPath]:
     """On each side that has one, from the plate's edge to the fastener line on the other side. The weaker is first."""
-    return sorted(
-        _paths(steel, group, others),
-        key=lambda path: round(steel.yield_force(path.cut) / geometry.component(path.angle, 0), 5),
-    )
+    return sorted(_paths(steel, group, others), key=lambda path: _strength(steel, path))
+
+
+def _strength(steel: Steel, path: PartialPath) -> float:
+    """In proportion to the member's force that shears the plane."""
+    return round(steel.yield_force(path.cut) / geometry.component(path.angle, 0), 4)
 
 
 def _paths(steel: Steel, group: Group, others: Sequence[Group]) -> Iterator[PartialPath]:
@@ -42,15 +49,53 @@ def _paths(steel: Steel, group: Group, others: Sequence[Group]) -> Iterator[Part
             neighbors[side] = min(within, key=lambda pair: pair[0])
 
     for side, (angle, neighbor) in neighbors.items():
-        if angle <= quantity_of(q.AcuteAngle).high:
+        if angle <= _STEEPEST:
             far = neighbors[-side][1] if -side in neighbors else None
-            if cuts := list(_planes(steel, group, neighbor, far, side)):
-                yield PartialPath(neighbor.name, tidied(angle), min(cuts, key=lambda c: round(steel.yield_force(c), 4)))
+            paths = [
+                PartialPath(neighbor.name, tidied(angle), cut) for cut in _planes(steel, group, neighbor, far, side)
+            ]
+            if paths:
+                paths += _along_patches(steel, group, neighbor, far, side) if steel.layout.patches else ()
+                yield min(paths, key=lambda path: _strength(steel, path))
 
 
 def _near_line(neighbor: Group, side: int) -> np.ndarray:
     """The outermost hole of a neighbor's line that faces the member."""
     return np.array(neighbor.axis.point(*neighbor.lines[0 if side > 0 else -1][-1]))
+
+
+def _stretches(
+    lines: Lines, beside: np.ndarray, far: Group | None, side: int
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The number of each line that meets the plate, with its places on the far member's line and on the edge.
+
+    Past a notch, only the stretch nearest the place `beside` the neighbor's holes counts.
+    """
+    line, inner, outer = lines.spans()
+    order = np.lexsort((np.maximum(inner - beside[line], beside[line] - outer), line))
+    nearest = order[np.diff(line[order], prepend=-1) > 0]
+    line, inner, outer = line[nearest], inner[nearest], outer[nearest]
+    if far:
+        closing = lines.directions[line] @ (across := far.axis.point(0, side))
+        met = (_near_line(far, -side) - lines.origins[line]) @ across / np.where(abs(closing) > SAME, closing, np.nan)
+        inner = np.where(met < np.where(closing > 0, outer - STEP, beside[line]), np.maximum(inner, met), inner)
+    return line, inner, outer
+
+
+def _along_patches(steel: Steel, group: Group, neighbor: Group, far: Group | None, side: int) -> Iterator[PartialPath]:
+    """The weakest plane that follows a patch between the two members' fasteners, at its own angle to the member."""
+    lines, lengths = following(steel, neighbor.outward)
+    own, beside = (side * lines.left_of(np.array([hole.at for hole in one.holes])) for one in (group, neighbor))
+    cosines = lines.directions @ group.outward
+    between = (own.max(axis=1) <= 0) & (beside.min(axis=1) >= 0) & (cosines >= cos_deg(_STEEPEST))
+    lines, lengths, cosines = lines.only(between), lengths[between], cosines[between]
+    first_hole = ((_near_line(neighbor, side) - lines.origins) * lines.directions).sum(axis=1)
+    line, inner, outer = _stretches(lines, first_hole, far, side)
+    lines = lines.only(line)
+    if (held := Following(lines, lengths[line]).hold(inner, outer)).any():
+        n = int(np.where(held, steel.strengths(lines.between(inner, outer))[0] / cosines[line], np.inf).argmin())
+        cut = steel.cut([(lines.point(n, outer[n]), lines.point(n, inner[n]))], neighbor.diameter)
+        yield PartialPath(neighbor.name, tidied(math.degrees(math.acos(min(cosines[line[n]], 1)))), cut)
 
 
 def _planes(steel: Steel, group: Group, neighbor: Group, far: Group | None, side: int) -> Iterator[Cut]:
@@ -62,13 +107,8 @@ def _planes(steel: Steel, group: Group, neighbor: Group, far: Group | None, side
     band = ((np.array([hole.at for hole in group.holes]) - start) @ facing).min() * steel.corroded
     offsets = offsets_to_try((steel.turns - start) @ facing, max(band, 0), STEP / 2)
     lines = steel.lines(start + np.outer(offsets, facing), neighbor.outward)
-    line, inner, outer = lines.spans()
-    order = np.lexsort((np.maximum(inner, -outer), line))  # past a notch, only the stretch beside the holes counts
-    nearest = order[np.diff(line[order], prepend=-1) > 0]
-    lines, inner, outer = lines.only(line[nearest]), inner[nearest], outer[nearest]
-    if far and abs(closing := np.dot(neighbor.outward, across := far.axis.point(0, side))) > SAME:
-        met = (_near_line(far, -side) - lines.origins) @ across / closing
-        inner = np.where(met < (outer - STEP if closing > 0 else 0), np.maximum(inner, met), inner)
+    line, inner, outer = _stretches(lines, np.zeros(len(lines)), far, side)
+    lines = lines.only(line)
 
     def cut(n: int) -> Cut:
         return steel.cut([(lines.point(n, outer[n]), lines.point(n, inner[n]))], neighbor.diameter)

@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from panelpoint.gusset.joint import Plate
+from panelpoint.gusset.layout.following import following
 from panelpoint.gusset.layout.group import Group
 from panelpoint.gusset.layout.lines import HOLES, LENGTH, LOST
 from panelpoint.gusset.layout.model import Point
@@ -34,48 +35,74 @@ def torn(legs: np.ndarray, directions: np.ndarray | Point, pull: Point) -> np.nd
 class Flank:
     """The ways out to the edge on one side of a member, from a corner on its outer line at each of several `rows`.
 
-    A way runs square to the member for some offset, and then along it. The last runs square all the way.
-    The arrays have an axis for the rows and one for the ways. No open way takes in a `foreign` fastener.
+    A way runs square to the member for some offset, and then along it or along a patch. The last runs square all the
+    way. The arrays have an axis for the rows and one for the ways. No open way takes in a `foreign` fastener.
     """
 
     def __init__(self, steel: Steel, group: Group, side: int, rows: np.ndarray, foreign: np.ndarray) -> None:
         axis, line = group.axis, group.inner[-1 if side > 0 else 0][1]
         outward, sideways = np.array(group.outward), np.array(axis.point(0, side))
         start = np.array(axis.point(0, line))
-        self.rows, self.across = rows, steel.lines(start + np.outer(rows, outward), sideways)
+        self.across = steel.lines(start + np.outer(rows, outward), sideways)
         self.room = self.across.to_edge(0)
         beside = (foreign - start) @ sideways
         taken = (foreign @ outward > rows[:, None] + SAME) & (beside > SAME)
         blocked = np.where(taken, beside, np.inf).min(axis=1, initial=np.inf)
         band = np.nan_to_num(np.minimum(self.room, blocked)).max()
         turns = np.concatenate([(steel.turns - start) @ sideways, blocked[np.isfinite(blocked)]])
-        self.offsets = offsets_to_try(turns, band, steel.step)
+        offsets = offsets_to_try(turns, band, steel.step)
 
-        self.along = steel.lines(start + np.outer(self.offsets, sideways), outward)
-        self.ends = self.along.to_edge(rows[:, None])
-        self._across = np.concatenate(
-            [self.across.between(0, self.offsets[:, None]), [self.across.between(0, self.room)]]
-        )
-        self._along = np.pad(self.along.between(rows[:, None], self.ends), ((0, 0), (0, 1), (0, 0)))
+        self.along = steel.lines(start + np.outer(offsets, sideways), outward)
+        self.offsets, self.starts = np.broadcast_arrays(offsets, rows[:, None])
+        self.ends = self.along.to_edge(self.starts)
+        fits = offsets <= blocked[:, None]
+        if steel.layout.patches:
+            fits = np.hstack([fits, self._follow_patches(steel, group, side, taken, foreign)])
+        self._across = self.across.between(0, np.column_stack([self.offsets, self.room]).T).swapaxes(0, 1)
+        self._along = self.along.between(self.starts, self.ends)
 
         # Past a notch, the fasteners are in another arm of the plate.
         row, first, _ = self.across.spans()
         notched = np.isin(np.arange(len(rows)), row[first > self.room[row]])
         reaches = np.isfinite(self.room) & (np.isinf(blocked) | (notched & (blocked > self.room)))
-        fits = (self.offsets < self.room[:, None]) & (self.offsets <= blocked[:, None]) & np.isfinite(self.ends)
-        self.open = np.column_stack([fits, reaches])
+        self.open = np.column_stack([fits & (self.offsets < self.room[:, None]) & np.isfinite(self.ends), reaches])
+
+    def _follow_patches(
+        self, steel: Steel, group: Group, side: int, taken: np.ndarray, foreign: np.ndarray
+    ) -> np.ndarray:
+        """Add the ways along a patch that pass outside the member's fasteners. Give the rows from which each fits."""
+        patches, corners = following(steel, group.outward), self.across.origins
+        lines, sideways = patches.lines, self.across.directions[0]
+        rows = np.append(corners @ group.outward, group.first_row)
+        starts = (rows[:, None] - lines.origins @ group.outward) / (lines.directions @ group.outward)
+        offsets = (lines.origins - corners[0]) @ sideways + starts * (lines.directions @ sideways)
+        outside, starts, offsets = (offsets[:-1] >= 0) & (offsets[-1] >= 0), starts[:-1], offsets[:-1]
+        ends, takes_others = lines.to_edge(starts), taken @ (side * lines.left_of(foreign) < 0).T
+        fits = outside & ~takes_others & patches.hold(starts, ends)
+        kept = fits.any(axis=0)
+        self.along = steel.lines(
+            np.vstack([self.along.origins, lines.origins[kept]]),
+            np.vstack([self.along.directions, lines.directions[kept]]),
+        )
+        self.offsets = np.hstack([self.offsets, offsets[:, kept]])
+        self.starts, self.ends = np.hstack([self.starts, starts[:, kept]]), np.hstack([self.ends, ends[:, kept]])
+        usable: np.ndarray = fits[:, kept]
+        return usable
 
     def tears(self, pull: Point) -> np.ndarray:
-        across = torn(self._across.swapaxes(0, 1), self.across.directions[0], pull)
-        tears: np.ndarray = across + torn(self._along, self.along.directions[0], pull)
+        tears = torn(self._across, self.across.directions[0], pull)
+        tears[:, :-1] += torn(self._along, self.along.directions, pull)
         return tears
 
-    def offset(self, way: int) -> float | None:
+    def offset(self, row: int, way: int) -> float | None:
         """None for the way that runs square to the edge."""
-        return float(self.offsets[way]) if way < len(self.offsets) else None
+        return float(self.offsets[row, way]) if way < len(self.along) else None
+
+    def slopes(self, way: int) -> bool:
+        return way < len(self.along) and abs(float(self.along.directions[way] @ self.across.directions[0])) > SAME
 
     def legs(self, row: int, way: int) -> list[Segment]:
-        corner, offset = self.across.point(row, 0), self.offset(way)
+        corner, offset = self.across.point(row, 0), self.offset(row, way)
         if offset is None:
             return [(corner, self.across.point(row, self.room[row]))]
         turn = self.across.point(row, offset)

@@ -17,7 +17,7 @@ def derivation(joints: Sequence[DrawnRating]) -> Iterator[str]:
     applies = {
         "struts": LimitState.BUCKLING in states,
         "blocks": LimitState.BLOCK_SHEAR in states,
-        "shared": any(section.block for joint in joints for section in joint.joint.sections),
+        "shared": LimitState.BLOCK_SHEAR in states,
         "partial": LimitState.PARTIAL_SHEAR in states,
         "corrosion": any(layout.patches or layout.readings for layout in layouts),
         "readings": any(layout.readings for layout in layouts),

@@ -152,6 +152,8 @@ def _add_reasons(book: Book, hidden: Sheet) -> int:
 def _place(line: Line, position: str, failed: str) -> Constant | Formula:
     """Where the fault is, up to its record's number: for an input, the address at which it is typed."""
     first, noun = line.cells[0], f", {line.records.noun} " if line.records else ""
+    if line.blames:
+        return line.blames
     if line.role is not Role.INPUT:
         return first.sheet if first.sheet == "Checks" else f"{first.sheet}, {line.label}{noun}"
     start, down = area_of(first).reference(), first.column == line.cells[-1].column

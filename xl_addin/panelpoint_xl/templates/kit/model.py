@@ -83,5 +83,6 @@ class Line:
     options: Sequence[str] | str = ()
     prompt: str = ""
     diagnosed: bool = True
+    blames: str = ""  # where the Checks sheet says that its error lies, if not in the line itself
     limits: tuple[float | None, float | None] = (None, None)  # a result outside them is shown in red
     optional: bool = False  # an input that may be left blank

@@ -91,7 +91,7 @@ def _array(grid: Grid, formula: str, outputs: list[Output], *, diagnosed: bool =
     """Every function fails alike on a bad drawing, so the Checks sheet asks only those that have more to say."""
     grid.array(formula, outputs)
     for line, output in zip(grid.lines[-len(outputs) :], outputs, strict=True):
-        line.diagnosed = diagnosed
+        line.diagnosed, line.blames = diagnosed, "The drawing"
         if output.format == "text":
             grid.sheet.entries[line.cells[0]].lines = NAME_LINES
 

@@ -1,7 +1,7 @@
 """The gusset workbook's Notes, with what deriving the lengths adds to them. A report prints those that apply."""
 
 from panelpoint.gusset.layout.edges import HOLDS_EDGE
-from panelpoint.gusset.layout.model import CARRIED
+from panelpoint.gusset.layout.model import CARRIED, MOST_SLOPE
 from panelpoint_xl.templates.kinds.gusset import summary
 
 DERIVED = {
@@ -15,10 +15,11 @@ DERIVED = {
     "misses them all runs to the line that L2 met, extended, or else to the plate's edge.",
     "blocks": "A block's planes are tried on the fastener lines, beside them and behind the last row, and the weakest "
     'is rated. "Outer lines" shears both outer lines. "Left edge" and "right edge" shear one, and tear in tension out '
-    'to that edge. "Split 2-3" leaves a strip between those lines. A distance says how far a plane has moved.',
-    "shared": "Two neighboring members can tear out one block together. A leg of it at an angle to the pull is in "
-    "shear by cos² of that angle, and in tension by sin², which is PanelPoint's assumption. The weakest such block "
-    "under the design vehicle is rated.",
+    'to that edge. "Split 2-3" leaves a strip between those lines. A distance says how far a plane has moved. '
+    f'A "sloping" side follows a band of corrosion that lies within {MOST_SLOPE}° of the member.',
+    "shared": "Two neighboring members can tear out one block together, and the weakest such block under the design "
+    "vehicle is rated. In any block, a leg at an angle to the pull is in shear by cos² of that angle, and in tension "
+    "by sin², which is PanelPoint's assumption.",
     "partial": "A partial shear plane runs along the nearer fastener line of the next member, or along weaker "
     "corrosion beside that line, from the plate's edge to the fastener line on the other side. The weaker side is "
     "rated.",
@@ -36,7 +37,8 @@ DERIVED = {
     f"fastener lies within {HOLDS_EDGE} diameters of the edge.",
 }
 NOT_SEARCHED = (
-    "A tear that curves, a section that bends other than at a chord splice, and a block that takes three members."
+    "A tear that curves, a section that bends other than at a chord splice, a block that takes three members, and one "
+    "whose tension plane lies at a slant."
 )
 _IN_THE_WORKBOOK = (
     "The three blocks that are shown for a member hold the weakest by every method, and so can change with the "
