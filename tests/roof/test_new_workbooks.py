@@ -56,6 +56,15 @@ def test_each_case_that_the_wood_workbook_works_is_the_engines(inputs):
     assert result["verdict"].startswith("NOT ADEQUATE") != design.adequate
 
 
+@pytest.mark.parametrize("kind", ["steel", pytest.param("wood", marks=pytest.mark.proof)])
+def test_a_leeward_pressure_of_the_wrong_sign_is_doubted_in_its_cell(kind):
+    calm = dict.fromkeys(("wind_a_typed_windward", "wind_a_typed_leeward"), None if kind == "wood" else 0)
+    result = recalculate(new(kind), {**calm, "wind_c_typed_leeward": 14})
+    assert_cells_agree(result)
+    (found,) = (own for own in result.findings if own.level == "doubt")
+    assert found.code == "lopsided_wind/C" and found.cell.startswith("Inputs!E")
+
+
 @pytest.mark.parametrize("kind", ["steel", "wood"])
 def test_a_new_workbook_passes_with_nothing_left_out(kind):
     result = recalculate(new(kind))

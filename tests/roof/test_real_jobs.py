@@ -59,6 +59,20 @@ def test_a_load_that_was_left_out_is_named_and_overstresses_a_chord(truss, added
     assert missing in codes(first) - codes(then)
 
 
+@pytest.mark.parametrize(
+    ("changes", "named"),
+    [
+        ({}, True),
+        ({"loads": RoofLoads(roof_live=20, ground_snow=70)}, False),
+        ({"pitch": 8}, False),
+        ({"lumber_duration": 1.25}, False),
+    ],
+)
+def test_snow_typed_as_a_uniform_load_is_named_where_its_drift_goes_unchecked(changes, named):
+    typed = {"span": 20, "pitch": 3, "top_live": 53.9, "top_dead": 10, "loads": NEW_TRUSS.loads}
+    assert ("undrifted_snow" in codes(new_house(**typed | changes))) == named
+
+
 def test_the_ceiling_sags_between_its_joints():
     first, then = rechecked({"span": 36, "pitch": 8, **ROOFED}, chord_sag=True)
     assert (first.deflections.total, then.deflections.total) == pytest.approx((0.21, 0.87), abs=0.005)

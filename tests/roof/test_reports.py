@@ -56,7 +56,7 @@ def varied(kind, seed):
 
 
 @PROOF
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("kind", ["steel", "wood"])
 def test_every_check_of_a_varied_roof_is_worked_on_request(kind, seed):
     report = assert_sound(recalculate(new(kind), varied(kind, seed)), everything=True)

@@ -4,6 +4,7 @@ from functools import cache
 
 import pytest
 from support import WORKBOOKS
+from support.roofs import new
 from support.slips import MOST_SILENT, assert_cells_agree, sweep
 
 from panelpoint.findings import DOUBT
@@ -46,6 +47,13 @@ def wood_margins(design):
 def test_hardly_a_slip_eases_a_check_in_silence(book, margins, most):
     swept = sweep(held(book), margins, most)
     assert len(swept.silent) <= max(1, MOST_SILENT * swept.tried), swept.silent
+
+
+@pytest.mark.proof
+@pytest.mark.parametrize(("kind", "margins"), [("steel", steel_margins), ("wood", wood_margins)])
+def test_the_same_holds_for_a_new_workbook_with_its_snow_and_wind(kind, margins):
+    swept = sweep(held(new(kind)), margins, None if kind == "steel" else 150)
+    assert swept.rate <= MOST_SILENT, swept.silent
 
 
 @pytest.mark.parametrize("book", [STEEL, WOOD], ids=["steel", "wood"])

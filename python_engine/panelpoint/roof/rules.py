@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from panelpoint.findings import DOUBT, UNCHECKED, Finding, Flag, ask, rule
-from panelpoint.roof.loads import RoofLoads, Wind
+from panelpoint.roof.loads import RoofLoads, Wind, wind_letters
 from panelpoint.roof.usual import Usual, unusual
 
 MOST_REDUCED = 12.0  # psf: roof live load is reduced no further
@@ -68,6 +68,19 @@ def whole_dead_load(dead_share: float) -> Flag:
     return flag
 
 
+@rule(
+    "lopsided_wind",
+    DOUBT,
+    "typed_leeward",
+    "Wind {place} has {windward} psf on the windward slope and {leeward} on the leeward. A leeward slope usually has "
+    "a third or more of the strongest suction, and less inward pressure than the windward: check its size and sign.",
+)
+def lopsided_wind(windward: float, leeward: float, least_pressure: float) -> Flag:
+    spared: Flag = 1 if windward < 0 and windward <= least_pressure and leeward > windward / 8 else 0
+    flag: Flag = 1 if windward > 0 and leeward > windward else spared
+    return flag
+
+
 RULES = (_strong_wind, no_roof_live, no_snow, no_uplift, whole_dead_load)
 
 
@@ -83,3 +96,10 @@ def questioned(loads: RoofLoads, winds: Sequence[Wind], dead_share: float, other
     }
     yield from unusual(USUAL, vars(loads))
     yield from ask(RULES, facts)
+
+
+def typed_winds(winds: Sequence[Wind]) -> Iterator[Finding]:
+    """The slopes share one internal pressure, and outside the leeward one there is always suction."""
+    least = min([0.0, *(min(wind.windward, wind.leeward) for wind in winds)])
+    for letter, wind in zip(wind_letters(len(winds)), winds, strict=True):
+        yield from ask([lopsided_wind], {**vars(wind), "least_pressure": least}, (letter,))

@@ -86,5 +86,6 @@ def questioned(roof: Roof, checks: Sequence[MemberCheck], supports: Collection[S
         "shoe_rivets": max(support.rivets for support in supports),
         "narrowest_leg": min([roof.shoe.leg, *(check.section.leg for check in checks)]),
     }
-    of_loads = load_rules.questioned(roof.loads, roof.winds, roof.dead_share)
+    of_loads = [*load_rules.questioned(roof.loads, roof.winds, roof.dead_share)]
+    of_loads += [] if isinstance(roof.wind, HistoricWind) else load_rules.typed_winds(roof.wind)
     return gravest_first([*of_loads, *unusual(rules.USUAL, facts), *ask(rules.RULES, facts)])

@@ -20,12 +20,14 @@ def questioned(
     facts: dict[str, Fact] = {
         **vars(fink),
         **vars(fink.factors),
+        "ground_snow": fink.loads.ground_snow,
         "pull": max(map(joints.pull, joints.analysis)),
         "ceiling_live": max(fink.attic_live or 0, fink.bottom_live),
         "reaction": max(effects.bearing for effects in joints.analysis),
         "crushing": joints.lumber[Member.BOTTOM].grade.F_perp,
     }
     yield from load_rules.questioned(fink.loads, fink.winds, fink.factors.dead_share, fink.top_live)
+    yield from load_rules.typed_winds(fink.winds)
     yield from unusual(rules.USUAL, facts)
     yield from ask(rules.TRUSS, facts)
     for member, piece in joints.lumber.items():

@@ -2,6 +2,8 @@
 
 from panelpoint.findings import DOUBT, NOTE, UNCHECKED, Flag, rule
 from panelpoint.measures import Inch
+from panelpoint.roof.loads import LEAST_ROOF_LIVE
+from panelpoint.roof.snow import STEEPEST
 from panelpoint.roof.usual import Usual
 from panelpoint.wood.quantities import THICKNESS
 from panelpoint.wood.strength import CLOSE_SPACING, bearing_needed
@@ -94,6 +96,19 @@ def no_attic(ceiling_live: float) -> Flag:
 
 
 @rule(
+    "undrifted_snow",
+    UNCHECKED,
+    "ground_snow",
+    "The top chord's {top_live} psf has the duration of snow, and is more than the ground snow of {ground_snow} psf. "
+    "Its drift is checked only from the ground snow: type the site's.",
+)
+def undrifted_snow(top_live: float, lumber_duration: float, ground_snow: float, pitch: float) -> Flag:
+    heavier: Flag = 1 if top_live > max(ground_snow, LEAST_ROOF_LIVE) and pitch <= STEEPEST else 0
+    flag: Flag = heavier if lumber_duration > 1 and lumber_duration < LONGEST_GRAVITY_DURATION else 0
+    return flag
+
+
+@rule(
     "pinned_forces",
     UNCHECKED,
     "frame_forces",
@@ -123,7 +138,7 @@ def _short_bearing(reaction: float, crushing: float, plies: float, csi_limit: fl
 
 
 TRUSS = (
-    *(_wet_lumber, no_attic, pinned_forces, no_chord_sag),
+    *(_wet_lumber, no_attic, undrifted_snow, pinned_forces, no_chord_sag),
     *(_short_bearing, _wide_spacing, _one_sided_deflection, _typed_reach),
 )
 

@@ -112,8 +112,8 @@ def ask_usual(book: Book, ranges: Iterable[Usual], facts: Mapping[str, str] | No
         book.ask([usual.rule], {"given": given, **{name: f"{limit:g}" for name, limit in usual.limits.items()}})
 
 
-def ask_loads(book: Book, pressures: str, other_live: str = "0") -> None:
-    """`pressures` is the range of the winds in use."""
+def ask_loads(book: Book, pressures: str, other_live: str = "0", typed: str = "") -> None:
+    """`pressures` is the range of the winds in use. Those that are typed are in use always, or where `typed` holds."""
     ask_usual(book, rules.USUAL)
     facts = {
         "uniform_live": f"MAX(N({{roof_live}}),{other_live})",
@@ -122,6 +122,8 @@ def ask_loads(book: Book, pressures: str, other_live: str = "0") -> None:
         "greatest_pressure": f"MAX({pressures},0)",
     }
     book.ask(rules.RULES, facts, inputs={"wind_a_typed_windward": "wind.typed_windward[1]"})
+    facts |= {side: f"{{typed_{side}}}" for side in ("windward", "leeward")}
+    book.ask([rules.lopsided_wind], facts, each=WIND, when=typed, place=f'MID("{WINDS.upper()}",{{#}},1)')
 
 
 def left_out(own: Mapping[Rule, str]) -> str:

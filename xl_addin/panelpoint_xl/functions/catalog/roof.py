@@ -2,6 +2,7 @@
 
 from typing import Annotated, Any
 
+from panelpoint.findings import Finding
 from panelpoint.quantity import Quantity
 from panelpoint.roof import quantities as q
 from panelpoint.roof import snow
@@ -26,6 +27,11 @@ equation("ROOF_BALANCEDSNOW", snow.balanced_snow, "sloped_snow=p_s ground_snow=p
 equation("ROOF_DRIFTHEIGHT", snow.drift_height, "ground_snow=p_g eave_to_ridge=W pitch", example="70, 11, 3")
 equation("ROOF_DRIFT", snow.drift_surcharge, "height=h_d ground_snow=p_g pitch", example="1.99, 70, 3")
 equation("ROOF_DRIFTREACH", snow.drift_reach, "height=h_d pitch", example="1.99, 3")
+
+
+def input_of(finding: Finding) -> str:
+    """The name of a finding's input, which may be that of one wind."""
+    return f"wind_{finding.place[0].lower()}_{finding.field}" if finding.field.startswith("typed_") else finding.field
 
 
 @function("ROOF_ENVELOPE", example="{10,-12,-9,3,-4,-14,-14,20,19,21,12}", table=True)

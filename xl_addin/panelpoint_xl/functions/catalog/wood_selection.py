@@ -146,9 +146,13 @@ def _part(part: type[T], settings: Named, **more: Any) -> T:
 
 def truss_of(settings: Named) -> Fink:
     given: dict[str, Any] = {name: value for name, value in settings if value is not None}
-    typed = [pair for pair in TYPED_WINDS if any(name in given for name in pair)]
-    with located("wind"):
-        winds = [Wind(given.get(windward, ""), given.get(leeward, "")) for windward, leeward in typed]
+    typed = [any(name in given for name in pair) for pair in TYPED_WINDS]
+    with located("wind"):  # one that is left blank is calm, so that those after it keep their letters
+        winds = [
+            Wind(*(given.get(name, "") for name in pair)) if typed[n] else Wind(0, 0)
+            for n, pair in enumerate(TYPED_WINDS)
+            if any(typed[n:])
+        ]
     return _part(Fink, settings, factors=_part(Factors, settings), loads=_part(RoofLoads, settings), winds=winds)
 
 

@@ -6,7 +6,7 @@ from panelpoint.steel.design import design_roof
 from panelpoint.steel.questions import SHOE_NAMES
 from panelpoint.steel.roof import HistoricWind
 from panelpoint_xl.functions.arguments import read
-from panelpoint_xl.functions.catalog.roof import TYPED_WINDS
+from panelpoint_xl.functions.catalog.roof import TYPED_WINDS, input_of
 from panelpoint_xl.functions.catalog.steel import SECTION_TABLE, angles_of
 from panelpoint_xl.functions.catalog.steel_roof import SETTINGS, roof_of
 from panelpoint_xl.templates.inputs import Assessment, Inputs
@@ -23,4 +23,4 @@ def assess(inputs: Inputs) -> Assessment:
     design = design_roof(roof)
     typed = inputs.any(name for pair in TYPED_WINDS for name in pair)
     unused = ask([rules.unused_wind], {"historic": isinstance(roof.wind, HistoricWind), "typed_winds": typed})
-    return Assessment((roof, design), [*unused, *design.findings], lambda finding: inputs.cell(finding.field))
+    return Assessment((roof, design), [*unused, *design.findings], lambda finding: inputs.cell(input_of(finding)))

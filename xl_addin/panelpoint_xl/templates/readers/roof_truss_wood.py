@@ -12,6 +12,7 @@ from panelpoint.wood.plates import MT20_IN_HEM_FIR, Joint
 from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.functions.arguments import Table, read
 from panelpoint_xl.functions.catalog import wood_selection as given
+from panelpoint_xl.functions.catalog.roof import input_of
 from panelpoint_xl.functions.catalog.wood_selection import NO, YES
 from panelpoint_xl.templates.inputs import Assessment, Inputs
 
@@ -55,7 +56,7 @@ def assess(inputs: Inputs) -> Assessment:
 
     def cell(finding: Finding) -> Cell | None:
         joints = {joint.lower(): f"plate_{joint.name.lower()}_" for joint in Joint}
-        return inputs.cell(joints.get("".join(finding.place), "") + finding.field)
+        return inputs.cell(joints.get("".join(finding.place), "") + input_of(finding))
 
     return Assessment(result, [*ask(rules.UNUSED, facts), *result.findings], cell)
 

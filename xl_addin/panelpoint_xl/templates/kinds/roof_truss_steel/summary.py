@@ -70,7 +70,7 @@ def _verdict() -> str:
 
 def _questions(book: Book) -> None:
     ask_usual(book, rules.USUAL, {"self_weight": f"IF({{self_weight@blank}},{NA},{{self_weight}})"})
-    ask_loads(book, "{wind.windward:leeward}")
+    ask_loads(book, "{wind.windward:leeward}", typed=f"NOT({IS_HISTORIC})")
     facts = {
         "historic": f"1*({IS_HISTORIC})",
         "typed_winds": "1*{wind.typed_windward:typed_leeward@filled}",

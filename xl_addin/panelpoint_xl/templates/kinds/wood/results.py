@@ -27,6 +27,7 @@ SAG = Records("sag", ["Live load", "Dead load, at first", "Total, with creep"], 
 _NOISE = "1E-10"  # cases that tie differ in their last digits
 _LEFT_OUT = {
     rules.no_attic: "the attic's live load",
+    rules.undrifted_snow: "the drift of the typed snow",
     rules.pinned_forces: "the frame's axial forces",
     rules.no_chord_sag: "the sag between joints",
 }
