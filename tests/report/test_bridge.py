@@ -6,16 +6,18 @@ from functools import cache
 
 import pytest
 from support import WORKBOOKS
-from support.bridges import as_pasted, countered
+from support.bridges import as_pasted, countered, with_details
 from support.reports import assert_sound, blocks, composed, multiply_out
 
 from panelpoint.bridge.details import Details
 from panelpoint.bridge.distribution import Roadway, Sidewalk
+from panelpoint.bridge.example_drawings import with_drawings
 from panelpoint.bridge.example_parts import with_parts
 from panelpoint.bridge.examples import KINDS, RATED, ROADWAY, example, through_truss
 from panelpoint.bridge.forms import Form
 from panelpoint.bridge.model import FarTruss
 from panelpoint.bridge.rating import rate_bridge
+from panelpoint.bridge.rows import FLOOR_BEAMS
 from panelpoint.bridge.traffic import Rules
 from panelpoint_xl import recalculate
 from panelpoint_xl.report.canvas import Drawing
@@ -91,6 +93,22 @@ def test_seeded_bridges_multiply_out(seed):
     roadway = Roadway(40, rng.uniform(18, 37), rng.choice([None, 1.25]), sidewalk=walk)
     bridge = replace(example(KINDS[seed // 2]), deck_dc=rng.uniform(1, 3), far=FarTruss() if seed in (1, 4) else None)
     assert multiply_out(reported(rate_bridge(bridge, method, roadway, rng.sample(RATED, 3)), roadway)) > 100
+
+
+def with_load_paths(rng):
+    """A short drawn truss whose chords may be continuous or milled, with any floor beams framed into its verticals."""
+    form = Form(rng.choice(["pratt", "warren", "howe", "parker"]), rng.choice([4, 5]), 80, 18, rng.random() < 0.3)
+    bridge = with_drawings(form.bridge())
+    shares = {own.name: rng.choice([0, 0.5, 0.6]) for own in bridge.details.types}
+    patterns = [replace(own, share=shares[own.joint_type]) if own.share < 1 else own for own in bridge.details.patterns]
+    return with_details(bridge, patterns=patterns, floor_beams=rng.choice(FLOOR_BEAMS))
+
+
+@pytest.mark.proof
+@pytest.mark.parametrize("seed", (1, 2))
+def test_every_drawn_joint_multiplies_out_whatever_its_load_path(seed):
+    rating = rate_bridge(with_load_paths(random.Random(seed)), ("MBE", "LFR", "LRFR")[seed % 3], ROADWAY, RATED[-1:])
+    assert multiply_out(reported(rating, ROADWAY, everything=True)) > 300
 
 
 @pytest.mark.proof

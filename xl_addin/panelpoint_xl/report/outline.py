@@ -138,7 +138,8 @@ def _add_findings(front: list[Block], findings: Sequence[Found], summary: bool) 
     if len(first) == len(findings):
         return []
     place = "in the full report" if summary else "under “Findings”"
-    front.append(Paragraph(f"{len(findings) - len(first)} more findings are {place}.", "warning"))
+    more = len(findings) - len(first)
+    front.append(Paragraph(f"{more} more {'findings are' if more > 1 else 'finding is'} {place}.", "warning"))
     return [Heading("Findings"), *map(cover.finding, findings)]
 
 
