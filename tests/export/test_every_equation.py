@@ -12,7 +12,7 @@ from support.libreoffice import disagreements, recalculated, stored_values
 
 from panelpoint.provision import Provision
 from panelpoint.quantity import LARGEST, Quantity
-from panelpoint_xl.export import export
+from panelpoint_xl.export import export, exporter
 from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.functions.cells import OMITTED, CellError
 from panelpoint_xl.functions.function import Equation
@@ -96,6 +96,20 @@ def test_every_equation_is_live_and_is_tried_with_good_and_bad_arguments(sheet):
 def test_the_headless_engine_agrees_after_the_arguments_change(sheet):
     copy, changes, engine, _ = sheet
     assert disagreements(engine, after(copy.content, changes).values) == []
+
+
+@pytest.mark.proof
+def test_each_equation_agrees_too_with_its_checks_and_steps_apart_as_on_a_template(book, monkeypatch):
+    class AsTemplate(exporter.Layout):
+        def __init__(self, document):
+            super().__init__(document)
+            self.sheets = {"S"}
+
+    path, changes, engine, functions = book
+    monkeypatch.setattr(exporter, "Layout", AsTemplate)
+    copy = after(export(path).content, changes)
+    assert all(copy.document.formulas[cell].text.startswith("IF(Workings!") for cell in functions)
+    assert disagreements(engine, copy.values) == []
 
 
 def test_libreoffice_with_no_add_in_agrees_after_the_arguments_change(sheet, tmp_path):

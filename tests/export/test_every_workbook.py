@@ -2,7 +2,9 @@
 
 import random
 import re
+import tempfile
 from functools import cache
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -18,7 +20,8 @@ from panelpoint_xl.headless.document import Document
 from panelpoint_xl.headless.package import Package
 
 KINDS = sorted(path.stem for path in WORKBOOKS.glob("[!~]*.xlsx"))
-MEASURED_GUSSETS = ("gusset_fhwa_lrfr", "gusset_fhwa_lfr", "gusset_vdot_lfd", "gusset_mbe")
+JOINT = "gusset_fhwa_lrfr"
+FULLY_LIVE = (JOINT, "gusset_fhwa_lfr", "gusset_vdot_lfd", "gusset_mbe", "chord_splice_i35w")
 OTHER_CHANGES = {
     "gusset_fhwa_lrfr": {"method": " mbe", "condition": "poor"},
     "gusset_fhwa_lfr": {"method": "Vdot", "fastener_phi_f": 25},
@@ -27,6 +30,12 @@ OTHER_CHANGES = {
 }
 SLIPS = {"plate_thickness": 46211, "plate_fy": 36000, "plate_fu": "58 ksi", "member_2_count": 53.5, "method": "L*"}
 SLIPS |= {"member_1_dc": None, "member_3_dc": True, "fastener_diameter": "7/8"}
+
+
+def each(kinds):
+    """One that is fully live and one with stored values are ordinary tests, and the others are proofs."""
+    marks = {JOINT: (), "roof_truss_steel": ()}
+    return pytest.mark.parametrize("kind", [pytest.param(k, marks=marks.get(k, pytest.mark.proof)) for k in kinds])
 
 
 @cache
@@ -77,44 +86,44 @@ def stale_change(kind):
     raise AssertionError("no input moves a stored value")
 
 
-@pytest.fixture(scope="module")
-def libreoffice(tmp_path_factory):
+@cache
+def libreoffice(kind):
     """Each case's changes and what LibreOffice made of them, all from one process."""
-    folder = tmp_path_factory.mktemp("exports")
-    cases = {(kind, "live"): live_changes(kind) for kind in KINDS}
-    cases |= {(kind, "stale"): stale_change(kind) for kind in KINDS if exported(kind).stored}
-    cases["gusset_fhwa_lrfr", "slips"] = SLIPS
-    books = [saved_stale(folder / f"{k}_{case}.xlsx", exported(k).content, c) for (k, case), c in cases.items()]
-    saved = recalculated(books, folder, add_in=False)
-    return {case: (changes, stored_values(path)) for (case, changes), path in zip(cases.items(), saved, strict=True)}
+    cases = {"live": live_changes(kind)}
+    cases |= {"stale": stale_change(kind)} if exported(kind).stored else {}
+    cases |= {"slips": SLIPS} if kind == JOINT else {}
+    with tempfile.TemporaryDirectory() as folder:
+        books = [saved_stale(Path(folder, f"{case}.xlsx"), exported(kind).content, c) for case, c in cases.items()]
+        saved = recalculated(books, Path(folder), add_in=False)
+        return {case: (c, stored_values(path)) for (case, c), path in zip(cases.items(), saved, strict=True)}
 
 
 def named(kind, values, name):
     return values.get(document(kind).named_area(name).first)
 
 
-def test_libreoffice_agrees_with_the_engine_after_inputs_change(libreoffice):
-    for kind in KINDS:
-        changes, found = libreoffice[kind, "live"]
-        engine = after(source(kind), changes)
-        assert engine.errors == [], kind
-        assert len(changes) > 20 or exported(kind).stored, kind
-        assert disagreements(engine, found) == [], kind
-        assert not named(kind, found, "pp_out_of_date"), kind
-        assert not [cell for cell, value in found.items() if isinstance(value, CellError)], kind
+@each(KINDS)
+def test_libreoffice_agrees_with_the_engine_after_inputs_change(kind):
+    changes, found = libreoffice(kind)["live"]
+    engine = after(source(kind), changes)
+    assert engine.errors == []
+    assert len(changes) > 20 or exported(kind).stored
+    assert disagreements(engine, found) == []
+    assert not named(kind, found, "pp_out_of_date")
+    assert not [cell for cell, value in found.items() if isinstance(value, CellError)]
 
 
-def test_libreoffice_warns_and_withholds_the_result_once_a_stored_value_is_out_of_date(libreoffice):
-    for kind in (kind for kind in KINDS if exported(kind).stored):
-        changes, found = libreoffice[kind, "stale"]
-        assert named(kind, found, "headline") == "OUT OF DATE: NO RESULT", kind
-        assert re.match(rf"WARNING: .*{next(iter(changes))}\)? was ", named(kind, found, "verdict")), kind
-        assert found[Cell("Inputs", 1, 1)].startswith("OUT OF DATE"), kind
+@each(kind for kind in KINDS if kind not in FULLY_LIVE)
+def test_libreoffice_warns_and_withholds_the_result_once_a_stored_value_is_out_of_date(kind):
+    changes, found = libreoffice(kind)["stale"]
+    assert named(kind, found, "headline") == "OUT OF DATE: NO RESULT"
+    assert re.match(rf"WARNING: .*{next(iter(changes))}\)? was ", named(kind, found, "verdict"))
+    assert found[Cell("Inputs", 1, 1)].startswith("OUT OF DATE")
 
 
-def test_slips_give_no_rating_in_libreoffice_and_each_is_named(libreoffice):
-    kind = "gusset_fhwa_lrfr"
-    found = libreoffice[kind, "slips"][1]
+def test_slips_give_no_rating_in_libreoffice_and_each_is_named():
+    kind = JOINT
+    found = libreoffice(kind)["slips"][1]
     assert named(kind, found, "headline") == "NO RESULT"
     assert isinstance(named(kind, found, "rf_inventory"), CellError)
     checks = "\n".join(str(value) for cell, value in found.items() if cell.sheet == "Checks")
@@ -130,13 +139,21 @@ def test_slips_give_no_rating_in_libreoffice_and_each_is_named(libreoffice):
         assert re.search(reason, checks), reason
 
 
-@pytest.mark.parametrize("kind", MEASURED_GUSSETS)
-def test_a_gusset_with_measured_lengths_is_fully_live(kind):
+@each(FULLY_LIVE)
+def test_a_splice_or_a_gusset_with_measured_lengths_is_fully_live(kind):
     assert exported(kind).stored == []
     assert set(Document(Package(source(kind), kind)).formulas) <= set(document(kind).formulas)
 
 
-@pytest.mark.parametrize("kind", KINDS)
+def test_a_limit_states_cell_holds_its_equation_and_no_range_check():
+    kind = JOINT
+    original = Document(Package(source(kind), kind)).formulas
+    limit_states = re.compile(r"GUSSET_(BLOCKSHEAR|BUCKLING|YIELD|SHEARYIELD)\(")
+    texts = [document(kind).formulas[cell].text for cell, (text, _) in original.items() if limit_states.search(text)]
+    assert texts and not [text for text in texts if re.search(r"COUNT\(|ISLOGICAL\(", text) or len(text) > 800]
+
+
+@each(KINDS)
 def test_the_copy_needs_nothing_and_keeps_within_the_limits_of_excel(kind):
     assert calls_of_ours(exported(kind).content) == []
     for cell, (text, _) in document(kind).formulas.items():
@@ -144,7 +161,7 @@ def test_the_copy_needs_nothing_and_keeps_within_the_limits_of_excel(kind):
         assert len(text) < 255 or max(map(len, re.findall(r'"((?:[^"]|"")*)"', text)), default=0) <= 255, cell
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@each(KINDS)
 def test_charts_and_pictures_come_through_byte_for_byte(kind):
     before, copy = parts(source(kind)), parts(exported(kind).content)
     drawn = [name for name in before if re.match("xl/(charts|media|drawings)/", name)]
@@ -152,10 +169,10 @@ def test_charts_and_pictures_come_through_byte_for_byte(kind):
 
 
 def test_another_reader_finds_the_stored_results_the_drop_down_and_notes_that_are_true(tmp_path):
-    exported("gusset_vdot_lfd").save(path := tmp_path / "copy.xlsx")
+    exported(JOINT).save(path := tmp_path / "copy.xlsx")
     book = openpyxl.load_workbook(path, data_only=True)
     sheet, address = next(book.defined_names["rf_inventory"].destinations)
-    assert book[sheet][address].value == pytest.approx(recalculate(source("gusset_vdot_lfd"))["rf_inventory"])
+    assert book[sheet][address].value == pytest.approx(recalculate(source(JOINT))["rf_inventory"])
     assert any(rule.type == "list" for rule in book["Inputs"].data_validations.dataValidation)
     notes = " ".join(str(cell.value) for row in book["Notes"] for cell in row)
     assert "This copy needs no add-in" in notes and "may be typed as text" not in notes

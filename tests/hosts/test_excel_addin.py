@@ -39,6 +39,7 @@ def modules(xlam):
     return {name: source for _, _, name, source in VBA_Parser(str(xlam)).extract_macros()}
 
 
+@pytest.mark.proof
 def test_the_static_analyser_finds_nothing(xlam):
     found = analyze_workbook(xlam)
     assert "PanelPointFunctions" in found

@@ -7,10 +7,11 @@ from types import SimpleNamespace
 from unittest.mock import MagicMock
 
 import pytest
-from support import run
+from support import ROOT, run
 
 from panelpoint_xl.hosts.diagnosis import Finding, examples_agree, failure_of, python_starts
 from panelpoint_xl.hosts.excel import doctor, policies, trials, windows
+from panelpoint_xl.hosts.excel.checklist import CHECKLIST
 from panelpoint_xl.templates.catalog import find_template
 
 SECURITY = r"HKCU\Software\Microsoft\Office\16.0\Excel\Security"
@@ -97,6 +98,11 @@ def test_an_excel_that_did_not_load_the_add_in_by_itself_is_caught(excel):
     with pytest.raises(SystemExit, match="did not load PanelPoint"):
         trials.recalculate_in(7, [], "")
     excel.Quit.assert_called_once()
+
+
+def test_the_manual_has_the_checklist_that_the_report_ends_with():
+    manual = " ".join((ROOT / "docs/install.md").read_text(encoding="utf-8").split())
+    assert " ".join(f"{number}. {step}" for number, step in enumerate(CHECKLIST, 1)) in manual
 
 
 @pytest.mark.skipif(windows.is_windows(), reason="it would install the add-in")

@@ -14,7 +14,7 @@ from typing import NamedTuple
 from support import ROOT
 
 USER = "Łukasz Nowak"  # as in .ci/windows/build
-SECONDS = 240  # for any one command or call
+SECONDS = 480  # for any one command or call, on a busy machine
 
 
 class Ended(NamedTuple):

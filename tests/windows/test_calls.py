@@ -127,7 +127,18 @@ def test_each_action_of_the_ribbon(wine, server, folder):
     assert "= 1.125 in" in done("explain", copy_of(own), "S", 1.0, 1.0, 1.125)
     assert "fully live" in done("export_named", copy_of(own), to("named.xlsx"))
     assert (folder / "report.pdf").read_bytes().startswith(b"%PDF") and not recalculate(folder / "named.xlsx").errors
-    assert not list(wine.home.glob("**/Temp/panelpoint-*"))
+    assert "Wrote" in done("export_plain", copy_of(own), to("plain.xlsx"))
+    assert "Wrote" in done("print_copy", copy_of(folder / "new.xlsx"), to("to print.xlsx"))
+    assert "Warren" in done("new_bridge", "--truss warren --no-verticals --deck", to("b.xlsx"), "3", "60", "10 ft")
+    assert done("reference", "functions.html").endswith(r"\functions.html")
+    assert not list(wine.home.glob("Temp/panelpoint-*"))
+
+
+def test_the_first_releases_add_in_still_computes_and_its_ribbon_says_to_install_again(server):
+    assert server.udf(UDFS, "GUSSET_HOLE", [1.0]) == 1.125  # a wrapper may know fewer arguments than there are now
+    for action, arguments in (("copy_path", ["a.xlsx"]), ("new_workbook", ["truss", "a.xlsx", False])):
+        succeeded, text = server.udf("panelpoint_xl.hosts.excel.ribbon", action, arguments)
+        assert not succeeded and '"panelpoint install" again' in text
 
 
 def test_a_onedrive_address_means_its_folder_on_the_pc(wine, server, folder):

@@ -42,20 +42,22 @@ def test_batch_expands_a_wildcard_and_uses_worker_processes(wine, folder):
     assert "2 computed, 0 failed" in text and "Ł3.xlsx" in (folder / "all joints.csv").read_text(encoding="utf-8")
 
 
-def test_new_joint_and_report(wine, folder):
-    succeeded(wine.panelpoint("new", "bridge_pratt", "most 1.xlsx", cwd=folder))
+def test_new_joint_print_and_report(wine, folder):
+    shutil.copy(WORKBOOKS / "bridge_pratt.xlsx", folder / "most 1.xlsx")
+    succeeded(wine.panelpoint("new", "truss", "krata 1.xlsx", cwd=folder))
+    succeeded(wine.panelpoint("print", "krata 1.xlsx", "-o", "krata do druku.xlsx", cwd=folder))
     succeeded(wine.panelpoint("joint", "most 1.xlsx", "L2", "-o", "węzeł L2.xlsx", cwd=folder))
     succeeded(wine.panelpoint("report", "węzeł L2.xlsx", "-o", "węzeł L2.pdf", cwd=folder))
-    assert (folder / "węzeł L2.pdf").read_bytes().startswith(b"%PDF")
+    assert (folder / "węzeł L2.pdf").read_bytes().startswith(b"%PDF") and (folder / "krata do druku.xlsx").is_file()
 
 
-def test_upgrade_and_both_exports_keep_the_rating(wine, folder):
-    shutil.copy(ROOT / "tests/released/1/gusset_vdot_lfd.xlsx", old := folder / "stary węzeł.xlsx")
+def test_upgrade_and_both_exports_keep_the_result(wine, folder):
+    shutil.copy(ROOT / "tests/released/1/chord_splice.xlsx", old := folder / "stary węzeł.xlsx")
     succeeded(wine.panelpoint("upgrade", old, "-o", new := folder / "nowy węzeł.xlsx"))
     succeeded(wine.panelpoint("export", new, "-o", plain := folder / "plain copy.xlsx"))
     succeeded(wine.panelpoint("export", new, "--named", "-o", named := folder / "named copy.xlsx"))
-    ratings = [recalculate(book)["rf_inventory"] for book in (new, plain, named)]
-    assert ratings == pytest.approx([recalculate(old)["rf_inventory"]] * 3)
+    stresses = [recalculate(book)["case_1_stress"] for book in (new, plain, named)]
+    assert stresses == pytest.approx([recalculate(old)["case_1_stress"]] * 3)
 
 
 def test_stock_xlwings_imports_every_function(wine):
@@ -86,6 +88,7 @@ def test_install_adds_one_file_and_doctor_calls_through_the_dll(wine, installed,
         succeeded(wine.panelpoint("doctor", "--quick", "--report", folder / "for IT.txt"))
     report = (folder / "for IT.txt").read_text(encoding="utf-8")
     assert f"can load {dll_name(64)} and make a call" in report and "Łukasz Nowak" in report and "is current" in report
+    assert "[ ] Start Excel." in report
 
 
 def test_doctor_reads_policies_and_gives_up_on_an_excel_that_never_answers(wine, installed, folder):

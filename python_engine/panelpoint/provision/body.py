@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping
 from typing import NamedTuple, Protocol, runtime_checkable
 
 from panelpoint.provision.notation import FUNCTIONS, TEXT, show
-from panelpoint.quantity import quantity_of
+from panelpoint.quantity import Quantity, quantity_of
 
 
 class Line(NamedTuple):
@@ -22,11 +22,20 @@ class Requirement(NamedTuple):
     message: str
 
 
+class Passed(NamedTuple):
+    """An argument of a call to another provision, which checks its range."""
+
+    expression: ast.expr
+    symbol: str
+    quantity: Quantity
+
+
 class Body(NamedTuple):
     """Named constants stand as their numbers, and calls to other provisions as those provisions' lines."""
 
     lines: list[Line]
     requirements: list[Requirement]
+    passed: list[Passed]
 
     def inlined(self, expression: ast.expr) -> ast.expr:
         """`expression` in terms of the provision's arguments alone."""
@@ -51,6 +60,9 @@ class Written(Protocol):
     @property
     def body(self) -> Body: ...
 
+    @property
+    def quantities(self) -> dict[str, Quantity]: ...
+
 
 def symbols_in(expression: ast.expr) -> set[str]:
     return {node.id for node in ast.walk(expression) if isinstance(node, ast.Name)} - {"pi", *FUNCTIONS}
@@ -70,7 +82,7 @@ def read_body(provision: Written) -> Body:
     assert isinstance(definition, ast.FunctionDef)
     scope = provision.plain.__globals__
     *statements, last = definition.body[1 if ast.get_docstring(definition) else 0 :]
-    body, known = Body([], []), set(provision.symbols)
+    body, known = Body([], [], []), set(provision.symbols)
 
     def resolved(expression: ast.expr) -> ast.expr:
         constants = {name: ast.Constant(scope.get(name)) for name in symbols_in(expression) - known}
@@ -103,6 +115,7 @@ def read_body(provision: Written) -> Body:
 def _splice_in(body: Body, called: Written, given: dict[str, ast.expr], result: str, known: set[str]) -> None:
     meanings: dict[str, ast.expr] = {name: ast.Constant(value) for name, value in called.defaults.items()}
     meanings |= given
+    body.passed.extend(Passed(value, symbol, called.quantities[symbol]) for symbol, value in given.items())
     taken = {*known, result}
     for line in called.body.lines:
         symbol = result if line is called.body.lines[-1] else line.symbol
@@ -114,3 +127,4 @@ def _splice_in(body: Body, called: Written, given: dict[str, ast.expr], result: 
     body.requirements.extend(
         Requirement(substitute(test, meanings), message) for test, message in called.body.requirements
     )
+    body.passed.extend(own._replace(expression=substitute(own.expression, meanings)) for own in called.body.passed)

@@ -1,13 +1,14 @@
 """A provision as one ordinary formula, with the conditions under which that formula may be believed."""
 
 import ast
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 from typing import NamedTuple
 
-from panelpoint.provision.body import substitute
+from panelpoint.provision.body import Requirement, substitute
 from panelpoint.provision.core import Provision
 from panelpoint.provision.notation import ATOM, LOOSE, NATIVE, show
+from panelpoint.quantity import Quantity
 
 
 class NativeFormula(NamedTuple):
@@ -56,7 +57,24 @@ def _lines(provision: Provision[...]) -> list[tuple[str, ast.expr]]:
 
 @cache
 def _requirements(provision: Provision[...]) -> list[tuple[ast.expr, str]]:
-    return [(_as_spreadsheets_need(test), message) for test, message in provision.body.requirements]
+    ranges = {ast.unparse(own.test): own for own in _inner_ranges(provision)}
+    tests = [*provision.body.requirements, *ranges.values()]
+    return [(_as_spreadsheets_need(test), message) for test, message in tests]
+
+
+def _inner_ranges(provision: Provision[...]) -> Iterator[Requirement]:
+    """What the provisions that this one calls would refuse, where its own ranges do not rule that out already."""
+    for value, symbol, wanted in provision.body.passed:
+        if isinstance(value, ast.Constant):
+            continue
+        own = provision.quantities.get(value.id, Quantity("")) if isinstance(value, ast.Name) else Quantity("")
+        ends = [(ast.GtE(), wanted.low)] * (own.low < wanted.low) + [(ast.LtE(), wanted.high)] * (
+            own.high > wanted.high
+        )
+        tests: list[ast.expr] = [ast.Compare(value, [sign], [ast.Constant(end)]) for sign, end in ends]
+        if wanted.whole and not own.whole:
+            tests.append(ast.Compare(value, [ast.Eq()], [ast.Call(ast.Name("floor"), [value], [])]))
+        yield from (Requirement(test, f"{symbol} ({wanted.help}) must be {wanted.expected}") for test in tests)
 
 
 def _as_spreadsheets_need(expression: ast.expr) -> ast.expr:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from enum import Enum
+from functools import lru_cache
 from typing import NamedTuple
 
 from panelpoint.provision import Provision
@@ -16,10 +17,11 @@ from panelpoint_xl.functions.function import Equation
 FAILED = "#VALUE!"
 NO_VALUE = '"no value"'  # what a working cell shows in place of an error, since its branch may not be in use
 MAX_TEXT = 255  # Excel's limit on one text in a formula
-LONGEST_STEP = 400  # characters; a longer step of an equation gets a working cell
 
 _SPACES = " \xa0"
 FAR_ABOVE = 30_000  # any recent date is, as a spreadsheet counts days
+
+Variants = Mapping[str, Provision[...] | str]  # by choice: its equation, or why it has none
 
 
 class Source(Enum):
@@ -44,6 +46,7 @@ class Check(NamedTuple):
     cell: str = ""  # which must hold a number
 
 
+@lru_cache(4096)
 def words(text: str) -> str:
     """Text of any length, in a formula."""
     size = MAX_TEXT // 2  # a quote is doubled
@@ -52,6 +55,7 @@ def words(text: str) -> str:
     return "&".join(text_literal(text[start : start + size]) for start in range(0, len(text), size))
 
 
+@lru_cache(4096)
 def numeral(value: float) -> str:
     return NATIVE.number(value, 17)
 
@@ -117,14 +121,14 @@ class Form:
     def equation(
         self,
         function: Equation,
-        variants: Mapping[str, Provision[...] | str],
+        variants: Variants,
         selector: str,
         operands: Mapping[str, Operand],
         working: Callable[[str, str], str | None],
     ) -> str:
         """`selector` gives the choice among `variants` with no spaces in it, and is empty if there is only one.
 
-        `working` puts a step of the equation in a cell of its own, if it can, and gives that cell's address.
+        `working` may put a step of the equation in a cell of its own, and then gives that cell's address.
         """
         checks = [
             self.in_range(operands[symbol], kind, words(f"{name} ({kind.help})"))
@@ -165,8 +169,7 @@ class Form:
         steps: list[Check] = []
 
         def step(symbol: str, formula: str) -> str:
-            cell = working(symbol, formula) if len(formula) > LONGEST_STEP else None
-            if cell:  # MIN and MAX would pass over one that has no value
+            if cell := working(symbol, formula):  # MIN and MAX would pass over one that has no value
                 steps.append(Check([], words(f"{symbol} cannot be computed for these values"), cell))
             return cell or formula
 
@@ -213,6 +216,9 @@ class Unchecked(Form):
 
     def guarded(self, checks: Sequence[Check], inner: str) -> str:
         return inner
+
+    def in_range(self, operand: Operand, quantity: Quantity, label: str, limits: Sequence[str] = ()) -> Check:
+        return Check([], "")
 
 
 def _not_in_range(operand: Operand, quantity: Quantity, label: str, other_limits: bool) -> str:

@@ -17,6 +17,7 @@ from panelpoint_xl.export.forms import (
     Source,
     Unchecked,
     Validity,
+    Variants,
     numeral,
     unspaced,
     words,
@@ -31,6 +32,7 @@ from panelpoint_xl.headless.calls import Place, argument, literal, ours, ungroup
 from panelpoint_xl.headless.engine import Call
 
 LONGEST_OPERAND = 64  # characters; a longer one would be repeated too often, and gets a working cell
+LONGEST_STEP = 400  # likewise, for a step of an equation whose checks stay in its formula
 
 _BRACKET_OR_TEXT = re.compile(r""""[^"]*"|'[^']*'|[()]""")
 _NESTING = {"(": 1, ")": -1}
@@ -54,8 +56,12 @@ def texts_read(made: Iterable[Call]) -> TextsRead:
 
 def within_limits(formula: str, room: int = 0) -> bool:
     """Excel's limits on length and nesting, with `room` characters and a few levels to spare."""
+    if len(formula) + room >= MAX_LENGTH:
+        return False
+    if formula.count("(") + _SPARE_LEVELS <= MAX_NESTING:
+        return True
     steps = (_NESTING.get(found, 0) for found in _BRACKET_OR_TEXT.findall(formula))
-    return len(formula) + room < MAX_LENGTH and max(accumulate(steps), default=0) + _SPARE_LEVELS <= MAX_NESTING
+    return max(accumulate(steps), default=0) + _SPARE_LEVELS <= MAX_NESTING
 
 
 class Translator:
@@ -127,9 +133,7 @@ class Translator:
                 if not parameter.optional and argument(node, position).kind == "missing":
                     raise InputError(f"{parameter.name} is missing from {function.signature}")
             if isinstance(function, Equation) and self.checks_apart and not form.explains and self._can_move(node):
-                checks = self._equation(function, self.place.anywhere(node), Validity(), moved=True)
-                valid = self._cell(checks, f"{function.name}: its arguments are valid", Validity.failed)
-                return f"IF({valid},{self._equation(function, node, Unchecked())},{FAILED})"
+                return self._readable_equation(function, node)
             if isinstance(function, Equation):
                 return self._equation(function, node, form)
             if node.function == "PP_NUMBER":
@@ -152,7 +156,36 @@ class Translator:
 
     def _equation(self, function: Equation, node: Node, form: Form, moved: bool = False) -> str:
         """Once the call has been `moved`, its operands mean the same anywhere, so its long steps can have cells."""
-        variants, selector, operands = function.variants, "", {}
+        long_steps = []
+
+        def step(symbol: str, formula: str) -> str | None:
+            if len(formula) <= LONGEST_STEP:
+                return None
+            long_steps.append(symbol)
+            return self._cell(formula, f"{function.name}: {symbol}") if moved else None
+
+        text = form.equation(function, *self._arguments_of(function, node), step)
+        if long_steps and not moved and self._can_move(node):
+            return self._equation(function, self.place.anywhere(node), form, moved=True)
+        return text
+
+    def _readable_equation(self, function: Equation, node: Node) -> str:
+        """The equation alone. Its checks, and each step too long to take in at a glance, have working cells."""
+        cells: list[str | None] = []
+
+        def step(symbol: str, formula: str) -> str | None:
+            cells.append(self._cell(formula, f"{function.name}: {symbol}") if len(formula) > LONGEST_OPERAND else None)
+            return cells[-1]
+
+        checks = Validity().equation(function, *self._arguments_of(function, self.place.anywhere(node)), step)
+        valid = self._cell(checks, f"{function.name}: its arguments are valid", Validity.failed)
+        equation = Unchecked().equation(function, *self._arguments_of(function, node), lambda *_: cells.pop(0))
+        return f"IF({valid},{equation},{FAILED})"
+
+    def _arguments_of(self, function: Equation, node: Node) -> tuple[Variants, str, dict[str, Operand]]:
+        """The variants that the call may choose, the formula that chooses, and each number by its symbol."""
+        variants: Variants = function.variants
+        selector, operands = "", {}
         for position, (name, kind, _, symbol) in enumerate(function.parameters):
             given = argument(node, position)
             if isinstance(kind, Quantity) and given.kind != "missing":
@@ -162,17 +195,7 @@ class Translator:
                 variants = {choice: variants[choice]}
             elif isinstance(kind, Choice):
                 selector = self._selector(given, name, kind)
-
-        long_steps = []
-
-        def step(symbol: str, formula: str) -> str | None:
-            long_steps.append(symbol)
-            return self._cell(formula, f"{function.name}: {symbol}") if moved else None
-
-        text = form.equation(function, variants, selector, operands, step)
-        if long_steps and not moved and self._can_move(node):
-            return self._equation(function, self.place.anywhere(node), form, moved=True)
-        return text
+        return variants, selector, operands
 
     def _selector(self, node: Node, name: str, kind: Choice) -> str:
         text, area = self._one(node, name), self.place.area(node)

@@ -114,13 +114,24 @@ class Place:
 
         def fixed(part: Node) -> Node:
             area = self.document.area(part.text, self.cell.sheet) if part.kind == "reference" else None
-            return Node("reference", area.reference()) if area else part.with_children(fixed)
+            if area:
+                return Node("reference", area.reference())
+            return part.with_children(fixed) if part.children else part
 
-        return fixed(resolved(self.document, node, self.cell))
+        return fixed(self._resolved(node))
+
+    def _resolved(self, node: Node) -> Node:
+        """Most expressions hold only plain addresses, and are then as they stand."""
+        references = (part.text for part in node.walk() if part.kind == "reference")
+        if all(self.document.area(text, self.cell.sheet) for text in references):
+            return node
+        return resolved(self.document, node, self.cell)
 
     def can_move(self, node: Node) -> bool:
         """Whether an expression has the same value in any other cell."""
-        for part in resolved(self.document, node, self.cell).walk():
+        for part in self._resolved(node).walk():
+            if not part.children and part.kind != "call":
+                continue
             if part.function in ("INDIRECT", "CELL", "SINGLE") or part.text == "@":
                 return False
             if part.function in ("ROW", "COLUMN") and not part.children:

@@ -32,6 +32,7 @@ def command(
     """
     from panelpoint_xl.hosts.diagnosis import interpreter_works
     from panelpoint_xl.hosts.excel import doctor as excel_doctor
+    from panelpoint_xl.hosts.excel.checklist import CHECKLIST
     from panelpoint_xl.hosts.libreoffice import doctor as libreoffice_doctor
     from panelpoint_xl.templates.catalog import all_templates, find_template
 
@@ -62,6 +63,8 @@ def command(
         say('Neither Excel for Windows nor LibreOffice is here. "panelpoint recalc" needs neither.')
     say(f"{troubles} to fix." if troubles else "No trouble found.")
     if report:
+        if hosts.excel:
+            lines += ["", "To confirm by hand in Excel, in five minutes:", *(f"[ ] {step}" for step in CHECKLIST)]
         write_atomically(report, "\n".join([*_heading(), *lines, ""]).encode())
         print(f"Wrote {report}")
     if troubles:
