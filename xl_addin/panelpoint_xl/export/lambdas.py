@@ -96,7 +96,8 @@ def library(taken: Collection[str]) -> list[Name]:
         if isinstance(function, Equation):
             texts[function.name], texts[WHY + function.name] = _value(function), _reason(function)
     texts |= _choosing([f for f in functions.values() if WHY + f.name in texts])
-    return [Name(name, _spelled(text, taken), functions.get(name)) for name, text in texts.items()]
+    defined = {*taken, *map(str.lower, texts)}  # a variable such as splice_slope must not be taken for a function
+    return [Name(name, _spelled(text, defined), functions.get(name)) for name, text in texts.items()]
 
 
 def _marked(written: str) -> str:
