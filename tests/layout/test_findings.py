@@ -54,6 +54,12 @@ def test_a_slip_in_the_drawing_is_doubted(layout, code):
     assert code in [found.code for found in drawing_findings(measure(layout)) if found.level is not NOTE]
 
 
+@pytest.mark.parametrize(("end", "remarked"), [((48, 16.75), False), ((48, 1.675), True), ((24, 48.75), False)])
+def test_a_band_that_follows_no_member_is_remarked_on(end, remarked):
+    found = drawing_findings(measure(replace(FHWA_LAYOUT, patches=(Patch.strip((0, 16.75), end, 2, 0.5),))))
+    assert ("patch-askew/patch 1" in [own.code for own in found]) == remarked
+
+
 def test_the_cell_of_a_doubted_pattern_is_given():
     result = recalculate(BOOK, {"member_5_distance": 0.275})
     assert_cells_agree(result)

@@ -16,6 +16,20 @@ SLENDER = 3  # a patch this many times as long as it is wide is a band
 WITHIN = 0.5  # of a plane's length, at the least, lies in the patch that it follows
 
 
+class Band(NamedTuple):
+    """The rectangle around a slender patch: a corner, and the two sides from it."""
+
+    corner: np.ndarray
+    along: np.ndarray
+    across: np.ndarray
+
+
+def as_band(patch: Patch) -> Band | None:
+    a, b, _, d = np.array(corners(shapely.Polygon(patch.outline).oriented_envelope)[:4])
+    across, along = sorted((b - a, d - a), key=lambda side: math.hypot(*side))
+    return Band(a, along, across) if math.hypot(*along) > SLENDER * math.hypot(*across) - SAME else None
+
+
 class Following(NamedTuple):
     """Each line starts on one end of its patch, and runs in it for its `length`."""
 
@@ -39,9 +53,8 @@ def following(steel: Steel, way: Point) -> Following:
 
 
 def _end_to_end(patch: Patch) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-    """Along its length, from one side to the other. An even number of lines leaves out the middle, and so any tie."""
-    a, b, _, d = np.array(corners(shapely.Polygon(patch.outline).oriented_envelope)[:4])
-    along, across = sorted((b - a, d - a), key=lambda side: -math.hypot(*side))
-    if math.hypot(*along) > SLENDER * (width := math.hypot(*across)) - SAME:
-        for part in np.linspace(1e-5, 1 - 1e-5, 2 * math.ceil(width / STEP + 1 - SAME)):
-            yield a + part * across, a + part * across + along
+    """From one side of a band to the other. An even number of lines leaves out the middle, and so any tie."""
+    if band := as_band(patch):
+        corner, along, across = band
+        for part in np.linspace(1e-5, 1 - 1e-5, 2 * math.ceil(math.hypot(*across) / STEP + 1 - SAME)):
+            yield corner + part * across, corner + part * across + along

@@ -117,7 +117,6 @@ class Steel:
         )
         # A member's many block shear paths share a few planes.
         self.clip, self._widths_on, self._loss = cache(self._clip), cache(self._crossed), cache(self._lost)
-        self.to_edge = cache(self._to_edge)
 
     def hole_width(self, diameter: float) -> float:
         return geometry.hole_width.plain(diameter, self.layout.net_allowance)
@@ -128,7 +127,7 @@ class Steel:
     def holds(self, point: Point) -> bool:
         return bool(shapely.contains_xy(self.shape, *point))
 
-    def _to_edge(self, start: Point, direction: Point) -> Segment:
+    def to_edge(self, start: Point, direction: Point) -> Segment:
         """From a point on the plate to the first edge that way."""
         ahead = (at for at in _crossings(start, direction, self._sides) if at >= 0)
         return start, moved(start, direction, min(ahead, default=math.inf))

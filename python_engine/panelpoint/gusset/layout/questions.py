@@ -15,8 +15,9 @@ from panelpoint.gusset.joint import Joint, Plane, PlaneAt, Sense
 from panelpoint.gusset.layout import rules
 from panelpoint.gusset.layout.blocks import BlockPath
 from panelpoint.gusset.layout.corrosion import unfollowed_patches
+from panelpoint.gusset.layout.following import as_band
 from panelpoint.gusset.layout.group import Group
-from panelpoint.gusset.layout.model import CARRIED, LEAST_EDGE, LEAST_SPACING, Layout, Point, Role, written
+from panelpoint.gusset.layout.model import CARRIED, LEAST_EDGE, LEAST_SPACING, Layout, Patch, Point, Role, written
 from panelpoint.gusset.layout.plate import Cut, convex
 from panelpoint.gusset.layout.rating import Loading, bare_joint
 from panelpoint.gusset.layout.sections import at_an_end
@@ -28,6 +29,7 @@ from panelpoint.gusset.resistance import LimitState, block_shear
 
 _SMALLEST_PATCH, _FOOT = 0.4, 12  # in
 _FARTHEST_EDGE = 8  # diameters from the plate's edge, ahead of a member, to the area that the fasteners span
+_ASKEW = 5  # degrees
 _SHIFTED = 1.5  # diameters by which one member's end distance exceeds every other's
 
 
@@ -83,6 +85,14 @@ def _reach(points: Iterable[Point]) -> float:
     return max(math.hypot(*point) for point in points)
 
 
+def _askew(layout: Layout, patch: Patch) -> float | None:
+    """The direction of a band that follows no member. Rust does, so a coordinate may be wrong."""
+    if not (band := as_band(patch)):
+        return None
+    angle = math.degrees(math.atan2(band.along[1], band.along[0])) % 180
+    return angle if all(abs((angle - member.angle + 45) % 90 - 45) > _ASKEW for member in layout.members) else None
+
+
 def _patches(survey: Survey) -> Iterator[Finding]:
     for number, patch in enumerate(survey.layout.patches, 1):
         area = shapely.Polygon(patch.outline)
@@ -90,6 +100,8 @@ def _patches(survey: Survey) -> Iterator[Finding]:
             yield rules.SMALL_PATCH.found((f"patch {number}",), width=round(width, 2))
         elif (reach := _reach(patch.outline)) < _reach(survey.layout.outline) / _FOOT + width / 2:
             yield rules.PATCH_IN_FEET.found((f"patch {number}",), reach=reach)
+        elif (angle := _askew(survey.layout, patch)) is not None:
+            yield rules.ASKEW.found((f"patch {number}",), angle=angle)
     if survey.layout.patches:
         across, blocks = measure(survey.layout).planes()  # with any blocks that were narrowed away
         yield from unfollowed_patches(survey.layout, across + [path.gross for path in survey.sloping_sections], blocks)

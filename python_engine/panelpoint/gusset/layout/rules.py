@@ -55,6 +55,12 @@ INTERLEAVED = Rule(
 SMALL_PATCH = Rule(
     "small-patch", DOUBT, "patch", "Corrosion {place} is only {width} in across. Are its dimensions in inches?"
 )
+ASKEW = Rule(
+    "patch-askew",
+    NOTE,
+    "patch",
+    "Corrosion {place} is a band at {angle:.0f}°, neither along a member nor square to one. Check its two ends.",
+)
 PATCH_IN_FEET = Rule(
     "in-feet", DOUBT, "patch", "Corrosion {place} lies within {reach:.1f} in of the work point. Is it placed in inches?"
 )
