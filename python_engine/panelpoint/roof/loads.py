@@ -85,8 +85,8 @@ class RoofLoads(Checked):
             work.step("p_b", snow.balanced_snow, "p_s", "p_g", "I_s", "pitch", label="Balanced snow")
             found[SNOW] = Spread("p_b", "p_b")
             if work.step("h_d", snow.drift_height, "p_g", "W", "pitch", label="Height of the drift"):
-                work.step("p_d", snow.drift_surcharge, "h_d", "p_g", "pitch", label="Its surcharge")
-                work.step("x_d", snow.drift_reach, "h_d", "pitch", label="Its reach from the ridge")
+                work.step("p_d", snow.drift_surcharge, "h_d", "p_g", "pitch", label="Surcharge of the drift")
+                work.step("x_d", snow.drift_reach, "h_d", "pitch", label="Reach of the drift")
                 work.derive("p_w", "k_w * p_s", "psf", "Snow left to windward", snow.ASCE)
                 found[DRIFT_LEFT] = Spread("p_s", "p_w", drift_left="p_d")
                 found[DRIFT_RIGHT] = Spread("p_w", "p_s", drift_right="p_d")

@@ -175,21 +175,21 @@ def work_member(work: Working, section: Angle, duty: Duty) -> MemberCheck:
     if duty.unbraced and duty.unbraced > duty.length:
         work.step("lambda_i", slenderness, "L_m", "r", label="L/r in the plane")
         work.step("lambda_o", slenderness, "L_y", "r_y", label="L/r out of the plane")
-        work.derive("lambda_", "max(lambda_i, lambda_o)", "", "Slenderness, L/r")
+        work.derive("lambda_m", "max(lambda_i, lambda_o)", "", "Slenderness, L/r")
     else:
-        work.step("lambda_", slenderness, "L_m", "r", label="Slenderness, L/r")
-    work.step("lambda_max", slenderness_limit, "C", "lambda_tie", "lambda_strut", label="Its limit")
-    slender = work.derive("DCR_s", "lambda_ / lambda_max", "", "Slenderness ratio")
+        work.step("lambda_m", slenderness, "L_m", "r", label="Slenderness, L/r")
+    work.step("lambda_max", slenderness_limit, "C", "lambda_tie", "lambda_strut", label="Limit on L/r")
+    slender = work.derive("DCR_s", "lambda_m / lambda_max", "", "Slenderness ratio")
     area, pulled, pushed = work.step("A_n", net_area, "A", "t", "d_h", label="Net area"), 0.0, 0.0
     if duty.tension:
         work.step("P_t", tension_capacity, "F_t", "A_n")
         pulled = work.derive("DCR_t", "T / P_t", "", "Tension ratio")
     if duty.compression:
-        work.step("F_a", column_stress, "lambda_", "F_y", "E", label="Column stress")
+        work.step("F_a", column_stress, "lambda_m", "F_y", "E", label="Column stress")
         work.step("P_c", compression_capacity, "F_c", "F_a", "A_n", label="Allowable compression")
         pushed = work.derive("DCR_c", "C / P_c", "", "Compression ratio")
     weight = work.step("W_m", member_weight, "w", "L_m", label="Weight")
-    return MemberCheck(section, area, work["lambda_"], pulled, pushed, slender, weight)
+    return MemberCheck(section, area, work["lambda_m"], pulled, pushed, slender, weight)
 
 
 def lightest(sections: Sequence[Angle], duty: Duty, hole: float, rules: MemberRules) -> MemberCheck | None:

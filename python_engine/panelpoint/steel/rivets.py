@@ -17,7 +17,7 @@ RIVET_SYMBOLS: Symbols = {
     "d": ("diameter", "in", "rivet diameter"),
     "c_h": ("clearance", "in", "hole less diameter"),
     "F_v": ("shear_stress", "ksi", "allowable shear"),
-    "F_p": ("bearing_stress", "ksi", "allowable bearing"),
+    "F_pr": ("bearing_stress", "ksi", "allowable bearing"),
     "t_g": ("gusset", "in", "gusset thickness"),
     "n_min": ("least", "", "least number of rivets"),
 }
@@ -81,6 +81,6 @@ class Riveting(Checked):
 
 def count_rivets(work: Working, force: float | str, thickness: float | str) -> int:
     """In a working that `Riveting.set_out` began."""
-    work.step("R_b", rivet_bearing, "F_p", "d", "t_g", thickness, label="One rivet in bearing")
+    work.step("R_b", rivet_bearing, "F_pr", "d", "t_g", thickness, label="One rivet in bearing")
     work.least("R_r", ("R_v", "R_b"), "kip", "Rivet value")
     return int(work.step("n", rivet_count, force, "R_r", "n_min", label="Rivets"))

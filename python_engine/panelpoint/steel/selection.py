@@ -62,13 +62,13 @@ class Checker:
             return check
         buckling = fracture = 0.0
         if duty.compression:
-            work.step("a", angles.stitch_spacing, "a_max", "r_z", "lambda_", label="Stitch rivets, apart")
+            work.step("a", angles.stitch_spacing, "a_max", "r_z", "lambda_m", label="Stitch rivets, apart")
             pair = "r_y", "a", "r_z", "A", "I_x", "I_y", "y_o", "J"
             length = "L_y" if duty.unbraced else "L_m"
             work.step("lambda_t", angles.twisting_slenderness, length, *pair, "E", label="L/r for twisting")
             section = "A", "b_1", "b_2", "t", "F_y", "Omega_c", "E"
             label = "Allowable compression, with twisting and thin legs"
-            work.step("P_b", angles.buckling_capacity, "lambda_", "lambda_t", *section, label=label)
+            work.step("P_b", angles.buckling_capacity, "lambda_m", "lambda_t", *section, label=label)
             buckling = work.derive("DCR_b", "C / P_b", "", "Buckling ratio")
         if duty.tension:
             work.step("U", angles.lag_factor, "x_c", "n", "d", "b_1", "b_2", label="Shear lag")

@@ -16,15 +16,15 @@ from panelpoint.working import Tally, Working
 STEPS_PER_INCH = 8  # in which plate is rolled
 SHOE_SYMBOLS: Symbols = {
     "b": ("leg", "in", "shoe angle's leg"),
-    "t_s": ("thickness", "in", "its thickness"),
+    "t_s": ("thickness", "in", "shoe angle's thickness"),
     "N": ("length", "in", "length of the shoe"),
     "c": ("bolt_clearance", "in", "toe of the angle to the bolt"),
     "e": ("bolt_edge", "in", "bolt to the edge of the plate"),
     "f_c": ("concrete_strength", "psi", "concrete strength"),
-    "k": ("bearing_share", "", "allowable bearing over that"),
+    "k": ("bearing_share", "", "allowable bearing over concrete strength"),
     "F_b": ("bending_stress", "ksi", "allowable bending"),
     "n_b": ("bolts", "", "anchor bolts"),
-    "d_b": ("bolt_diameter", "in", "their diameter"),
+    "d_b": ("bolt_diameter", "in", "bolt diameter"),
     "u": ("bond", "psi", "allowable bond"),
     "L_min": ("least_embedment", "in", "least embedment"),
     "F_tb": ("bolt_tension", "ksi", "allowable tension in a bolt"),
@@ -177,7 +177,7 @@ def design_support(
     work.step("A_req", plate_area, "R", "f_c", "k", label="Area needed")
     work.step("B_min", shoe_width, "t_g", "b", "c", "e", label="Width of shoe and bolts")
     work.step("B_p", plate_width, "A_req", "N", "B_min", label="Width of the plate")
-    work.step("p", plate_pressure, "R", "B_p", "N", label="Pressure under it")
+    work.step("p", plate_pressure, "R", "B_p", "N", label="Pressure under the plate")
     work.step("n_p", projection, "B_p", "t_g", label="Projection past the gusset")
     work.step("t_req", plate_thickness, "p", "n_p", "F_b", label="Thickness needed")
     work.step("t_p", stock_thickness, "t_req", label="To the next 1/8 in")

@@ -131,7 +131,8 @@ class Terms(NamedTuple):
         acting = [pressure(f"q{w[1:]}", own, label) for (w, label), own in zip(_LINES.items(), self[1:], strict=True)]
         for (symbol, label), own in zip(_LINES.items(), acting, strict=True):
             if symbol == "w_b":
-                work.step(symbol, loads.line_load, bottom, own, 1, "s", label=label)
+                work.offer("phi_b", 0, "deg", "slope of the bottom chord")
+                work.step(symbol, loads.line_load, bottom, own, 1, "s", "phi_b", label=label)
             elif symbol in ("w_l", "w_r"):
                 work.step(symbol, loads.line_load, top, own, 1, "s", "phi", label=label)
             elif own:

@@ -25,7 +25,7 @@ TRUSS_SYMBOLS: Symbols = {
     "s": ("spacing", "in", "spacing of the trusses"),
     "a": ("overhang", "in", "overhang"),
     "h_b": ("butt_cut", "in", "butt cut"),
-    "L_b": ("bearing", "in", "bearing length"),
+    "L_br": ("bearing", "in", "bearing length"),
     "s_t": ("top_bracing", "ft", "spacing of the purlins"),
     "s_b": ("bottom_bracing", "ft", "spacing of the braces"),
     "n": ("plies", "", "plies"),
@@ -44,7 +44,7 @@ FACTOR_SYMBOLS: Symbols = {
     "C_q": ("quality", "", "quality control factor"),
     "C_R": ("compression_share", "", "share of a compression that the plates take"),
     "P_l": ("least_force", "lb", "least design force"),
-    "L_l": ("least_force_span", "ft", "span above which it applies"),
+    "L_l": ("least_force_span", "ft", "span above which there is a least force"),
     "P_0": ("perpendicular_limit", "lb", "pull across the grain that needs no deeper plate"),
     "y_r": ("perpendicular_reach", "in", "reach past the centerline"),
 }
@@ -167,7 +167,7 @@ class Fink(Checked):
         self.set_out(work).derive("W", "L / 2 + a / 12", "ft", "Eave to ridge")
         gravity = self.loads.work_out(work)
         if "x_d" in work:
-            work.derive("x_r", "12 * x_d", "in", "The same, in inches")
+            work.derive("x_r", "12 * x_d", "in", "Reach, in inches")
         return gravity, offer_winds(work, self.winds)
 
     def cases(self) -> list[Case]:

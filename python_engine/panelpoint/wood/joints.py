@@ -25,9 +25,9 @@ STEEL_SYMBOLS: Symbols = {
     **{own: (f"grip_{own[2:].lower()}", "psi", f"grip {own[2:]}") for own in _GRIPS},
     **{own: (f"shear_{angle}", "lb/in", f"shear at {angle}°") for own, angle in _SHEARS.items()},
     "V_t0": ("tension_0", "lb/in", "tension along the slots"),
-    "V_t90": ("tension_90", "lb/in", "tension across them"),
+    "V_t90": ("tension_90", "lb/in", "tension across the slots"),
     "t": ("steel_thickness", "in", "thickness of the steel"),
-    "R_t": ("steel_effectiveness", "", "its effectiveness in tension"),
+    "R_t": ("steel_effectiveness", "", "effectiveness in tension"),
     "F_y": ("steel_fy", "psi", "yield strength"),
     "F_u": ("steel_fu", "psi", "tensile strength"),
 }
@@ -105,8 +105,10 @@ class Joints:
 
 def _values_in_uplift(work: Working, seat: Seat) -> None:
     work.step("psi_u", connection.slot_angle, "psi", label="Member, from the slots")
-    # At joint 2 the slots run along the web.
-    angles: tuple[float | str, ...] = ("psi_u", 0.0) if seat == seats.UPPER_CHORD else (0.0, "psi_u")
+    on_chord = seat == seats.UPPER_CHORD  # at joint 2 the slots run along the web
+    angles = ("psi_u", "alpha_u") if on_chord else ("theta_u", "psi_u")
+    work.offer("alpha_u", 0, "deg", "pull's angle from the slots")
+    work.offer("theta_u", 0, "deg", "pull's angle from the grain")
     work.step("V_LRu", connection.lateral_resistance, *_GRIPS, *angles, label="Grip value in uplift")
     if seat.reduced:
         work.step("V_tu", connection.tension_value, "V_t0", "V_t90", "psi_u", label="Tension value in uplift")
@@ -116,7 +118,8 @@ def _values_for_the_web(work: Working) -> None:
     work.step("theta_c", connection.resultant_turn, "alpha_s", "C_R", label="Web's force, from the web")
     work.derive("theta_b", "-theta_c", "deg", "The same, turning back")
     work.step("theta_g", connection.slot_angle, "psi", "theta_b", label="From the chord's grain")
-    work.step("alpha_g", connection.slot_angle, 0.0, "theta_c", label="From the slots")
+    work.offer("psi_w", 0, "deg", "web's angle from the slots")
+    work.step("alpha_g", connection.slot_angle, "psi_w", "theta_c", label="From the slots")
     work.step("V_LRw", connection.lateral_resistance, *_GRIPS, "theta_g", "alpha_g", label="Grip value")
 
 
@@ -183,7 +186,8 @@ def _web_grip(work: Working, effects: Effects) -> tuple[LimitState, float]:
     the least force. The slots run along the web.
     """
     work.offer("P_m", effects.compression("27"), "lb", "compression in 27")
-    work.step("P_w", connection.reduced_force, "P_m", "n", 0.0, "alpha_s", "C_R", label="Web's force on the teeth")
+    work.offer("P_wmin", 0, "lb", "least force in this check")
+    work.step("P_w", connection.reduced_force, "P_m", "n", "P_wmin", "alpha_s", "C_R", label="Web's force on the teeth")
     return _index(work, LimitState.WEB_GRIP, connection.grip_index, "P_w", "A_c", "V_LRw", "C_Dp", "C_q")
 
 

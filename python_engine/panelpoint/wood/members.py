@@ -13,6 +13,7 @@ from panelpoint.wood.checks import BEARING, Check, LimitState, Values, adjust
 from panelpoint.wood.fink import Fink
 from panelpoint.wood.geometry import BOTTOM_PANELS, SHAPE_SYMBOLS, TOP_PANELS, Shape
 from panelpoint.wood.lumber import MEMBER_OF, WEBS, Lumber, Member
+from panelpoint.wood.quantities import THICKNESS
 from panelpoint.working import Tally, Working
 
 _Index = tuple[str, LimitState, float]  # a place, a limit state and its index
@@ -96,7 +97,8 @@ def work_stick(work: Working, fink: Fink, shape: Shape, member: Member, lumber: 
     work.step("S", strength.section_modulus, "d", "n", label="Section modulus")
     unbraced = _lengths(work, member, braces)
     work.step("lambda_x", strength.slenderness, "L_e", "d", label="L'/d in the plane")
-    work.step("lambda_y", strength.slenderness, "L_y", label="L'/d out of the plane")
+    work.offer("b", THICKNESS, "in", "thickness of one ply")
+    work.step("lambda_y", strength.slenderness, "L_y", "b", label="L'/d out of the plane")
     R_B = work.step("R_B", strength.beam_slenderness, unbraced, "d", label="Slenderness in bending") if unbraced else 0
     stiffened = ["C_T"] if member is Member.TOP and fink.sheathed else []
     if stiffened:
@@ -117,14 +119,16 @@ def _lengths(work: Working, member: Member, braces: float) -> str:
     if member is Member.TOP:
         work.step("L_p", geometry.sloping_length, "L_tc", "phi", label="Panel, on the slope")
     else:
-        work.step("S_a", geometry.adjusted_scarf, "S_t", "L_b", label="Scarf inside the bearing")
+        work.step("S_a", geometry.adjusted_scarf, "S_t", "L_br", label="Scarf inside the bearing")
         work.derive("L_p", "L_bc + S_a", "in", "Longest panel")
     work.step("K", strength.chord_length_factor, "L_p", "L_p" if member is Member.TOP else "L_bc", label="Kavanagh's K")
     work.step("L_e", strength.effective_length, "K", "L_p", label=in_plane)
     if member is Member.TOP:
         return "L_y" * bool(work.derive("L_y", "12 * s_t", "in", sideways))
     work.derive("L_y", "12 * s_b", "in", sideways)
-    return "L_u" * bool(work.step("L_u", strength.bottom_unbraced_length, "L_y", "L_p", "d", "s", label="In bending"))
+    return "L_u" * bool(
+        work.step("L_u", strength.bottom_unbraced_length, "L_y", "L_p", "d", "s", label="Lu, in bending")
+    )
 
 
 def ready(work: Working, fink: Fink, member: Member, stick: Stick) -> Working:
@@ -278,7 +282,7 @@ def _web(bar: str, work: Working, effects: Effects) -> Found:
 
 def _bearing(work: Working, effects: Effects) -> Found:
     work.offer("R", effects.bearing, "lb", "reaction")
-    work.step("f_p", strength.bearing_stress, "R", "L_b", "n", label="Bearing stress")
+    work.step("f_p", strength.bearing_stress, "R", "L_br", "n", label="Bearing stress")
     yield _index(work, "", LimitState.CRUSHING, strength.bearing_index, "f_p", "F_perp")
-    work.step("d_1", geometry.heel_height, "h_b", "L_b", "d_t", "phi", label="Heel height")
+    work.step("d_1", geometry.heel_height, "h_b", "L_br", "d_t", "phi", label="Heel height")
     yield _index(work, "", LimitState.HEEL_BUCKLING, strength.heel_buckling_index, "f_p", "E", "d_1")

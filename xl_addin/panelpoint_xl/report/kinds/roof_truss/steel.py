@@ -11,7 +11,7 @@ from panelpoint.steel.members import RATIO_SYMBOLS
 from panelpoint.steel.roof import HistoricWind
 from panelpoint.steel.worked import WorkedRoof
 from panelpoint.working import Working
-from panelpoint_xl.report.chapters import Chapters, Number, Page, Part, Rows, Source, Steps
+from panelpoint_xl.report.chapters import Chapters, Compared, Number, Page, Part, Rows, Source, Steps
 from panelpoint_xl.report.content import Heading, Paragraph
 from panelpoint_xl.report.drawings import roof_truss_steel as draw
 from panelpoint_xl.report.kinds.roof_truss import common
@@ -25,12 +25,12 @@ _GROUP_OF = {name: group for group, names in _GROUPS.items() for name in names}
 _SECTIONS = {"A": "A (in²)", "t": "t (in)", "b_1": "b1 (in)", "w": "w (plf)", "r": "r (in)", "r_y": "ry (in)"}
 _PAIRS = {"b_2": "b2 (in)", "x_c": "xc (in)", "y_o": "yo (in)", "I_x": "Ix (in⁴)", "I_y": "Iy (in⁴)"}
 _PAIRS |= {"J": "J (in⁴)", "r_z": "rz (in)"}
-_STRENGTHS = {"lambda_": "L/r", "A_n": "An (in²)", "P_t": "Pt (kip)", "U": "U", "P_f": "Pf (kip)", "F_a": "Fa (ksi)"}
+_STRENGTHS = {"lambda_m": "L/r", "A_n": "An (in²)", "P_t": "Pt (kip)", "U": "U", "P_f": "Pf (kip)", "F_a": "Fa (ksi)"}
 _STRENGTHS |= {"P_c": "Pc (kip)", "a": "a (in)", "lambda_t": "λt", "P_b": "Pb (kip)", "R_r": "Rr (kip)"}
 _STRENGTHS |= {"W_m": "Wm (lb)"}
 _SHOE = {"V_d": "Bearing (kip)", "U": "Hold-down (kip)", "H": "Horizontal (kip)", "n": "Shoe rivets"}
 _SHOE |= {"B_p": "Plate width (in)", "t_p": "Plate thickness (in)", "L_a": "Bolt length (in)"}
-_FORMATS = {"n": ".0f", "B_p": ".0f", "W_m": ",.0f", "lambda_": ".1f", "lambda_t": ".1f", "t": ".4f"}
+_FORMATS = {"n": ".0f", "B_p": ".0f", "W_m": ",.0f", "lambda_m": ".1f", "lambda_t": ".1f", "t": ".4f"}
 _FORMATS |= dict.fromkeys(("A", "A_n", "U", "r", "r_y", "r_z", "J", "x_c", "y_o", "t_p"), ".3f")
 _WORKED: dict[str, tuple[str, ...]] = {word: (symbol,) for word, symbol in RATIO_SYMBOLS.items()} | {
     "rivets and weight": ("n", "W_m")
@@ -158,26 +158,25 @@ class SteelReport:
         yield Paragraph(
             "Each wind blows from the left and then from the right, and is positive inward. A top joint takes one "
             "panel's wind, normal to the roof. The ridge takes half of that from each slope, "
-            f"and an eave {self.roof.eave_share:g} times it."
+            f"and an eave's share is {self.roof.eave_share:g}."
         )
 
     def _joint_loads(self, work: Working, gravity: Mapping[str, Working]) -> Iterator[Part]:
+        """The workbook's cells have these loads upward."""
         parts = {"P_c": "Ceiling"} | ({"P_s": "Self-weight"} if "P_s_L1" in work else {})
         rows: list[Row] = []
-        for place, node in enumerate(fink.NODES):
-            if f"D_{node}" in work:
-                rows.append([node, *(common.worked(work, f"{own}_{node}", ".3f", cells.TAKE_OFF) for own in parts)])
-                rows[-1].append(Number(-work[f"D_{node}"], ".3f", ("dead_load.fy", place)))
-                rows[-1] += [self._on_joint(own, load, node) for load, own in gravity.items()]
-        yield Paragraph(
-            "On each joint, in kip. D is the roof, the ceiling and any self-weight. Downward is negative.", "caption"
-        )
-        yield Rows(["Joint", *parts.values(), DEAD, *gravity], rows)
-
-    def _on_joint(self, work: Working, load: str, node: str) -> Number:
-        if node not in fink.TOP:
-            return Number(None)
-        return Number(-work[f"P_{node}"], ".3f", (f"{cells.LOAD_KEYS[load]}_load.fy", fink.TOP.index(node)))
+        for place, node in ((place, node) for place, node in enumerate(fink.NODES) if f"D_{node}" in work):
+            dead, top = work.known[f"D_{node}"], node in fink.TOP
+            rows.append([node, Number(next(iter(dead.sources.values())).value if top else None, ".3f")])
+            rows[-1] += [common.worked(work, f"{own}_{node}", ".3f", cells.TAKE_OFF) for own in parts]
+            rows[-1].append(Number(dead.value, ".3f"))
+            rows[-1] += [Number(own[f"P_{node}"] if top else None, ".3f") for own in gravity.values()]
+            yield Compared(f"{DEAD} on {node}", ("dead_load.fy", place), -dead.value)
+            for load, own in gravity.items() if top else ():
+                cell = f"{cells.LOAD_KEYS[load]}_load.fy", fink.TOP.index(node)
+                yield Compared(f"{load} on {node}", cell, -own[f"P_{node}"])
+        yield Paragraph("Downward on each joint, in kip, by the same steps.", "caption")
+        yield Rows(["Joint", "Roof", *parts.values(), f"{DEAD}, in all", *gravity], rows)
 
     def _forces(self) -> Iterator[Part]:
         loads, rows = [*self.design.loads], list[Row]()

@@ -40,7 +40,7 @@ TAKE_OFF: dict[str, Where] = {
 DEFLECTION = _ROOF | {"Delta_L": "sag_live_inches", "Delta_T": "sag_total_inches"}
 DEFLECTION |= {"DCR_L": "sag_live_ratio", "DCR_T": "sag_total_ratio"}
 
-_MEMBER = {"T": "tension", "C": "compression", "L_m": "length", "L_y": "unbraced", "lambda_": "slenderness"}
+_MEMBER = {"T": "tension", "C": "compression", "L_m": "length", "L_y": "unbraced", "lambda_m": "slenderness"}
 _MEMBER |= {"A": "area", "t": "thickness", "b_1": "leg", "w": "angle_weight", "r": "radius", "W_m": "weight"}
 _MEMBER |= {"lambda_max": "slenderness_limit", "A_n": "net_area", "P_t": "tension_capacity", "F_a": "column_stress"}
 _MEMBER |= {"P_c": "compression_capacity", "P": "force", "R_b": "bearing", "R_r": "value", "n": "rivets"}
