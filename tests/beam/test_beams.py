@@ -125,6 +125,13 @@ def test_loss_lowers_the_strength(method, slab, place):
     assert found == sorted(found, reverse=True) and found[-1] < found[0]
 
 
+@pytest.mark.parametrize("method", [LRFR, LFR])
+def test_loss_does_not_make_a_heavy_composite_beam_ductile(method):
+    beams = (Beam(50, "W21x201", web_loss=lost / 10) for lost in range(7))
+    found = [resistance(beam, method, slab=Slab(96, 7.5, 3, 9)).resistance for beam in beams]
+    assert found == sorted(found, reverse=True)
+
+
 @pytest.mark.proof
 def test_a_corroded_beam_with_a_cover_plate_has_the_properties_of_sectionproperties():
     from sectionproperties.analysis import Section

@@ -44,6 +44,6 @@ LoadRatio = Annotated[float, Quantity("squash load over elastic buckling load", 
 Lost = Annotated[float, Quantity("part of the thickness that is lost", "", 0, 0.9)]
 Coefficient = Annotated[float, Quantity("coefficient", "", 0.01, 10)]
 Inertia = Annotated[float, Quantity("moment of inertia", "in4", 0.0001, 1e7)]
-TorsionConstant = Annotated[float, Quantity("St. Venant torsion constant", "in4", 0.0001, 1e7)]
+TorsionConstant = Annotated[float, Quantity("St. Venant torsion constant", "in4", 0.000001, 1e7)]
 MomentResistance = Annotated[float, Quantity("flexural resistance", "kip-in", 0.1, 1e7)]
 AnyModulus = Annotated[float, Quantity("section modulus", "in3", 0.01)]

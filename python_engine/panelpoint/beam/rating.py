@@ -57,7 +57,7 @@ class BeamRater:
     @cached_property
     def given(self) -> Working:
         own, work, steel = self.geometry, Working(), self.stages[0]
-        left = ", after its loss" * (self.beam != self.beam.as_built)
+        left = ", after its loss" * (replace(self.beam, end_loss=0) != self.beam.as_built)
         for symbol, value, unit, meaning in (
             ("F_y", self.beam.F_y, "ksi", "yield strength"),
             ("d", own.d, "in", "depth"),
@@ -149,10 +149,10 @@ class BeamRater:
         """A section that is not ductile, or whose web is in compression over a slender depth, stops at first yield."""
         own, cover = self.geometry, self.geometry.cover
         D_t = work.given("D_t", slab.thickness + slab.haunch + cover.bottom, "in", "depth of the beam and slab")
-        # A thinner top flange lifts the axis, which must not earn the beam a higher strength.
-        whole, label = Geometry(replace(self.beam, top_loss=0), bool(cover.area)), "Depth of the plastic neutral axis"
-        label += ", with the top flange whole" * bool(self.beam.top_loss)
-        D_p = work.step("D_n", composite.plastic_depth, *_plates(whole, slab), cover.area, label=label)
+        # Less steel lifts the axis, which must not earn the beam a higher strength.
+        whole, label = Geometry(self.beam.as_built, bool(cover.area)), "Depth of the plastic neutral axis"
+        label += ", as built" * (self.beam != self.beam.as_built)
+        D_p = work.step("D_n", composite.plastic_depth, *_plates(whole, slab), whole.cover.area, label=label)
         D_o, D_cp = (
             work.step("D_o", composite.lfr_depth, "F_y", "D_t"),
             D_p - slab.thickness - slab.haunch - own.web.top,
@@ -184,4 +184,4 @@ def _moduli(flange: str) -> list[str]:
 def _plates(own: Geometry, slab: Slab) -> tuple[float | str, ...]:
     """A composite section as its equations take it."""
     haunch = slab.haunch + own.web.top - own.t_c
-    return "F_y", "b_f", own.t_c, "D", "t_w", "b_f", "t_t", slab.f_c, slab.width, slab.thickness, haunch
+    return "F_y", "b_f", own.t_c, "D", own.t_w, "b_f", own.t_t, slab.f_c, slab.width, slab.thickness, haunch

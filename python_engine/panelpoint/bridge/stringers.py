@@ -28,6 +28,7 @@ from panelpoint.working import Working
 
 LEVER_RULE, FORMULA = "lever rule", "formula"
 LEAST_LANES = 0.1  # on a stringer that traffic hardly reaches
+_live_effect = traffic.live_force.cited("Distribution and impact")
 _STATIONS = np.linspace(0.25, 0.5, 51)  # of the span: a vehicle's greatest moment is in this quarter or its image
 
 
@@ -172,7 +173,7 @@ class Stringers:
         work.given("E_P", lane.axles, unit, f"greatest {what} from one lane's axles, as {lane.case}")
         work.given("E_Q", lane.lane, unit, f"{what} from one lane's lane load")
         loads = "DF", "E_P", lane.impact, "E_Q", lane.lane_impact
-        work.step("LL", in_unit(traffic.live_force, unit), *loads, label=f"Live load {what}")
+        work.step("LL", in_unit(_live_effect, unit), *loads, label=f"Live load {what}")
         return effect_in(work, "DC", "DW", "LL")
 
     def rate(self, row: FloorMember, bay: Bay, name: str, levels: Sequence[Level]) -> tuple[RatedBeam, Distribution]:

@@ -202,7 +202,7 @@ class Resistances:
         return self.reductions.strength(mode, work, "P_r")
 
     def _ineffective(self, work: Working) -> str | None:
-        """The symbol of the area that slender elements lose, if they lose any."""
+        """The symbol of the area that slender elements lose. A typed section has no elements."""
         work.step("F_n", c.lfr_stress if self.lfr else c.lrfr_stress, "F_y", "lambda_max", label="Buckling stress")
         lost = []
         for n, (name, width, t, edges, number) in enumerate(self.properties.flats, 1):
@@ -213,7 +213,9 @@ class Resistances:
                 lost.append(f"A_s{n}")
         if len(lost) > 1:
             work.derive("A_s", " + ".join(lost), "in2", "Area that is not effective")
-        return "A_s" if len(lost) > 1 else next(iter(lost), None)
+        elif self.properties.flats and not lost:
+            work.given("A_s", 0, "in2", "area lost to local buckling, as no element is slender at this stress")
+        return "A_s" if "A_s" in work else next(iter(lost), None)
 
     @cached_property
     def bending(self) -> Strength:

@@ -164,6 +164,9 @@ def _described(rating: BridgeRating, part: RatedPart) -> Paragraph:
             f"{_size(part)}{', composite' * row.composite}, on a simple span of {part.span:g} ft. The deck "
             f"({floor.deck_type.lower()}) is on {floor.stringer_count:g} stringers at {floor.stringer_spacing:g} ft."
         )
+        if row.cover_width:
+            flanges = "each flange" if row.both_flanges else "the bottom flange"
+            words += f" A {row.cover_width:g} × {row.cover_thickness:g} in plate covers {row.cover_length:g} ft of {flanges}."
         condition = row.condition
     losses = ", ".join(f"{place} {share:.0%}" for place, share in lost.items() if share)
     return Paragraph(f"{words} Condition: {condition.lower()}.{f' Thickness lost: {losses}.' * bool(losses)}", "small")
