@@ -166,7 +166,8 @@ def _described(rating: BridgeRating, part: RatedPart) -> Paragraph:
         )
         if row.cover_width:
             flanges = "each flange" if row.both_flanges else "the bottom flange"
-            words += f" A {row.cover_width:g} × {row.cover_thickness:g} in plate covers {row.cover_length:g} ft of {flanges}."
+            plate = f"{row.cover_width:g} × {row.cover_thickness:g} in plate"
+            words += f" A {plate} covers {row.cover_length:g} ft of {flanges}."
         condition = row.condition
     losses = ", ".join(f"{place} {share:.0%}" for place, share in lost.items() if share)
     return Paragraph(f"{words} Condition: {condition.lower()}.{f' Thickness lost: {losses}.' * bool(losses)}", "small")
