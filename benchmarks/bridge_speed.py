@@ -1,4 +1,5 @@
 """The speed of a 401-member bridge: its influence lines beside Pynite's, and the rating of all its joints.
+And a workbook of any number of drawn joints.
 
 Each function gives seconds by the clock. `run.py bridge` sets them side by side.
 """
@@ -6,19 +7,40 @@ Each function gives seconds by the clock. `run.py bridge` sets them side by side
 import time
 from collections.abc import Callable
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 
 from panelpoint import truss
+from panelpoint.bridge.example_drawings import with_drawings
 from panelpoint.bridge.examples import ROADWAY, through_truss
+from panelpoint.bridge.forms import Form
 from panelpoint.bridge.model import Bridge
 from panelpoint.bridge.rating import rate_bridge
 from panelpoint.vehicles import VEHICLES
+from panelpoint_xl.templates.catalog import built
+from panelpoint_xl.templates.kinds.bridge import sized_book
+from panelpoint_xl.templates.kit import Fill
 
 
 def bridge() -> Bridge:
     """A Warren truss of 401 members and 202 joints, continuous over ten spans of about 200 ft."""
     return through_truss("Warren", panels=101, piers=range(10, 100, 10))
+
+
+def drawn_bridge(joints: int) -> Bridge:
+    """A Pratt truss, continuous over spans of ten panels, with every joint drawn. No two share a survey."""
+    bare = Form("Pratt", joints // 2, 10 * joints, 26).bridge()
+    nodes = [
+        replace(own, support=own.support or "roller") if own.deck and not own.x % 200 else own for own in bare.nodes
+    ]
+    return with_drawings(replace(bare, nodes=nodes, members=[replace(member, area=20) for member in bare.members]))
+
+
+def drawn_workbook(joints: int, folder: Path) -> Path:
+    """It rates the design vehicle and the ten legal and emergency ones."""
+    (path := folder / f"{joints}.xlsx").write_bytes(built(sized_book(Fill.NEW, "Test", drawn_bridge(joints), ROADWAY)))
+    return path
 
 
 def load_nodes(described: Bridge) -> list[str]:

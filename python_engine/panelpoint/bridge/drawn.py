@@ -73,7 +73,7 @@ class DrawnType:
                 width,
                 assumed_outline=not corners,
             )
-            survey = measure(layout)
+            survey = measure(layout).narrowed
             options |= {"free_edge": self.kind.free_edge} if self.kind.free_edge is not None else {}
             return Placed(site.at, bare_joint(survey, loads, splice=splice, **options), rows, survey)
 

@@ -76,11 +76,13 @@ def _example(truss: str, fill: Fill) -> Book:
     )
 
 
-def sized_book(fill: Fill, title: str, bridge: Bridge, size: tuple[int, int] | None = None) -> Book:
-    """The workbook for one truss, which waits for its loads and its joints. `size` counts its nodes and members."""
+def sized_book(
+    fill: Fill, title: str, bridge: Bridge, roadway: Roadway | None = None, size: tuple[int, int] | None = None
+) -> Book:
+    """The workbook for one truss, which may wait for its loads and joints. `size` counts its nodes and members."""
     size = size or (len(bridge.nodes), len(bridge.members))
     legal = [rated for rated in examples.RATED if rated.name in LISTED]
-    book = bridge_book(STAGED_KIND, fill, title, bridge, None, legal, room=Room.for_truss(*size))
+    book = bridge_book(STAGED_KIND, fill, title, bridge, roadway, legal, room=Room.for_truss(*size))
     notes = next(sheet for sheet in book.sheets if sheet.name == "Notes")
     notes.constant(SIZE_NAME, "Sized for nodes x members", "{} x {}".format(*size), format="text", named=True)
     return book
@@ -90,7 +92,7 @@ def _blank(size: str) -> Book:
     nodes, _, members = (word.strip() for word in size.partition("x"))
     if not (nodes.isdigit() and members.isdigit() and int(nodes) <= MOST_NODES and int(members) <= MOST_MEMBERS):
         raise FileError(f'the size on the Notes sheet, "{size}", was typed over: undo that')
-    return sized_book(Fill.BLANK, "", Bridge((), (), Details((), (), ())), (int(nodes), int(members)))
+    return sized_book(Fill.BLANK, "", Bridge((), (), Details((), (), ())), size=(int(nodes), int(members)))
 
 
 def _usual(fill: Fill) -> Book:
