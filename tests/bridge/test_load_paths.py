@@ -53,6 +53,11 @@ def test_two_diagonals_pull_on_a_continuous_chord_together_and_not_each_at_its_w
     assert abs(ordinates[3]) == pytest.approx(2 * 3 / 8 * 20 / 26) and ordinates[4] == 0
 
 
+def test_gussets_that_only_tie_a_hanger_to_a_continuous_chord_have_no_rating_and_stop_nothing():
+    rating = rate_bridge(with_details(with_chords("L1", share=0), floor_beams=IN_VERTICAL), "LRFR", ROADWAY, RATED[:1])
+    assert [own.node for own in rating.unloaded] == ["L1", "L7"] and len(rating.joints) == 14
+
+
 def test_a_milled_chord_bears_with_one_force():
     rating = rate_bridge(with_chords("U2", share=0.5), "LRFR", ROADWAY)
     dead = dict(zip(rating.forces.names, (1.25 * dc + 1.5 * dw for dc, dw in rating.forces.dead), strict=False))

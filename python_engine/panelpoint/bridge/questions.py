@@ -19,6 +19,7 @@ from panelpoint.gusset import paths
 from panelpoint.gusset.questions import ON_TYPED_FORCES
 from panelpoint.gusset.rules.forces import overstressed, vehicle_out_of_step
 from panelpoint.truss.model import listed
+from panelpoint.units import fold
 
 NO_LOADS = Rule(
     "loads-to-give",
@@ -30,6 +31,9 @@ TO_DESCRIBE = Rule("joints-to-describe", UNCHECKED, "", "Left to describe: joint
 NO_TYPE = Rule("no-joint-type", UNCHECKED, "name", "These nodes have no joint type, and are not rated: {nodes}.")
 FAR_UNRATED = Rule(
     "far-truss", UNCHECKED, "trusses", "The far truss has a condition of its own, but is not rated. Rate both trusses."
+)
+ASSUMED = Rule(
+    "assumed-outline", NOTE, "edge_distance", "The plate outlines of types {types} are ASSUMED, for a first pass."
 )
 NO_LIVE_LOAD = Rule("no-live-load", NOTE, "", "No live load reaches the joint, so it is checked under dead load alone.")
 SPLICE_LOSS = Rule("splice-loss", NOTE, "place", "{words}")
@@ -66,6 +70,9 @@ def _left(rating: BridgeRating) -> Iterator[Finding]:
     for name, rows in list(lacking.items())[:1]:
         found = TO_DESCRIBE.found(types=listed(list(lacking), 10), first=name, what=_needs(rows))
         yield about(found, rows[0], "" if isinstance(rows[0], Waiting) else "condition")
+    drawn = {fold(rated.placed.at.joint_type) for rated in rating.joints if rated.placed and rated.drawn}
+    if assumed := [own for own in bridge.details.outlines if not own.corners and fold(own.joint_type) in drawn]:
+        yield about(ASSUMED.found(types=listed([own.joint_type for own in assumed], 10)), assumed[0])
     if unrated := [node for place, node in enumerate(bridge.nodes) if place not in bridge.rated]:
         yield about(NO_TYPE.found(nodes=listed([node.name for node in unrated])), unrated[0])
 
@@ -132,6 +139,8 @@ def _each_joints(rating: BridgeRating) -> Iterator[tuple[str, Finding]]:
 
 
 def _of_joint(side: BridgeRating, rated: RatedJoint, placed: Placed, finding: Finding) -> Iterator[tuple[str, Finding]]:
+    if finding.rule == ASSUMED.code:  # it is said once, for all the types
+        return
     if finding.rule == vehicle_out_of_step.code and all(own.rule != NOT_COMPARED.code for own in side.findings):
         return  # each pasted vehicle was held against an analysis, which knows how its length tells on each member
     if finding.rule in ON_TYPED_FORCES:

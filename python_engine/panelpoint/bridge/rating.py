@@ -24,8 +24,8 @@ from panelpoint.bridge.traffic import Rated, Rules, listed_vehicle, vehicle_key
 from panelpoint.bridge.whole import SCOPE as SCOPE
 from panelpoint.errors import located
 from panelpoint.findings import Finding
-from panelpoint.gusset import paths
-from panelpoint.gusset.joint import Envelope, Joint, LiveLoad
+from panelpoint.gusset import demand, paths
+from panelpoint.gusset.joint import Envelope, Joint, LiveLoad, Sense
 from panelpoint.gusset.methods import Method, method_named
 from panelpoint.gusset.rating import dead_load_checks, rate
 from panelpoint.quantity import quantity_of
@@ -119,7 +119,8 @@ class _Rater:
             )
         joint, design = placed.joint, _live_load(node, placed.joint, self.design, live[self.design.name], None)
         rest = tuple(_live_load(node, joint, own, live[own.name], self.factors[own.name]) for own in self.others)
-        if all(force == Envelope() for load in (design, *rest) for force in load.forces.values()):
+        has_counter = isinstance(forces, Countered) and any(forces.names[n] in design.forces for n in forces.diagonals)
+        if not has_counter and not any(_reaches(joint, load) for load in (design, *rest)):
             return UnloadedJoint(node, placed, dead_load_checks(joint, self.method, design), truss)
         if isinstance(forces, Countered):
             loads = forces.acting_on(node, joint, (design, *rest), (self.design, *self.others), _live_load)
@@ -148,6 +149,11 @@ class _Rater:
                 (slow,) = rate(own.joint, self.method, own.design, [load]).vehicles
                 joints[place] = replace(own, crawl={**own.crawl, permit.name: slow.factor})
         return joints
+
+
+def _reaches(joint: Joint, load: LiveLoad) -> bool:
+    """A continuous chord can carry a vehicle past the gussets, and so can a hanger that holds the floor beam."""
+    return any(demand.forces_toward(joint, place, load, sense)[2] for place in joint.locations for sense in Sense)
 
 
 def _distinct(design: Rated, others: Sequence[Rated]) -> list[Rated]:

@@ -22,6 +22,7 @@ from panelpoint_xl.templates.kinds.bridge import (
     member_results,
     members,
     outside,
+    plate,
     results,
     summary,
     wiring,
@@ -62,6 +63,7 @@ def bridge_book(
     member_results.rating_sheets(book, room)
     outside.pasted_sheet(book, room, pasted)
     outside.imported_sheets(book, room)
+    plate.points_sheet(book)
     wiring.settings_sheet(book, room)
     wiring.findings_sheet(book)
     summary.fill_summary(front, room)

@@ -4,6 +4,7 @@ from panelpoint.bridge.details import Details
 from panelpoint_xl.functions.catalog import bridge_drawings as drawn
 from panelpoint_xl.functions.catalog import bridge_tables as t
 from panelpoint_xl.functions.catalog.bridge_columns import InputTable
+from panelpoint_xl.templates.kinds.bridge.plate import plate_chart
 from panelpoint_xl.templates.kinds.bridge.tables import Room, lay_out
 from panelpoint_xl.templates.kit import Book
 
@@ -43,8 +44,9 @@ def joint_sheets(book: Book, room: Room, details: Details) -> None:
 
 
 def drawn_sheets(book: Book, room: Room, details: Details) -> None:
+    sheet = book.sheet("Patterns", "fasteners, as drawn", (9, 11, 7, 15, 7, 15, 10, *[8] * 9))
     lay_out(
-        book.sheet("Patterns", "fasteners, as drawn", (9, 11, 7, 15, 7, 15, 10, *[8] * 9)),
+        sheet,
         drawn.PATTERNS,
         room.connections,
         _rows(details, drawn.PATTERNS),
@@ -55,8 +57,11 @@ def drawn_sheets(book: Book, room: Room, details: Details) -> None:
         "the gussets: 1 if blank, less for a spliced or milled chord, and 0 on both halves of a continuous one. It and "
         "the columns after it are optional.",
     )
+    sheet.heading("Key diagram")
+    sheet.figure("gusset_layout", rows=22)
+    sheet = book.sheet("Outlines", "gusset outlines", (10, 62, 12, 12))
     lay_out(
-        book.sheet("Outlines", "gusset outlines", (10, 84, 12, 12)),
+        sheet,
         drawn.OUTLINES,
         room.types,
         _rows(details, drawn.OUTLINES),
@@ -66,6 +71,7 @@ def drawn_sheets(book: Book, room: Room, details: Details) -> None:
         "instead: the outline is then assumed to run that far outside the fasteners. At a support, give the width of "
         "the pin or shoe along the chord.",
     )
+    plate_chart(sheet)
     _condition_sheets(book, room, details)
 
 

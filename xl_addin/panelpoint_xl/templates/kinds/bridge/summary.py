@@ -1,7 +1,7 @@
 """The Summary and the Notes of a bridge workbook."""
 
 from panelpoint.bridge.model import SUPPORTS
-from panelpoint.bridge.questions import NO_LOADS, NO_TYPE, TO_DESCRIBE
+from panelpoint.bridge.questions import ASSUMED, NO_LOADS, NO_TYPE, TO_DESCRIBE
 from panelpoint.bridge.traffic import HL93
 from panelpoint.findings import UNCHECKED, VERDICTS
 from panelpoint_xl.functions.catalog.bridge_columns import YES
@@ -21,7 +21,7 @@ LOWEST = Records("lowest", 10)
 # What the findings say is still to be typed.
 _LEFT = "&".join(
     f'IFERROR(" "&INDEX({{found.message}},MATCH("{rule.code}",{{found.code}},0)),"")'
-    for rule in (NO_LOADS, TO_DESCRIBE, NO_TYPE)
+    for rule in (NO_LOADS, TO_DESCRIBE, NO_TYPE, ASSUMED)
 )
 
 

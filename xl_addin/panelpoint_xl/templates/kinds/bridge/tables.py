@@ -15,6 +15,7 @@ from panelpoint_xl.templates.kit.blocks import Table
 
 VEHICLES, AXLES = 16, 40  # rows, whatever the size of the truss
 _NAMED_BY_CELL = (t.VEHICLES, t.JOINTS, t.LOSSES, t.TYPES)  # as in type_3_fy; the others are named by column
+_USUALLY_NEEDED = ("joint.condition", "pattern.gages", "pattern.pitches", "outline.corners")  # so they look required
 _LISTED_ROWS = 50  # of another program's table, for each member
 
 
@@ -111,5 +112,5 @@ def lay_out(
         else:
             line = block.text(key, label, values, keep=keep, checked=False)
             line.prompt = "A name. Case and spaces do not count." if kind is NAME else f"{kind.help.capitalize()}."
-        line.optional = column.optional and (table, attribute) != (t.JOINTS, "condition")
+        line.optional = column.optional and f"{table.key}.{attribute}" not in _USUALLY_NEEDED
     name_range(sheet.book, table.key, block)

@@ -204,13 +204,17 @@ def plot_sheet(book: Book) -> None:
         formula = f"IF(COUNT({{x@typed}},{{y@typed}})=2,{{{key}@typed}},{{hole_point.{key}[1]}})"
         readings.value(f"shown_{key}", key, formula, "in", format="0", named=False, diagnosed=False)
 
-    # Two unseen points that give the axes about the same scale.
-    frame = sheet.table(_points("frame", 2), "Chart: frame")
-    span = "(MAX({{outline_point.{0}}})-MIN({{outline_point.{0}}}))".format
-    height = f"MAX({span('y')},{span('x')}/{_CHART_SHAPE:.3f})"
-    for key, size in (("x", f"{height}*{_CHART_SHAPE:.3f}"), ("y", height)):
-        ends = [f"MIN({{outline_point.{key}}})+({span(key)}{sign}{size})/2" for sign in "-+"]
-        frame.value(key, key, ends, "in", format="0", named=False)
+    frame_table(sheet, "frame", "{{outline_point.{}}}", _CHART_SHAPE)
+
+
+def frame_table(sheet: Sheet, key: str, outline: str, shape: float) -> None:
+    """Two unseen points that give a chart's axes about the same scale. `outline` is formatted with x or y."""
+    frame = sheet.table(_points(key, 2), "Chart: frame")
+    span = {axis: f"(MAX({outline.format(axis)})-MIN({outline.format(axis)}))" for axis in "xy"}
+    height = f"MAX({span['y']},{span['x']}/{shape:.3f})"
+    for axis, size in (("x", f"{height}*{shape:.3f}"), ("y", height)):
+        ends = [f"MIN({outline.format(axis)})+({span[axis]}{sign}{size})/2" for sign in "-+"]
+        frame.value(axis, axis, ends, "in", format="0", named=False)
 
 
 def _tables(sheet: Sheet) -> None:
