@@ -14,6 +14,7 @@ from panelpoint_xl.hosts.libreoffice.skipped import Skip, skips_in
 
 VALUE = CellError("#VALUE!")
 DATA = {"H1": 17.5, "H2": "é😀 φ", "I1": '=""', "J1": "=1/0", "K1": 0, "L1": '="32"&" in"', "M1": '=PP_NUMBER(H1,"")'}
+DATA |= {f"P{row}": '=""' for row in range(5, 20)} | {"P31": "Far", "R25": "=1/0"}
 PLAIN = {
     "GUSSET_WHITMORE(M1,L1)": pytest.approx(17.5 + 64 / 3**0.5),
     '(PP_NUMBER(0.1+0.2,"")-0.25)*1E+17-(0.1+0.2-0.25)*1E+17': 0,  # no digit is lost on the way
@@ -35,6 +36,10 @@ PLAIN = {
     'PP_CHOICE("17.5",H1:J1)': CellError("#DIV/0!"),
     'PP_CHOICE("1",{1,2}/{1,0})': CellError("#DIV/0!"),
     'PP_CHOICE("1",H:H)': VALUE,
+    'PP_CHOICE("far",P1:Q40)': "Far",  # runs of spare rows are sent as counts
+    'PP_CHOICE("0",P1:Q40)': VALUE,
+    'PP_CHOICE("far",P1:R40)': CellError("#DIV/0!"),
+    'ISNUMBER(FIND("[31,",BRIDGE_PACKFORCES(P1:P40,1,0,0,0)))*1': 1,
     'LEN(PP_CHOICE(REPT("é",32000),REPT("é",32000)))': 32000,
     'ISTEXT(PP_WHY("GUSSET_HOLE",1))*1&LEN(PP_WHY("GUSSET_HOLE",1))': "10",
     'ISNUMBER(FIND("is blank",PP_WHY("GUSSET_HOLE",Z1)))*1': 1,

@@ -5,7 +5,9 @@
 Option VBASupport 1
 
 Private Const PP_OMITTED = 0, PP_BLANK = 1, PP_NUMERIC = 2, PP_TEXT = 3, PP_ERROR = 4, PP_GRID = 5, PP_LOGICAL = 6
-Private Const PP_TOO_LARGE = 7, PP_ZERO = 8
+Private Const PP_TOO_LARGE = 7, PP_ZERO = 8, PP_AGAIN = 9
+Private Const PP_FEW_ROWS = 8
+Private Const PP_ERROR_RESULTS = 4 ' of com.sun.star.sheet.FormulaResult
 Private Const PP_NAME_ERROR = 525, PP_VALUE_ERROR = 519
 Private Const PP_MOST_CELLS = 500000
 Private Const PP_RETRY_MS = 15000
@@ -112,10 +114,11 @@ Private Function PanelPointErrorValue(code As Long) As Double
     PanelPointErrorValue = PanelPointIn.readDouble()
 End Function
 
-' An argument as Array(tag, content). A grid's content is rows of numbers, texts, Empty and Array(error code).
+' An argument as Array(tag, content). A grid's content is rows of numbers, texts, Empty and Array(error code),
+' and its height comes third. A number in place of a row repeats the row before it so many times.
 Private Function PanelPointRead(argument)
     If IsArray(argument) Then
-        PanelPointRead = Array(PP_GRID, PanelPointMatrixRows(argument))
+        PanelPointRead = Array(PP_GRID, PanelPointMatrixRows(argument), UBound(argument, 1))
     ElseIf VarType(argument) = vbObject Then
         PanelPointRead = PanelPointReadRange(argument)
     ElseIf IsEmpty(argument) Then
@@ -141,7 +144,8 @@ Private Function PanelPointMatrixRows(matrix)
 End Function
 
 Private Function PanelPointReadRange(reference As Object)
-    Dim range As Object, place, rows, row, typed, r As Long, c As Long
+    Dim range As Object, place, rows, sent, row, typed, r As Long, c As Long
+    Dim height As Long, kept As Long, again As Long, kind As Integer, before As Integer, spare As Boolean
     Set range = reference.CellRange
     place = range.getRangeAddress()
     If (place.EndRow - place.StartRow + 1#) * (place.EndColumn - place.StartColumn + 1#) > PP_MOST_CELLS Then
@@ -149,47 +153,89 @@ Private Function PanelPointReadRange(reference As Object)
         Exit Function
     End If
     rows = range.getDataArray()
-    For r = 0 To UBound(rows)
+    height = UBound(rows) + 1
+    sent = DimArray(height - 1)
+    If height > PP_FEW_ROWS Then spare = (range.queryFormulaCells(PP_ERROR_RESULTS).getCount() = 0)
+    If spare Then typed = range.getFormulaArray()
+    For r = 0 To height - 1
+        ' Basic is slow on each cell, and most rows are spare: blank (1), or a lone formula that shows nothing (2).
         row = rows(r)
-        For c = 0 To UBound(row)
-            If IsEmpty(row(c)) Then
-                row(c) = Array(range.getCellByPosition(c, r).getError())
-            ElseIf VarType(row(c)) = vbString Then
-                If Len(row(c)) = 0 Then
-                    If IsEmpty(typed) Then typed = range.getFormulaArray()
-                    If Len(typed(r)(c)) = 0 Then row(c) = Empty
+        kind = 0
+        If spare Then
+            If Len(Join(row, "")) = 0 Then
+                If Len(Join(typed(r), "")) = 0 Then
+                    kind = 1
+                ElseIf UBound(row) = 0 Then
+                    kind = 2
                 End If
             End If
-        Next
-        rows(r) = row
+        End If
+        If kind > 0 And kind = before Then
+            again = again + 1
+        Else
+            For c = 0 To UBound(row)
+                If IsEmpty(row(c)) Then
+                    row(c) = Array(range.getCellByPosition(c, r).getError())
+                ElseIf VarType(row(c)) = vbString Then
+                    If Len(row(c)) = 0 Then
+                        If IsEmpty(typed) Then typed = range.getFormulaArray()
+                        If Len(typed(r)(c)) = 0 Then row(c) = Empty
+                    End If
+                End If
+            Next
+            PanelPointRepeat sent, kept, again
+            sent(kept) = row
+            kept = kept + 1
+            before = kind
+        End If
     Next
-    PanelPointReadRange = Array(PP_GRID, rows)
+    PanelPointRepeat sent, kept, again
+    ReDim Preserve sent(kept - 1)
+    PanelPointReadRange = Array(PP_GRID, sent, height)
 End Function
 
+' Ends a run of like rows, by putting their count in the next place.
+Private Sub PanelPointRepeat(rows, kept As Long, again As Long)
+    If again = 0 Then Exit Sub
+    rows(kept) = again
+    kept = kept + 1
+    again = 0
+End Sub
+
 Private Sub PanelPointWrite(argument)
-    Dim rows, row, c As Long
+    Dim rows, r As Long
     PanelPointOut.writeByte argument(0)
     If argument(0) = PP_NUMERIC Then PanelPointOut.writeDouble argument(1)
     If argument(0) = PP_TEXT Then PanelPointOut.writeUTF argument(1)
     If argument(0) <> PP_GRID Then Exit Sub
     rows = argument(1)
-    PanelPointOut.writeLong UBound(rows) + 1
+    PanelPointOut.writeLong argument(2)
     PanelPointOut.writeLong UBound(rows(0)) + 1
-    For Each row In rows
-        For c = 0 To UBound(row)
-            If IsArray(row(c)) Then
-                PanelPointOut.writeByte PP_ERROR
-                PanelPointOut.writeLong row(c)(0)
-            ElseIf IsEmpty(row(c)) Then
-                PanelPointOut.writeByte PP_BLANK
-            ElseIf VarType(row(c)) = vbString Then
-                PanelPointOut.writeByte PP_TEXT
-                PanelPointOut.writeUTF row(c)
-            Else
-                PanelPointOut.writeByte PP_NUMERIC
-                PanelPointOut.writeDouble row(c)
-            End If
-        Next
+    For r = 0 To UBound(rows)
+        If IsArray(rows(r)) Then
+            PanelPointWriteRow rows(r)
+        Else
+            PanelPointOut.writeByte PP_AGAIN
+            PanelPointOut.writeLong rows(r)
+        End If
+    Next
+End Sub
+
+Private Sub PanelPointWriteRow(row)
+    Dim c As Long
+    For c = 0 To UBound(row)
+        If IsArray(row(c)) Then
+            PanelPointOut.writeByte PP_ERROR
+            PanelPointOut.writeLong row(c)(0)
+        ElseIf IsEmpty(row(c)) Then
+            PanelPointOut.writeByte PP_BLANK
+        ElseIf VarType(row(c)) = vbString Then
+            PanelPointOut.writeByte PP_TEXT
+            PanelPointOut.writeUTF row(c)
+        Else
+            PanelPointOut.writeByte PP_NUMERIC
+            PanelPointOut.writeDouble row(c)
+        End If
     Next
 End Sub
 

@@ -28,6 +28,7 @@ class Tag(IntEnum):
     LOGICAL = 6
     TOO_LARGE = 7
     ZERO = 8
+    AGAIN = 9  # in place of a grid's row: the row before it, so many times more
 
 
 class Call(NamedTuple):
@@ -78,10 +79,17 @@ class Reader:
         if tag == Tag.ERROR:
             return _error(self._unpack(">I"))
         if tag == Tag.GRID:
-            height, width = self._unpack(">I"), self._unpack(">I")
-            rows = [[self._value(self._unpack("B")) for _ in range(width)] for _ in range(height)]
-            return rows[0][0] if height == width == 1 else rows
+            return self._grid(self._unpack(">I"), self._unpack(">I"))
         return {Tag.OMITTED: OMITTED, Tag.BLANK: None, Tag.ZERO: 0.0, Tag.TOO_LARGE: CellError("#VALUE!")}[Tag(tag)]
+
+    def _grid(self, height: int, width: int) -> Any:
+        rows: list[list[Any]] = []
+        while len(rows) < height:
+            if (tag := self._unpack("B")) == Tag.AGAIN:
+                rows += [list(rows[-1]) for _ in range(self._unpack(">I"))]
+            else:
+                rows.append([self._value(tag), *(self._value(self._unpack("B")) for _ in range(width - 1))])
+        return rows[0][0] if height == width == 1 else rows
 
 
 def _error(number: int) -> CellError:
