@@ -1,4 +1,4 @@
-"""Measure the figures of docs/performance.md: run.py [commands] [growth] [bridge] [batch].
+"""Measure the figures of docs/performance.md: run.py [commands] [growth] [bridge] [drawn] [batch].
 
 Linux only, with LibreOffice and GNU time. Use an installed copy and an idle machine. With no word it runs them all.
 """
@@ -92,8 +92,22 @@ def bridge(folder: Path, _: argparse.Namespace) -> None:
     print(f"Rating every joint: {rating:.2f} s; one recalc {one:.2f} s; {rating / one:.1f} times as long")
 
 
+def drawn(folder: Path, _: argparse.Namespace) -> None:
+    """In processor time, which a busy machine disturbs less."""
+
+    def seconds(book: Path) -> float:
+        before = os.times()
+        measure([*PANELPOINT, "recalc", book], folder)
+        return sum(os.times()[2:4]) - sum(before[2:4])
+
+    books = {"One gusset": BOOK} | {f"{n} drawn joints": bridge_speed.drawn_workbook(n, folder) for n in (20, 100, 200)}
+    medians = [*map(statistics.median, zip(*([*map(seconds, books.values())] for _ in range(3)), strict=True))]
+    for name, own in zip(books, medians, strict=True):
+        print(f"{name}: {own:.2f} s, {own / medians[0]:.1f} times")
+
+
 if __name__ == "__main__":
-    benchmarks = {benchmark.__name__: benchmark for benchmark in (commands, growth, bridge, batch)}
+    benchmarks = {benchmark.__name__: benchmark for benchmark in (commands, growth, bridge, drawn, batch)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", default=list(benchmarks))
     parser.add_argument("--files", type=int, nargs="+", default=[500, 5000], help="sizes of batch")

@@ -66,7 +66,7 @@ PICTURES = {
     "joint-report": Picture(report, walk_throughs.joint, "", first_page=2),
     "bridge-nodes": Picture(sheets, walk_throughs.bridge, "nodes, supports"),
     "bridge-outlines": Picture(sheets, walk_throughs.bridge, "gusset outlines"),
-    "bridge-summary": Picture(sheets, walk_throughs.bridge, "Conclusion"),
+    "bridge-summary": Picture(sheets, walk_throughs.bridge, "Conclusion", 0.865),
     "own-sheet": Picture(sheets, walk_throughs.own_sheet, "Block shear at member 5"),
     "own-report": Picture(report, walk_throughs.own_sheet, "Block shear resistance"),
 }

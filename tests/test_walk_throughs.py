@@ -18,6 +18,14 @@ def test_one_joint_from_its_drawing(tmp_path):
     assert write_report(result, tmp_path / "L2.pdf") == ""
 
 
+def test_a_bridge_from_its_drawings(tmp_path):
+    result, count = walk_throughs.bridge(), len(walk_throughs.bridge_cells())
+    assert not result.errors and all(found.level is NOTE for found in result.findings)
+    assert says("walk-through-bridge.md", result["headline"])
+    assert count < 400 and says("walk-through-bridge.md", f"{count} typed cells")
+    assert write_report(result, tmp_path / "parker.pdf") == ""
+
+
 def test_the_functions_in_a_sheet_of_ones_own(tmp_path):
     result = walk_throughs.own_sheet()
     assert says("walk-through-own-sheet.md", f"{result.value(Cell('Member 5', 19, 2)):.2f}")

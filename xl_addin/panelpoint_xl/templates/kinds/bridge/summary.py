@@ -147,8 +147,11 @@ NOTES = {
         "A member is braced at its ends unless a length is typed. Stringers and floor beams span simply, and a floor "
         "beam is loaded through the stringers. Section loss thins its part along the whole member or beam.",
         "LFR impact takes L as the adverse length of the influence line, or the shortest loaded span if that is less.",
-        "Shear sections and chord splices are rated on their own influence lines. Each joint is then rated as in a "
-        "single-joint workbook, with its plates sharing each force equally.",
+        "Shear sections, chord splices, bearings and the resultant on a continuous or milled chord are rated on their "
+        "own influence lines. Each joint is then rated as in a single-joint workbook, with its plates sharing each "
+        "force equally. A vertical that holds the floor beam takes all of the load at its node.",
+        "A drawn type's lengths and weakest planes are derived at each node as in a layout workbook, whose Notes say "
+        "how. Its sloping section and two-member block are those that are weakest under the design vehicle.",
     ],
     "Sign convention": [
         "x runs along the bridge and y is up. Dead loads are positive downward.",
@@ -165,6 +168,7 @@ NOTES = {
         "Whatever the Summary says is not described. The deck, bearings and pins, unless listed as rated elsewhere.",
         "In members: lacing, battens, splices and block shear. In the floor: connections, copes, web crippling, shear "
         "connectors and cantilever brackets.",
+        "At a support whose type has no bearing among its connections: the bearing's fasteners and the plate over it.",
         "A node with no joint type. The far truss, unless both are rated. Pedestrians, unless a sidewalk is given. "
         "Wind, braking, temperature, settlement and secondary moments.",
         *single.NOTES["Not checked"][1:],
