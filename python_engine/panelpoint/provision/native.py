@@ -8,7 +8,7 @@ from typing import NamedTuple
 from panelpoint.provision.body import Requirement, substitute
 from panelpoint.provision.core import Provision
 from panelpoint.provision.notation import ATOM, LOOSE, NATIVE, show
-from panelpoint.quantity import Quantity
+from panelpoint.quantity import Quantity, quantity_of
 
 
 class NativeFormula(NamedTuple):
@@ -67,7 +67,8 @@ def _inner_ranges(provision: Provision[...]) -> Iterator[Requirement]:
     for value, symbol, wanted in provision.body.passed:
         if isinstance(value, ast.Constant):
             continue
-        own = provision.quantities.get(value.id, Quantity("")) if isinstance(value, ast.Name) else Quantity("")
+        typed = provision.plain.__annotations__.get(value.id, float) if isinstance(value, ast.Name) else float
+        own = Quantity("") if typed is float else quantity_of(typed)  # a rule's facts have no range
         ends = [(ast.GtE(), wanted.low)] * (own.low < wanted.low) + [(ast.LtE(), wanted.high)] * (
             own.high > wanted.high
         )
