@@ -186,7 +186,7 @@
   }
   let widest = calc.max(..it.rows.map(row => row.label.len()))
   let first = if it.wide { 102pt } else if widest == 0 { 8pt } else if widest <= 12 { 50pt } else { 80pt }
-  let last = if it.wide { 112pt } else if it.rows.any(row => row.clause != "") { 106pt } else { 66pt }
+  let last = if it.wide { 116pt } else if it.rows.any(row => row.clause != "") { 106pt } else { 66pt }
   let room = 7.1in - first - last
   let source(row) = {
     set text(size: 7pt)
