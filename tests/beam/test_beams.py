@@ -114,7 +114,11 @@ def test_a_composite_stringer_carries_each_load_on_its_own_section():
     strength, service, _ = BeamRater("stringer", beam, LRFR, slab=slab).in_bending(Effect(500, 100, 2000), 1.75, 1.3)
     assert service.factor == approx((0.95 * 36 - 5000 / inertia - 100 / bottom(24)) / (1.3 * 2000 / bottom(8)))
     a = 36 * area / (0.85 * 4 * 40)
-    assert strength.strength.resistance == approx(36 * area * (16 - a / 2) * (1.07 - 0.7 * a / 26))
+    M_p, depth = 36 * area * (16 - a / 2), 0.9 * 26 / 7.5
+    assert strength.strength.resistance == approx(M_p * (1.07 - 0.7 * a / 26))
+    M_y = 650 + 130 + bottom(8) * (36 - 6500 / inertia - 130 / bottom(24))
+    by_lfr = (5 * M_p - 0.85 * M_y) / 4 + (0.85 * M_y - M_p) / 4 * a / depth
+    assert a > depth and BeamRater("stringer", beam, LFR, slab=slab).flexure(500, 100).resistance == approx(by_lfr)
 
 
 @pytest.mark.parametrize("method", [LRFR, LFR])

@@ -55,7 +55,8 @@ def _chords(name: str, covered: bool) -> Iterator[Section]:
         if covered:
             parts.append(SectionPart(Role.TOP_PLATE, width=14, thickness=0.375, holes=2, section=label))
         laced = {"spacing": _WIDTH, "turned_in": True, "ties": Ties.LACED, "tie_spacing": 12}
-        yield Section(label, Form.CHANNEL_PAIR, F_Y, F_U, tuple(parts), hole=HOLE, U=1, **laced)  # type: ignore[arg-type]
+        ends = {"hole": HOLE, "connection_length": 30}
+        yield Section(label, Form.CHANNEL_PAIR, F_Y, F_U, tuple(parts), **laced | ends)  # type: ignore[arg-type]
 
 
 def _webs() -> Iterator[Section]:

@@ -67,7 +67,7 @@ def beam_room(room: Room) -> int:
 
 def member_sheets(book: Book, room: Room, bridge: Bridge) -> None:
     parts, sections = bridge.parts or Parts(), {"section": "{profile.name}"}
-    sheet = book.sheet("Member sections", "cross sections of the members", (19, 13, 6, 6, *[9] * 17))
+    sheet = book.sheet("Member sections", "cross sections of the members", (19, 13, 6, 6, *[10] * 17))
     intro = (
         "Leave this sheet blank to rate no members. An I-shape's flanges, and a channel's web, lie against the "
         "gussets. For tension give the hole to deduct, and U or the end connection's length. An replaces the parts' "
@@ -154,7 +154,7 @@ def floor_sheets(book: Book, room: Room, bridge: Bridge) -> None:
         optional=True,
     )
 
-    sheet = book.sheet("Floor beams", "stringers and floor beams", (19, 8, 10, *[8.5] * 18))
+    sheet = book.sheet("Floor beams", "stringers and floor beams", (19, 8, 10, *[9.5] * 18))
     intro = (
         "One row for each of the four kinds of beam, by a current AISC name or by its dimensions. Add a row with a "
         "node for a floor beam that differs, or for the stringers of the panel that starts there. If the unbraced "
