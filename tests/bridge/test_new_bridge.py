@@ -51,7 +51,7 @@ def test_a_new_bridge_has_influence_lines_and_says_what_is_left(new):
 
 
 def test_its_forces_come_before_any_joint(new):
-    result = recalculate(new, LOADS)
+    result = recalculate(new, LOADS | {"drawn_joint": "L2"})
     assert causes(result) == [] and result["force_dc"][0] == [pytest.approx(3 * 40 * 20 / 18)]
     assert "INCOMPLETE" in result["verdict"] and "along the deck" not in result["verdict"]
 
@@ -82,7 +82,10 @@ def test_a_drawn_bridge_rates_as_the_engine_and_its_written_out_joint_do(tmp_pat
     for ours, theirs in (("inventory", "rf_inventory"), ("operating", "rf_operating"), ("vehicle_2", "vehicle_2_rf")):
         assert result[f"rated_{ours}"][4] == [pytest.approx(names[theirs], rel=1e-9)]
     expected = [rated.rating.inventory.factor for rated in rate_bridge(RUSTED, "LRFR", ROADWAY).joints]
-    assert [cell for (cell,) in recalculate(rusted())["rated_inventory"] if cell] == pytest.approx(expected)
+    result = recalculate(rusted(), {"drawn_joint": "l6"})
+    assert [cell for (cell,) in result["rated_inventory"] if cell] == pytest.approx(expected)
+    assert result["drawn_title"] == "L6, with an ASSUMED outline"
+    assert len({(x, y) for (x,), (y,) in zip(result["plate_holes_x"], result["plate_holes_y"], strict=True)}) == 56
 
 
 def test_every_bad_drawing_is_listed_at_once_by_its_cell(tmp_path):

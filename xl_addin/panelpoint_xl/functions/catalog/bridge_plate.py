@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
+from panelpoint.bridge.result import RatedJoint, UnloadedJoint
+from panelpoint.units import fold
 from panelpoint_xl.functions.arguments import Text
 from panelpoint_xl.functions.catalog.bridge_description import Description
 from panelpoint_xl.functions.catalog.bridge_rating import Row, described_function
@@ -24,16 +26,23 @@ _DOT = 1.0  # in, between the points along a patch's edge
 def plate(description: Description, joint: str, rows: float | None = None) -> list[Row]:
     """A drawn joint for a chart: its name, then x and y of its closed outline, of its holes, and of its readings and
     the edges of its patches. Spare rows repeat a point, and points that do not fit are thinned out."""
-    drawn = [own for own in description.rating.joints if own.drawn]
-    lowest = min(drawn, key=lambda own: own.rating.inventory.factor, default=None)
-    shown = description.rating.joint(joint) if joint else lowest
-    if shown is None or shown.drawn is None:
-        return [[f"{shown.name} is measured" if shown else "None yet", *[0.0] * 2 * len(PARTS)]] * int(rows or 1)
-    layout = shown.drawn.survey.layout
+    rating = description.rating
+    joints: list[RatedJoint | UnloadedJoint] = [
+        *sorted(rating.joints, key=lambda own: own.rating.inventory.factor),
+        *rating.unloaded,
+    ]
+    named = (own for own in joints if fold(joint) in ("", fold(own.name), fold(own.node)))
+    name, layout = next(
+        ((own.name, own.placed.survey.layout) for own in named if own.placed and own.placed.survey), ("", None)
+    )
+    if layout is None:  # only the chart is concerned, so this is no error
+        return [[f"{joint} is not drawn yet" if joint else "None is drawn yet", *[0.0] * 2 * len(PARTS)]] * int(
+            rows or 1
+        )
     holes = [hole.at for hole in layout.holes]
     parts = [*layout.outline, layout.outline[0]], holes, _corrosion(layout) or holes[:1]
     count = int(rows or max(map(len, parts)))
-    title = shown.name + ", with an ASSUMED outline" * layout.assumed_outline
+    title = name + ", with an ASSUMED outline" * layout.assumed_outline
     each = zip(*(_exactly(points, count) for points in parts), strict=True)
     return [[title, *(round(value, 4) + 0.0 for point in row for value in point)] for row in each]
 
