@@ -149,7 +149,8 @@ def test_a_limit_states_cell_holds_its_equation_and_no_range_check():
     kind = JOINT
     original = Document(Package(source(kind), kind)).formulas
     limit_states = re.compile(r"GUSSET_(BLOCKSHEAR|BUCKLING|YIELD|SHEARYIELD)\(")
-    texts = [document(kind).formulas[cell].text for cell, (text, _) in original.items() if limit_states.search(text)]
+    cells = [cell for cell, (text, _) in original.items() if cell.sheet != "Thickness" and limit_states.search(text)]
+    texts = [document(kind).formulas[cell].text for cell in cells]  # the Thickness sheet is a search
     assert texts and not [text for text in texts if re.search(r"COUNT\(|ISLOGICAL\(", text) or len(text) > 800]
 
 

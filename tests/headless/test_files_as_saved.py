@@ -118,7 +118,9 @@ def test_inserted_rows_and_columns(tmp_path, book):
         return in_formulas(addresses)(part, text)
 
     path = rewritten(tmp_path / "inserted.xlsx", change, book=book)
-    assert assert_same(path, book).to_frame().equals(clean(book).to_frame())
+    result = assert_same(path, book, but=["verdict"])
+    assert result["verdict"] == re.sub(r"(?<=!)\w+", lambda cell: addresses(cell[0]), clean(book)["verdict"])
+    assert result.to_frame().equals(clean(book).to_frame())
 
 
 def test_shared_formulas(tmp_path):
@@ -208,7 +210,7 @@ def test_a_file_that_is_no_workbook(tmp_path, content, reason):
 
 def test_a_newer_format_version(tmp_path):
     recalculate(BOOK, {"pp_format_version": 3}).save(tmp_path / "newer.xlsx")
-    with pytest.raises(FileError, match=r"format version 2.*upgrade PanelPoint"):
+    with pytest.raises(FileError, match=r"format version 3.*upgrade PanelPoint"):
         recalculate(tmp_path / "newer.xlsx")
 
 

@@ -4,7 +4,7 @@ import math
 import sys
 
 import pytest
-from support.formulas import RESULT, computed, document_of
+from support.formulas import about, RESULT, computed, document_of
 
 from panelpoint_xl import Recalculation, evaluate
 from panelpoint_xl.formula.address import Cell, parse_area
@@ -183,7 +183,7 @@ TEXTS = {
 )
 def test_a_formula_has_excels_value(formula, right):
     value = computed(formula, CELLS, NAMES)
-    assert value == pytest.approx(right, rel=1e-12) and isinstance(value, bool) == isinstance(right, bool)
+    assert value == about(right) and isinstance(value, bool) == isinstance(right, bool)
 
 
 def test_indirect_reads_a_table_and_its_columns():

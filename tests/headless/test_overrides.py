@@ -9,7 +9,7 @@ from importlib import import_module
 
 import formualizer
 import pytest
-from support.formulas import computed, spread
+from support.formulas import about, computed, spread
 
 from panelpoint_xl.discovery import module_names
 from panelpoint_xl.functions.cells import CellError
@@ -98,6 +98,8 @@ CASES = {
     "=INDEX(LOGEST({6;12;24},{1;2;3},,TRUE),1,2)": 3,
     "=SUM(TREND({5;8;11},,4))": 14,
     "=SUM(GROWTH({6;12;24},,4))": 48,
+    **{f"=SUM(PERCENTILE{end}(A1:A5,{{0.25,0.5}}))": total for end, total in (("", 8), (".INC", 8), (".EXC", 7))},
+    **{f"=SUM(QUARTILE{end}(A1:A5,{{1,2}}))": total for end, total in (("", 8), (".INC", 8), (".EXC", 7))},
     "=ROWS(UNIQUE(C1:C4))": 2,
     "=INDEX(FREQUENCY(A1:A5,{8;2}),1)": 3,
     "=INDEX(HSTACK({1;2},3),1,2)": 3,
@@ -117,8 +119,8 @@ def by_formualizer(formula):
 
 @pytest.mark.parametrize(("formula", "right"), CASES.items())
 def test_an_override_gives_excels_value_and_is_still_needed(formula, right):
-    assert computed(formula, CELLS) == pytest.approx(right, rel=1e-12)
-    assert by_formualizer(formula) != pytest.approx(right, rel=1e-12), "formualizer is right now: remove the override"
+    assert computed(formula, CELLS) == about(right)
+    assert by_formualizer(formula) != about(right), "formualizer is right now: remove the override"
 
 
 def test_random_numbers_differ_from_call_to_call_as_formualizers_do_not():
@@ -126,9 +128,13 @@ def test_random_numbers_differ_from_call_to_call_as_formualizers_do_not():
         assert computed(formula) != computed(formula) and by_formualizer(formula) == by_formualizer(formula)
 
 
+def test_the_blanks_of_a_whole_column_are_counted_though_formualizer_is_given_only_the_used_rows():
+    assert computed("=COUNTBLANK(N:N)", CELLS) == 2**20 - 3
+
+
 def test_every_override_has_a_case():
     for name in module_names(overrides):
         import_module(f"{overrides.__name__}.{name}")
     own = set(re.findall(r'"([A-Z]+)"', open(cells.__file__, encoding="utf-8").read()))  # noqa: SIM115
     tried = {name for formula in CASES for name in re.findall(r"([A-Z][A-Z0-9.]*)\(", formula)}
-    assert BUILTINS.keys() - own - tried == {"RAND", "RANDBETWEEN"}
+    assert BUILTINS.keys() - own - tried == {"RAND", "RANDBETWEEN", "COUNTBLANK"}

@@ -160,6 +160,7 @@ def test_a_template_keeps_its_verdict_beside_a_stray_error_on_an_added_sheet_onl
     book.save(tmp_path / "added.xlsx")
     result = recalculate(tmp_path / "added.xlsx")
     assert result.verdict and ("stray_error", "note", "Mine!A1") in found(result)
+    book = openpyxl.load_workbook(tmp_path / "added.xlsx")
     book["Summary"]["Z99"] = "=1/0"
     book.save(tmp_path / "added.xlsx")
     assert recalculate(tmp_path / "added.xlsx").withheld

@@ -1,5 +1,7 @@
 """Formulas computed in memory, with no file."""
 
+import pytest
+
 from panelpoint_xl import Recalculation
 from panelpoint_xl.formula.address import Cell, parse_area
 from panelpoint_xl.functions.cells import CellError
@@ -36,3 +38,8 @@ def computed(formula, cells=None, names=None):
     assert not result._outcome.refused, result.errors[0]
     value = result.value(RESULT)
     return value.code if isinstance(value, CellError) else value
+
+
+def about(value):
+    """A number to 12 digits, and text or a truth value exactly."""
+    return value if isinstance(value, str | bool) else pytest.approx(value, rel=1e-12)

@@ -1,7 +1,7 @@
 """Joints with nothing wrong in them, to prove that the rules raise no false alarm.
 
 The forces are a real truss's. Each plate is drawn around rivets that suit those forces, and its lengths are then
-measured from the drawing, as a rater would type them.
+measured from the drawing, as a rater would type them: without the search's sloping trials.
 """
 
 import math
@@ -108,7 +108,7 @@ def _joint(node, meeting, is_continuous, rng):
         members=tuple(
             replace(member, drawn=False, gage=gages[member.name], blocks=member.blocks[:3]) for member in joint.members
         ),
-        sections=tuple(replace(section, drawn=False) for section in joint.sections),
+        sections=tuple(replace(own, drawn=False) for own in joint.sections if ", trial " not in own.name),
     )
     assert demand.imbalance(joint) < 0.01, node
     design, *others = (

@@ -3,11 +3,10 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from panelpoint.findings import DOUBT, Fact, Finding, Flag, Rule, ask
-from panelpoint.provision import provision
+from panelpoint.findings import DOUBT, Fact, Finding, Flag, Rule, ask, rule
 
 
-@provision("PanelPoint's rule")
+@rule("unusual", DOUBT, "", "")
 def _outside(given: float, low: float, high: float, zero: float) -> Flag:
     flag: Flag = 1 if (given < low or given > high) and (given != 0 or zero == 0) else 0
     return flag
@@ -28,7 +27,7 @@ class Usual(NamedTuple):
         unit = f" {self.unit}".rstrip()
         usual = f"{'0, or ' * self.or_zero}from {self.low:g} to {self.high:g}{unit}"
         message = f"{self.noun} is {{given}}{unit}. It is usually {usual}: check it, and its unit."
-        return Rule(f"unusual_{self.field}", DOUBT, self.field, message, _outside)
+        return Rule(f"unusual_{self.field}", DOUBT, self.field, message, _outside.test)
 
     @property
     def limits(self) -> dict[str, float]:

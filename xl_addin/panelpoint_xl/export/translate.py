@@ -32,6 +32,7 @@ from panelpoint_xl.headless.calls import Place, argument, literal, ours, ungroup
 from panelpoint_xl.headless.engine import Call
 
 LONGEST_OPERAND = 64  # characters; a longer one would be repeated too often, and gets a working cell
+LONGEST_ADDRESS = 20  # likewise, in a call that is too long even in a cell of its own
 LONGEST_STEP = 400  # likewise, for a step of an equation whose checks stay in its formula
 
 _BRACKET_OR_TEXT = re.compile(r""""[^"]*"|'[^']*'|[()]""")
@@ -79,12 +80,14 @@ class Translator:
         checks_apart: bool = False,
     ) -> None:
         self.place, self.texts, self.workings, self.stored = place, texts, workings, stored or {}
-        self.checks_apart, self.used_workings = checks_apart, False
+        self.checks_apart, self.used_workings, self._longest = checks_apart, False, LONGEST_OPERAND
         self._branch: list[tuple[Node, bool]] = []  # the tests of the IFs around the part in hand, and how each fell
 
-    def formula(self, tree: Node, room: int = 0) -> str:
-        """`room` is how many characters must be left to spare."""
-        for apart in (False, True):
+    def formula(self, tree: Node, room: int = 0, alone: bool = False) -> str:
+        """`room` is how many characters must be left to spare. A call that is `alone` in its cell cannot move again."""
+        shortened = (False, LONGEST_ADDRESS) if alone else (True, LONGEST_OPERAND)
+        for apart, longest in ((False, LONGEST_OPERAND), shortened):
+            self._longest = longest
             text = str(self._node(tree, apart, enclosed=True))
             if within_limits(text, room):
                 return text
@@ -246,7 +249,7 @@ class Translator:
         if area and read is node:
             return Operand(self._one(node, name), Source.COMPUTED if area.first in document.formulas else Source.TYPED)
         node, numeric = read, read is not node or calls.gives_number(node)
-        if (any(calls.calls_in(node)) or len(str(node)) > LONGEST_OPERAND) and self._can_move(node):
+        if (any(calls.calls_in(node)) or len(str(node)) > self._longest) and self._can_move(node):
             return Operand(self._working(node, f"{call.function}: {name}", numeric), Source.WORKING)
         return Operand(self._one(node, name), Source.NUMBER if numeric else Source.UNKNOWN)
 
@@ -255,11 +258,12 @@ class Translator:
 
     def _working(self, node: Node, meaning: str, numeric: bool = True) -> str:
         """A cell would make 0 of a blank, so what is not surely `numeric` is tested before it gets there."""
-        outer, self.checks_apart = self.checks_apart, False  # the call is out of the reader's way already
+        outer = self.checks_apart, self._longest
+        self.checks_apart = False  # the call is out of the reader's way already
         try:
-            formula = self.formula(self.place.anywhere(node))
+            formula = self.formula(self.place.anywhere(node), alone=bool(ours(node)))
         finally:
-            self.checks_apart = outer
+            self.checks_apart, self._longest = outer
         return self._cell(formula if numeric else f"IF(ISNUMBER({formula}),{formula},{NO_VALUE})", meaning)
 
     def _cell(self, formula: str, meaning: str, otherwise: str = NO_VALUE) -> str:

@@ -41,7 +41,7 @@ def upgrade(old: Calculation) -> Upgrade:
 class _Carrier:
     def __init__(self, old: Calculation, placement: Placement, book: Book) -> None:
         self.old, self.document, self.placement = old, old.document, placement
-        self.targets = book.names(Role.INPUT)
+        self.book, self.targets = book, book.names(Role.INPUT)
         self.entries = {cell: entry for sheet in book.sheets for cell, entry in sheet.entries.items()}
 
     def carry(self) -> Iterator[str]:
@@ -53,8 +53,16 @@ class _Carrier:
             for name, origin in zip(line.names, line.cells, strict=True):
                 if cell := self.placement.where.cell(origin):
                     yield from self._cell(cell, self.targets[name].first if name in self.targets else None)
-        for names in tables.values():
+        for key, names in tables.items():
+            self._clear(key)
             yield from self._table(names)
+
+    def _clear(self, table: str) -> None:
+        """The old rows take the place of the template's own, in a column that is new too."""
+        for line in self.book.lines.values():
+            if line.role is Role.INPUT and line.records and line.records.key == table:
+                for cell in line.cells:
+                    self.entries[cell].content = None
 
     def _table(self, names: list[str]) -> Iterator[str]:
         """Each row keeps its place. Where inserted rows have outgrown the table, the blank ones are closed up."""
@@ -69,8 +77,6 @@ class _Carrier:
         order = used if used and used[-1] >= room else rows
         for name, cells in columns.items():
             targets = list(self.targets[name].cells()) if name in self.targets else []
-            for target in targets:
-                self.entries[target].content = None
             for place, n in enumerate(n for n in order if n < len(cells)):
                 yield from self._cell(cells[n], targets[place] if place < len(targets) else None)
 

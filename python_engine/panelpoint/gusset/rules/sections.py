@@ -57,7 +57,7 @@ def misnamed(angle: float, named_horizontal: float, named_vertical: float) -> Fl
 def section_too_long(length: float, net_line_length: float, reach: float) -> Flag:
     """`reach` is the greatest of any member's connection length and Whitmore width together."""
     longer: Inch = max(length, net_line_length)
-    found: Flag = longer > 2.5 * reach + 24 or net_line_length > 2 * length
+    found: Flag = longer > 2.5 * reach + 24 or net_line_length > 3 * length
     return found
 
 

@@ -3,10 +3,10 @@
 from panelpoint.gusset.layout import rules
 from panelpoint_xl.functions.catalog.gusset_layout import FINDING_INPUTS, UNREAD
 from panelpoint_xl.templates.kinds.gusset.rating import CHECK, ROWS, Row
-from panelpoint_xl.templates.kit import NA, Book, Output, Sheet
+from panelpoint_xl.templates.kit import NA, Book, Output, Records, Sheet
 from panelpoint_xl.templates.kit.book import WIDE
 from panelpoint_xl.templates.kit.findings import FINDING, list_findings
-from panelpoint_xl.templates.readers.gusset_layout_names import EVERY_TABLE, PINNED
+from panelpoint_xl.templates.readers.gusset_layout_names import EVERY_TABLE, PATCH, PINNED, TABLES
 from panelpoint_xl.templates.readers.gusset_names import BLOCKS, CUT, MEMBER, PLATE_A, PLATE_B, SECTION, YES
 
 _WEAKEST_BLOCK = f"MATCH({{member.block_shear[N]}},{{member.block_{BLOCKS[0]}:block_{BLOCKS[-1]}[N]}},0)"
@@ -18,9 +18,19 @@ def add_questions(book: Book) -> None:
     call = f"GUSSET_LAYOUT_FINDINGS({{rows}},{{least_spacing}},{{least_edge}},{EVERY_TABLE})"
     list_findings(sheet, call, len(FINDING), list(FINDING_INPUTS.values()))
     book.ask([rules.assumed_outline], {"assumed": f'IF({{assumed_outline}}="{YES}",1,0)'})
+    _released_warnings(sheet)
     _of_readings(sheet)
     _of_struts(book)
     _of_overrides(book)
+
+
+def _released_warnings(sheet: Sheet) -> None:
+    """The name tight_text, which a user's formula may read."""
+    rows = Records("tight", 2 * len(MEMBER) + 1 + len(PATCH), named_cells=False)
+    table = sheet.table(rows, "Tight fasteners, and patches that no plane follows")
+    call = f"GUSSET_LAYOUT_WARNINGS({TABLES},{len(rows)},{{least_spacing}},{{least_edge}})"
+    table.array(call, [Output("text", "Warning", format="text")])
+    table.lines[0].diagnosed = False
 
 
 def _of_readings(sheet: Sheet) -> None:
