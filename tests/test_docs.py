@@ -6,6 +6,7 @@ import re
 import shutil
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -65,3 +66,11 @@ def test_the_commands_use_nothing_that_windows_powershell_lacks(page):
     for line in (line for line in lines if not line.startswith("#")):
         assert line.startswith(("panelpoint ", "echo ", "mkdir ", "cp ")) and not re.search(r"&&|\\$|\$", line), line
         assert not re.search(r"""panelpoint .*'[^']*"[^']*'""", line), line
+
+
+def test_each_input_on_the_page_of_values_to_confirm_is_a_name_in_a_workbook():
+    page = (ROOT / "docs" / "to-be-confirmed.md").read_text(encoding="utf-8")
+    books = (zipfile.ZipFile(path).read("xl/workbook.xml").decode() for path in WORKBOOKS.glob("[!~]*.xlsx"))
+    defined = {name for book in books for name in re.findall(r'<definedName name="(\w+)"', book)}
+    listed = set(re.findall(r"`(\w+)`", page))
+    assert len(listed) > 100 and listed - defined == set()

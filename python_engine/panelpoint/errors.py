@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 
 class PanelPointError(Exception):
-    """Something that the user can mend."""
+    """Something that the user can fix."""
 
 
 class InputError(PanelPointError, ValueError):

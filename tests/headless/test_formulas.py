@@ -4,7 +4,7 @@ import math
 import sys
 
 import pytest
-from support.formulas import about, RESULT, computed, document_of
+from support.formulas import RESULT, about, computed, document_of
 
 from panelpoint_xl import Recalculation, evaluate
 from panelpoint_xl.formula.address import Cell, parse_area

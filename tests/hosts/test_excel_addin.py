@@ -40,7 +40,7 @@ def modules(xlam):
 
 
 @pytest.mark.proof
-def test_the_static_analyser_finds_nothing(xlam):
+def test_the_static_analyzer_finds_nothing(xlam):
     found = analyze_workbook(xlam)
     assert "PanelPointFunctions" in found
     assert [(module, d.message) for module, diagnostics in found.items() for d in diagnostics] == []

@@ -46,7 +46,9 @@ BAD = {
     "patch 1 lies wholly off the plate": {"patches": (Patch.strip((30, 0), (40, 0), 2, 0.3),)},
     "patch 1: more thickness remains": {"patches": (Patch(SQUARE, 0.6),)},
     "patch 1 is on a gusset that the joint does not have": {"patches": (Patch(SQUARE, 0.3, 1),)},
-    "no section loss: give that as patches": {"gussets": ((Plate(0.5, 36, 58, {PlaneAt("U2", Plane.WHITMORE): 0.4}),),)},
+    "no section loss: give that as patches": {
+        "gussets": ((Plate(0.5, 36, 58, {PlaneAt("U2", Plane.WHITMORE): 0.4}),),)
+    },
 }
 
 

@@ -142,7 +142,7 @@ def test_the_report_draws_each_check_with_its_plane_picked_out():
     assert "measured" in governing.caption and "right edge" in governing.caption
     assert not [own for own in beside if own.caption.startswith("Member 2") and "measured" in own.caption]
     lines = [mark for mark in governing.fitted()[0] if isinstance(mark, Path)]
-    shear, tension = (sum(math.dist(*line.points) for line in lines if line.colour == c) for c in (RED, BLUE))
+    shear, tension = (sum(math.dist(*line.points) for line in lines if line.color == c) for c in (RED, BLUE))
     assert shear / tension == pytest.approx(44.625 / 29.5)
 
 

@@ -8,7 +8,7 @@ from panelpoint.gusset.geometry import area, component, net_length
 from panelpoint.working import Working
 from panelpoint_xl.report import content
 from panelpoint_xl.report.chapters import Number, Page, Rows, Steps
-from panelpoint_xl.report.content import Heading, Maths
+from panelpoint_xl.report.content import Heading, Math
 
 
 def lines(report):
@@ -57,7 +57,7 @@ def test_numbers_that_nearly_cancel_get_the_figures_that_they_need():
 
 def test_the_calculator_sees_a_false_line():
     report, _ = composed(Steps("", plane()))
-    report.blocks[0].rows[1].statements[0].parts[2] = Maths(*["= 40 - 8 times 1.01"] * 2)
+    report.blocks[0].rows[1].statements[0].parts[2] = Math(*["= 40 - 8 times 1.01"] * 2)
     with pytest.raises(AssertionError):
         multiply_out(report)
 

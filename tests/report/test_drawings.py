@@ -6,7 +6,7 @@ import pytest
 from panelpoint.gusset.examples import FHWA_HL93, FHWA_JOINT
 from panelpoint.gusset.joint import Plate
 from panelpoint.gusset.rating import rate
-from panelpoint_xl.report.canvas import BLUE, GREEN, GREY, RED, WIDTH, Drawing, Label, Path
+from panelpoint_xl.report.canvas import BLUE, GRAY, GREEN, RED, WIDTH, Drawing, Label, Path
 from panelpoint_xl.report.drawings import gusset
 from panelpoint_xl.report.plot import ticks
 from panelpoint_xl.report.truss import Bar, truss
@@ -38,17 +38,17 @@ def test_ticks_take_in_the_values(values):
     assert 2 <= len(found) <= 11 and all(found[0] <= value <= found[-1] for value in values)
 
 
-def test_a_truss_is_coloured_by_sign_and_round_off_is_no_force():
+def test_a_truss_is_colored_by_sign_and_round_off_is_no_force():
     nodes = {"A": (0, 0), "B": (8, 0), "C": (4, 3)}
     drawing = truss("", nodes, [Bar("A", "B", 8), Bar("A", "C", -10), Bar("B", "C", -1e-13)])
-    assert [path.colour for path in marks(drawing, Path)] == [BLUE, RED, GREY]
+    assert [path.color for path in marks(drawing, Path)] == [BLUE, RED, GRAY]
     assert [meaning for _, meaning, _ in drawing.legend] == ["tension", "compression", "no force"]
 
 
 def test_the_joint_shows_which_member_rates_below_one():
     drawing = gusset.joint(rate(replace(FHWA_JOINT, gussets=((Plate(0.75, 36, 58),),)), "LRFR", FHWA_HL93))
-    connections = [path for path in marks(drawing, Path) if path.colour in (RED, GREEN)]
-    assert [path.colour for path in connections] == [GREEN] * 4 + [RED]
+    connections = [path for path in marks(drawing, Path) if path.color in (RED, GREEN)]
+    assert [path.color for path in connections] == [GREEN] * 4 + [RED]
     assert min(x for x, _ in connections[4].points) > max(x for x, _ in connections[0].points)  # at 0° and 180°
 
 

@@ -13,7 +13,7 @@ from panelpoint_xl.functions.function import Equation, Parameter
 from panelpoint_xl.functions.registry import all_functions
 from panelpoint_xl.headless.engine import Call
 from panelpoint_xl.report import write_report
-from panelpoint_xl.report.content import Maths, Paragraph, Statement, Text, Worked, Working
+from panelpoint_xl.report.content import Math, Paragraph, Statement, Text, Worked, Working
 from panelpoint_xl.report.outline import VOID, outline
 from panelpoint_xl.report.tables import tables
 
@@ -122,7 +122,7 @@ def test_a_long_equation_wraps_and_loses_nothing(tmp_path, printed):
 
 def test_the_margin_test_sees_what_sticks_out(tmp_path, printed):
     report = outline(recalculate(write_book(tmp_path / "own.xlsx", OWN)))
-    wide = Maths(*[f"frac({' + '.join(['x'] * 60)}, 2)"] * 2)
+    wide = Math(*[f"frac({' + '.join(['x'] * 60)}, 2)"] * 2)
     blocks = [Working("Wide", "", "", [Worked("", [Statement([wide])], "A1")])]
     assert printed(report._replace(blocks=blocks)).past_the_margin() == [1]
 

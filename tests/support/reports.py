@@ -6,7 +6,7 @@ from functools import cache
 
 from panelpoint_xl import recalculate
 from panelpoint_xl.report.composer import Composer
-from panelpoint_xl.report.content import Cover, Heading, Leaf, Maths, Paragraph, Report, Table, Verdict, Working
+from panelpoint_xl.report.content import Cover, Heading, Leaf, Math, Paragraph, Report, Table, Verdict, Working
 from panelpoint_xl.report.outline import outline
 from panelpoint_xl.report.reading import TemplateReading
 from support import WORKBOOKS
@@ -60,7 +60,7 @@ def multiply_out(report):
     count = 0
     for working in blocks(report, Working):
         for label, line in ((row.label, line) for row in working.rows for line in row.statements):
-            maths, place = [part for part in line.parts if isinstance(part, Maths)], f"{working.title}, {label}"
+            maths, place = [part for part in line.parts if isinstance(part, Math)], f"{working.title}, {label}"
             if line.remark:
                 assert all(calculate(form) for test in maths[1::2] for form in test), f"{place}: {maths}"
             elif len(maths) > 2 and (result := _RESULT.fullmatch(maths[-1].stacked)):

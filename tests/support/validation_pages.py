@@ -14,7 +14,7 @@ Generated from `tests/validation` by `python scripts/build_validation.py`.
 Each figure is computed by the product and must round to what the publication prints, unless a reason is given. Where
 a publication is wrong, the product gives the correct value and the tests hold that. The corrections were worked by
 language models from statics and the publications' own equations; no engineer has checked them, and more errors may
-remain. No published example was at hand for the MBE method or for a whole bridge: those are tested against values
+remain. No published example was available for the MBE method or for a whole bridge: those are tested against values
 worked independently of the code, and the solver against Pynite.
 [Members and floor](members-and-floor.md#what-has-been-checked) lists the other checks of members and beams.
 """

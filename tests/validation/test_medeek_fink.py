@@ -57,7 +57,7 @@ SUMMARY = [
     cell("Peak joint, JSI", "0.79", "plate_peak_jsi"),
     cell("Bottom chord web joint, JSI", "0.70", "plate_bottom_web_jsi"),
     cell("Splice, JSI", "0.58", "plate_splice_jsi"),
-    cell("Weight (lb); the source gives no density, and ours is for 19% moisture", "75", "weight"),
+    cell("Weight (lb); the source gives no density, and this is for 19% moisture", "75", "weight"),
 ]
 
 ANALYSIS = [

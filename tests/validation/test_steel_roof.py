@@ -27,7 +27,7 @@ OTHER_ERRORS = [
 ROUNDED = "The source rounds its loads, lengths and angles before it uses them."
 LEVER = "A lever arm is 38.25 ft in the source, for 38.625."
 UNBALANCED = "The printed table does not balance at the joints."
-ENVELOPE = "The chart carries over the wrong forces, and lists a force that keeps its sense as a reversal."
+ENVELOPE = "The chart carries over the wrong forces, and lists a force that keeps its sign as a reversal."
 STRIP = "The source divides a moment per inch of width by the 13 in width again."
 
 # The key in the workbook, the title, and the reason for any correction of each column below.

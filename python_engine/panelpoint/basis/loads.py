@@ -14,7 +14,7 @@ def factored_dead(
     gamma_DC_min: q.LoadFactor = 0.9,
     gamma_DW_min: q.LoadFactor = 0.65,
 ) -> Kip:
-    """Factored dead load, positive in the sense being checked. A load that relieves takes its least factor."""
+    """Factored dead load, positive in the direction being checked. A load that relieves takes its least factor."""
     require(gamma_DC_min <= gamma_DC and gamma_DW_min <= gamma_DW, "a least factor is above the full one")
     D: Kip = (gamma_DC if DC >= 0 else gamma_DC_min) * DC + (gamma_DW if DW >= 0 else gamma_DW_min) * DW
     return D

@@ -1,4 +1,4 @@
-"""Pratt, Warren and Howe through trusses to start from. They are ours, and are not taken from any real bridge.
+"""Pratt, Warren and Howe through trusses to start from. They are not taken from any real bridge.
 
 Each is laid out like a riveted highway truss of about 1950. Its rivets follow from the member's working load
 by a rule of thumb, and its plates are just large enough to take them. That gives realistic sizes, not a design.

@@ -117,9 +117,9 @@ class Bridge(Checked):
             ends = frozenset((fold(member.start), fold(member.end)))
             if len(ends) == 1:
                 faults.add(f"member {member.name} has no length: it starts and ends at {member.start}", member, "end")
-            elif (twin := joined.setdefault(ends, member)) is not member:
+            elif (other := joined.setdefault(ends, member)) is not member:
                 faults.add(
-                    f"members {twin.name} and {member.name} both join {twin.start} and {twin.end}", member, "end"
+                    f"members {other.name} and {member.name} both join {other.start} and {other.end}", member, "end"
                 )
         faults.raise_any()
 
@@ -155,7 +155,7 @@ class Bridge(Checked):
 
     @cached_property
     def hogging(self) -> list[int]:
-        """The sign of each member's force under a hogging moment: 1 in a top chord, -1 in a bottom one, 0 in a web."""
+        """The sign of each member's force under negative moment: 1 in a top chord, -1 in a bottom one, 0 in a web."""
         points = [(node.x, node.y) for node in self.nodes]
         joined: list[list[int]] = [[] for _ in points]
         for start, end in self.layout.ends:

@@ -56,7 +56,7 @@ class Traffic:
     """Runs vehicles over a truss's influence lines, in both senses.
 
     `places` has a row for each line: where along the bridge its member or joint starts and ends. `hogging` is the
-    sign of a chord force under a hogging moment, and 0 for any other force.
+    sign of a chord force under negative moment, and 0 for any other force.
     """
 
     def __init__(
@@ -64,7 +64,7 @@ class Traffic:
     ) -> None:
         self.lines = InfluenceLines(positions, np.hstack([ordinates, -ordinates]))
         self._places, self._chords = np.tile(places, (2, 1)), np.tile(hogging != 0, 2)
-        self._hogs = np.concatenate([hogging > 0, hogging < 0])
+        self._negative = np.concatenate([hogging > 0, hogging < 0])
         ends = sorted({float(positions[0]), *supports, float(positions[-1])})
         self._spans = list(pairwise(ends))  # an overhang counts as one
         self.longest_span = max(end - start for start, end in self._spans)
@@ -73,7 +73,7 @@ class Traffic:
 
     @cached_property
     def over_pier(self) -> NDArray[np.bool_]:
-        """Where load on the whole bridge hogs a chord, which is between the points of contraflexure.
+        """Where load on the whole bridge gives a chord negative moment, which is between the points of contraflexure.
 
         Also any force that such a load increases, if load on a span next to one that the member touches does too.
         That takes in the webs beside a pier.
@@ -83,7 +83,7 @@ class Traffic:
         own = np.array([(start <= last) & (first <= end) for start, end in self._spans])
         adverse = areas > _NO_AREA
         beside = (own[:-1] & adverse[1:]) | (own[1:] & adverse[:-1])
-        found: NDArray[np.bool_] = (self._hogs | beside.any(axis=0)) & (areas.sum(axis=0) > _NO_AREA)
+        found: NDArray[np.bool_] = (self._negative | beside.any(axis=0)) & (areas.sum(axis=0) > _NO_AREA)
         return found
 
     @cached_property

@@ -74,7 +74,7 @@ def member_counts(joint: Joint, cut: Section | ChordSplice) -> dict[str, float]:
             counts["forward" if cos_deg(member.angle - line) > 0 else "backward"] += 1
             counts["listed_along"] += listed
     if counts["left"] + counts["right"] and not any(c for _, c in coefficients(joint, cut)):
-        raise InputError(f"{cut.location} takes no force from the members listed: list every member on one side")
+        raise InputError(f"{cut.location} takes no force from the members listed: list the whole free body")
     return counts
 
 

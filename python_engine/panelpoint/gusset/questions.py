@@ -218,7 +218,7 @@ class _Questions:
         if isinstance(cut, Section):
             facts |= vars(cut) | {"net_line_length": cut.net_line_length or cut.length}
             facts |= {f"named_{word}": word in cut.name.lower() for word in ("horizontal", "vertical")}
-            rules = (sections.wrong_side, sections.cancelled, sections.misnamed, *sections.SIZE_RULES)
+            rules = (sections.wrong_side, sections.canceled, sections.misnamed, *sections.SIZE_RULES)
             yield from ask(() if cut.drawn else [sections.odd_shared_block] if cut.block else rules, facts, place)
         else:
             sizes = (cut.gross_area, cut.gross_modulus, cut.net_area, cut.net_modulus, cut.eccentricity)

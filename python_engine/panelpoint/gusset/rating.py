@@ -143,7 +143,7 @@ def dead_load_checks(joint: Joint, method: Method | str, none: LiveLoad) -> tupl
 
 
 def thickness_needed(joint: Joint, method: Method | str, design: LiveLoad) -> float | None:
-    """The thickness of sound plates, of the first plate's steel, that rates 1 at inventory level.
+    """The thickness of plates with no loss, of the first plate's steel, that rates 1 at inventory level.
 
     None where no thickness will, because fasteners or something other than the gussets govern.
     """

@@ -35,7 +35,7 @@ class Body(NamedTuple):
 
     lines: list[Line]
     requirements: list[Requirement]
-    passed: list[Passed] = []
+    passed: list[Passed] = []  # noqa: RUF012 - a body that is being read is given its own
 
     def inlined(self, expression: ast.expr) -> ast.expr:
         """`expression` in terms of the provision's arguments alone."""

@@ -1,7 +1,7 @@
 """Every member's stiffness, as arrays with one row for each member.
 
 A member deforms in three ways: it stretches, and each end turns from the chord. Its three basic forces
-(the axial force and two anticlockwise end moments) follow from those. A bar is a beam with both ends
+(the axial force and two counterclockwise end moments) follow from those. A bar is a beam with both ends
 released, so one element serves for everything.
 """
 

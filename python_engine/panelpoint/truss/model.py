@@ -130,9 +130,9 @@ class Layout:
         for member, ends, length in zip(self.members, self.ends, self.lengths, strict=True):
             if length <= shortest:
                 raise InputError(f"member {member.name} has no length: {member.start} and {member.end} are one point")
-            twin = joined.setdefault(frozenset(ends), member.name)
-            if twin != member.name:
-                raise InputError(f"members {twin} and {member.name} both join {member.start} and {member.end}")
+            other = joined.setdefault(frozenset(ends), member.name)
+            if other != member.name:
+                raise InputError(f"members {other} and {member.name} both join {member.start} and {member.end}")
 
     @cached_property
     def node_index(self) -> Index:

@@ -91,8 +91,8 @@ def _same_points(layout: Layout, points: Array) -> Iterator[Finding]:
     median = sorted(layout.lengths)[len(layout.lengths) // 2]
     near = np.hypot(*(axis[:, None] - axis for axis in points.T)) <= SAME_POINT * median
     joined = set(map(frozenset, layout.ends))
-    twins = {j: i for i, j in np.argwhere(np.triu(near, 1)).tolist() if frozenset((i, j)) not in joined}
-    for second, first in twins.items():
+    duplicates = {j: i for i, j in np.argwhere(np.triu(near, 1)).tolist() if frozenset((i, j)) not in joined}
+    for second, first in duplicates.items():
         name = layout.nodes[second].name
         yield SAME_PLACE.found((f"node {name}",), node=name, other=layout.nodes[first].name)
 

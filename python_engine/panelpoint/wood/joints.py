@@ -42,7 +42,7 @@ _CONTACT_SYMBOLS: Symbols = {
 
 @dataclass(frozen=True)
 class Joints:
-    """The joints of an analysed truss, ready for plates to be tried on them."""
+    """The joints of an analyzed truss, ready for plates to be tried on them."""
 
     fink: Fink
     lumber: Mapping[Member, Lumber]

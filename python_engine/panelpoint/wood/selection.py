@@ -79,7 +79,7 @@ def select_lumber(
 ) -> Framing:
     """The first lumber in `stock` for each member that meets the CSI limit and leaves room for a plate that passes.
 
-    The members share moment by stiffness, and the bottom chord sets the scarf, so each trial is analysed afresh.
+    The members share moment by stiffness, and the bottom chord sets the scarf, so each trial is analyzed afresh.
     Where the chords' sag counts, they must be stiff enough too. The bearing and sideways slenderness are left out: they
     call for a longer bearing or more braces.
     """

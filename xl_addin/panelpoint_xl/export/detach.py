@@ -37,11 +37,11 @@ def detach(writer: Writer, document: Document, translator: type[Translator]) -> 
     for name in list(writer.book.iter(MAIN + "definedName")):
         # Excel defines a name for a function that it cannot find. A cell that used any other has it written out.
         unfound = find_function(name.get("name", "").removeprefix("_xludf.")) and (name.text or "#").startswith("#")
-        if unfound or not _mended(name, document, "", translator):
+        if unfound or not _rewritten(name, document, "", translator):
             _remove(name)
     for sheet in document.sheets:
         for formula in (f for rule in writer.roots[sheet].iter(*_RULES) for f in rule.iter(*_RULE_FORMULAS)):
-            if not _mended(formula, document, sheet, translator):
+            if not _rewritten(formula, document, sheet, translator):
                 raise FileError(
                     f"a conditional format or data validation on {sheet} uses ={formula.text}, which the copy could "
                     "not compute: put that formula in a cell, and refer to the cell"
@@ -49,7 +49,7 @@ def detach(writer: Writer, document: Document, translator: type[Translator]) -> 
         for kind, part in package.relations(document.parts[sheet]).values():
             if kind == "table":
                 for formula in list(parts.xml(part).iter("{*}calculatedColumnFormula", "{*}totalsRowFormula")):
-                    if not _mended(formula, document, sheet, translator):
+                    if not _rewritten(formula, document, sheet, translator):
                         _remove(formula)  # it only fills new rows
 
 
@@ -58,7 +58,7 @@ def _remove(element: Element) -> None:
         parent.remove(element)
 
 
-def _mended(element: Element, document: Document, sheet: str, translator: type[Translator]) -> bool:
+def _rewritten(element: Element, document: Document, sheet: str, translator: type[Translator]) -> bool:
     """Write out the calls in a formula that is not a cell's. False if it cannot do without the add-in or a link."""
     if calls.may_call_ours(element.text or ""):
         place = calls.Place(document, Cell(sheet or document.sheets[0], 1, 1))

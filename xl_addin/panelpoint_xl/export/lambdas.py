@@ -1,6 +1,6 @@
 """Our functions as LAMBDA names: each equation from its provision, behind the add-in's own checks.
 
-Every function F has a twin, pp_why_F, that gives the reason for a failure, and PP_WHY chooses among the twins.
+Every function F comes with pp_why_F, which gives the reason for a failure. PP_WHY chooses among those.
 """
 
 import re

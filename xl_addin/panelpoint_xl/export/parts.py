@@ -6,7 +6,7 @@ from itertools import count
 
 from lxml import etree
 
-from panelpoint_xl.headless.package import RELATION_ID, Element, Package, serialised
+from panelpoint_xl.headless.package import RELATION_ID, Element, Package, serialized
 
 _TYPES = "[Content_Types].xml"
 _SPREADSHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml"
@@ -80,4 +80,4 @@ class Parts:
 
     def to_bytes(self) -> bytes:
         changed = self.changed.items()
-        return self.package.replacing({part: None if root is None else serialised(root) for part, root in changed})
+        return self.package.replacing({part: None if root is None else serialized(root) for part, root in changed})

@@ -15,7 +15,7 @@ STALE = "STALE"
 _ORDER = ("numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs", "cellStyles", "dxfs", "tableStyles")
 _FIRST_FREE_FORMAT = 164
 
-# size, bold, text colour, fill, horizontal alignment
+# size, bold, text color, fill, horizontal alignment
 _LOOKS = {
     Look.TITLE: (13, True, "FFFFFF", NAVY, "left"),
     Look.HEADING: (9, True, NAVY, "D9E1F2", "left"),
@@ -51,8 +51,8 @@ class Styles:
 
     def look(self, look: Look) -> str:
         if look not in self._known:
-            size, bold, colour, fill, side = _LOOKS[look]
-            face = f'{"<b/>" * bold}<sz val="{size}"/><color rgb="FF{colour}"/><name val="{FONT}"/>'
+            size, bold, color, fill, side = _LOOKS[look]
+            face = f'{"<b/>" * bold}<sz val="{size}"/><color rgb="FF{color}"/><name val="{FONT}"/>'
             font = self._add("fonts", fragment(f"<font>{face}</font>"))
             self._known[look] = self._add(
                 "cellXfs",
@@ -75,8 +75,8 @@ class Styles:
 
     def alarm(self, alarm: Alarm) -> str:
         if alarm not in self._known:
-            colour, fill, format = ("FFFFFF", RED, "") if alarm is Alarm.BANNER else (RED, "FDE9E7", self._stale())
-            font = f'<font><b/><color rgb="FF{colour}"/></font>'
+            color, fill, format = ("FFFFFF", RED, "") if alarm is Alarm.BANNER else (RED, "FDE9E7", self._stale())
+            font = f'<font><b/><color rgb="FF{color}"/></font>'
             shade = f'<fill><patternFill patternType="solid"><bgColor rgb="FF{fill}"/></patternFill></fill>'
             self._known[alarm] = self._add("dxfs", fragment(f"<dxf>{font}{format}{shade}</dxf>"))
         return self._known[alarm]
@@ -88,11 +88,11 @@ class Styles:
         self._add("numFmts", fragment(format))
         return format
 
-    def _fill(self, colour: str) -> str:
-        if ("fill", colour) not in self._known:
-            pattern = f'<patternFill patternType="solid"><fgColor rgb="FF{colour}"/></patternFill>'
-            self._known["fill", colour] = self._add("fills", fragment(f"<fill>{pattern}</fill>"))
-        return self._known["fill", colour]
+    def _fill(self, color: str) -> str:
+        if ("fill", color) not in self._known:
+            pattern = f'<patternFill patternType="solid"><fgColor rgb="FF{color}"/></patternFill>'
+            self._known["fill", color] = self._add("fills", fragment(f"<fill>{pattern}</fill>"))
+        return self._known["fill", color]
 
     def _list(self, tag: str) -> Element:
         found = self.root.find(MAIN + tag)

@@ -119,7 +119,7 @@ class Package:
         return output.getvalue()
 
 
-def serialised(root: Element) -> bytes:
+def serialized(root: Element) -> bytes:
     return etree.tostring(root, xml_declaration=True, encoding="UTF-8", standalone=True)
 
 

@@ -11,7 +11,7 @@ from panelpoint_xl.columns import column_number
 from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.functions.cells import CellError, Scalar
 from panelpoint_xl.headless.document import Document
-from panelpoint_xl.headless.package import MAIN, Element, serialised
+from panelpoint_xl.headless.package import MAIN, Element, serialized
 
 _F, _V, _IS = (MAIN + tag for tag in ("f", "v", "is"))
 _SPACE = "{http://www.w3.org/XML/1998/namespace}space"
@@ -33,7 +33,7 @@ def with_values(document: Document, values: Mapping[Cell, Scalar]) -> bytes:
                 put_result(grid.element(cell), values[cell])
             else:
                 put_constant(grid.element(cell), document.constants.get(cell))
-        parts[document.parts[sheet]] = serialised(root)
+        parts[document.parts[sheet]] = serialized(root)
     return document.package.replacing(parts)
 
 

@@ -10,7 +10,7 @@ from panelpoint_xl.functions.cells import Scalar, agree, as_text
 from panelpoint_xl.headless import Recalculation, recalculate
 from panelpoint_xl.headless.document import Document
 from panelpoint_xl.headless.engine import Call
-from panelpoint_xl.headless.package import MAIN, Package, serialised
+from panelpoint_xl.headless.package import MAIN, Package, serialized
 from panelpoint_xl.headless.store import with_values
 from panelpoint_xl.hosts.long_text import is_cut_from
 
@@ -30,7 +30,7 @@ def stored_values(path: Path) -> dict[Cell, Scalar]:
         for formula in list(root.iter(MAIN + "f")):
             if (cell := formula.getparent()) is not None:
                 cell.remove(formula)
-    parts = {document.parts[sheet]: serialised(root) for sheet, root in document.roots.items()}
+    parts = {document.parts[sheet]: serialized(root) for sheet, root in document.roots.items()}
     return Document(Package(package.replacing(parts), path.name)).constants
 
 

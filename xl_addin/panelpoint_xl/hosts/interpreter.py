@@ -12,9 +12,9 @@ FLAGS = ("-E", "-P")
 
 
 def windowless() -> Path:
-    """This interpreter, or on Windows its twin that opens no console."""
-    twin = Path(sys.executable).with_name("pythonw.exe")
-    return twin if twin.is_file() else Path(sys.executable)
+    """This interpreter, or on Windows the one beside it that opens no console."""
+    windowless = Path(sys.executable).with_name("pythonw.exe")
+    return windowless if windowless.is_file() else Path(sys.executable)
 
 
 def path_statement() -> str:

@@ -1,6 +1,6 @@
 """A drawing in the structure's own coordinates (any unit, y up), which is fitted to the page.
 
-Line widths, text sizes and offsets are in points, and do not scale. Colours are "RRGGBB", or "RRGGBBAA" to let what
+Line widths, text sizes and offsets are in points, and do not scale. Colors are "RRGGBB", or "RRGGBBAA" to let what
 lies below show through. Text is passed on as data, so it may hold anything. Later shapes cover earlier ones.
 """
 
@@ -9,9 +9,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
 Point = tuple[float, float]
-Side = Literal["centre", "above", "below", "left", "right"]
+Side = Literal["center", "above", "below", "left", "right"]
 
-BLACK, WHITE, GREY, FAINT = "000000", "FFFFFF", "7F7F7F", "E0E0E0"
+BLACK, WHITE, GRAY, FAINT = "000000", "FFFFFF", "7F7F7F", "E0E0E0"
 NAVY, BLUE, RED, GREEN, AMBER = "1F3864", "2F6DB5", "C00000", "3F7D2B", "C98A00"
 PLATE, STEEL = "E8ECF7", "D0D0D0C0"  # fills: a plate, and a member that lies over it
 
@@ -32,12 +32,12 @@ _LETTERS = {
     for letter in letters
 }
 _GAP, _HEAD = 3.0, 5.0
-_SIDES: dict[Side, Point] = {"centre": (0, 0), "above": (0, 1), "below": (0, -1), "left": (-1, 0), "right": (1, 0)}
+_SIDES: dict[Side, Point] = {"center": (0, 0), "above": (0, 1), "below": (0, -1), "left": (-1, 0), "right": (1, 0)}
 
 
 class Path(NamedTuple):
     points: Sequence[Point]
-    colour: str
+    color: str
     width: float
     dashed: bool = False
     fill: str = ""
@@ -50,7 +50,7 @@ class Path(NamedTuple):
 class Disc(NamedTuple):
     at: Point
     radius: float
-    colour: str
+    color: str
     fill: str
 
     def corners(self) -> Sequence[Point]:
@@ -64,7 +64,7 @@ class Label(NamedTuple):
     text: str
     lean: Point
     angle: float
-    colour: str
+    color: str
     size: float
     bold: bool = False
     backed: bool = False
@@ -84,7 +84,7 @@ ToPage = Callable[[Point], Point]
 
 
 def direction(angle: float) -> Point:
-    """The unit vector at so many degrees anticlockwise from the right."""
+    """The unit vector at so many degrees counterclockwise from the right."""
     return math.cos(math.radians(angle)), math.sin(math.radians(angle))
 
 
@@ -116,9 +116,9 @@ def _upright(angle: float) -> float:
     return 90 - (90 - round(angle, 6)) % 180
 
 
-def _head(tip: Point, angle: float, colour: str, length: float = _HEAD) -> Path:
+def _head(tip: Point, angle: float, color: str, length: float = _HEAD) -> Path:
     barbs = [moved(tip, direction(angle + turn), -length) for turn in (-17, 17)]
-    return Path([tip, *barbs], colour, 0.2, fill=colour, closed=True)
+    return Path([tip, *barbs], color, 0.2, fill=color, closed=True)
 
 
 class Drawing:
@@ -135,32 +135,32 @@ class Drawing:
         self._points += points
         self._shapes.append(shape)
 
-    def line(self, points: Sequence[Point], colour: str = BLACK, width: float = 0.7, *, dashed: bool = False) -> None:
-        self.add(points, lambda page: [Path([*map(page, points)], colour, width, dashed)])
+    def line(self, points: Sequence[Point], color: str = BLACK, width: float = 0.7, *, dashed: bool = False) -> None:
+        self.add(points, lambda page: [Path([*map(page, points)], color, width, dashed)])
 
-    def polygon(self, points: Sequence[Point], fill: str = "", colour: str = BLACK, width: float = 0.7) -> None:
-        """A closed shape. An empty `fill` or `colour` leaves out the inside or the outline."""
-        self.add(points, lambda page: [Path([*map(page, points)], colour, width, False, fill, True)])
+    def polygon(self, points: Sequence[Point], fill: str = "", color: str = BLACK, width: float = 0.7) -> None:
+        """A closed shape. An empty `fill` or `color` leaves out the inside or the outline."""
+        self.add(points, lambda page: [Path([*map(page, points)], color, width, False, fill, True)])
 
-    def rectangle(self, a: Point, b: Point, fill: str = "", colour: str = BLACK, width: float = 0.7) -> None:
+    def rectangle(self, a: Point, b: Point, fill: str = "", color: str = BLACK, width: float = 0.7) -> None:
         """Between two opposite corners."""
-        self.polygon([a, (b[0], a[1]), b, (a[0], b[1])], fill, colour, width)
+        self.polygon([a, (b[0], a[1]), b, (a[0], b[1])], fill, color, width)
 
-    def circle(self, centre: Point, radius: float, fill: str = WHITE, colour: str = BLACK) -> None:
+    def circle(self, center: Point, radius: float, fill: str = WHITE, color: str = BLACK) -> None:
         """A circle to scale, such as a hole."""
-        rim = moved(centre, (radius, 0))
-        self.add([centre, rim], lambda page: [Disc(page(centre), page(rim)[0] - page(centre)[0], colour, fill)])
+        rim = moved(center, (radius, 0))
+        self.add([center, rim], lambda page: [Disc(page(center), page(rim)[0] - page(center)[0], color, fill)])
 
-    def dot(self, at: Point, fill: str = BLACK, radius: float = 1.8, colour: str = "") -> None:
+    def dot(self, at: Point, fill: str = BLACK, radius: float = 1.8, color: str = "") -> None:
         """A marker whose radius is in points."""
-        self.add([at], lambda page: [Disc(page(at), radius, colour, fill)])
+        self.add([at], lambda page: [Disc(page(at), radius, color, fill)])
 
     def text(
         self,
         at: Point,
         text: str,
-        side: Side = "centre",
-        colour: str = BLACK,
+        side: Side = "center",
+        color: str = BLACK,
         size: float = TEXT_SIZE,
         *,
         angle: float = 0,
@@ -171,38 +171,38 @@ class Drawing:
         """Text on a point or to one `side` of it, as the text reads. `backed` gives it a white ground."""
         lean = _SIDES[side]
         shift = moved(moved(offset, direction(angle), _GAP * lean[0]), direction(angle + 90), _GAP / 2 * lean[1])
-        self.add([at], lambda page: [Label(moved(page(at), shift), text, lean, angle, colour, size, bold, backed)])
+        self.add([at], lambda page: [Label(moved(page(at), shift), text, lean, angle, color, size, bold, backed)])
 
     def text_along(
-        self, a: Point, b: Point, text: str, colour: str = BLACK, size: float = TEXT_SIZE, *, part: float = 0.5
+        self, a: Point, b: Point, text: str, color: str = BLACK, size: float = TEXT_SIZE, *, part: float = 0.5
     ) -> None:
         """Text that lies on top of the line from `a` to `b`, this `part` of the way along."""
 
         def shape(page: ToPage) -> Iterator[Mark]:
             angle = _upright(_heading(page(a), page(b)))
             at = moved(page(between(a, b, part)), direction(angle + 90), _GAP / 2)
-            yield Label(at, text, _SIDES["above"], angle, colour, size)
+            yield Label(at, text, _SIDES["above"], angle, color, size)
 
         self.add([a, b], shape)
 
-    def arrow(self, tail: Point, tip: Point, colour: str = BLACK, width: float = 0.9) -> None:
+    def arrow(self, tail: Point, tip: Point, color: str = BLACK, width: float = 0.9) -> None:
         def shape(page: ToPage) -> Iterator[Mark]:
             angle = _heading(page(tail), page(tip))
-            yield Path([page(tail), moved(page(tip), direction(angle), -_HEAD / 2)], colour, width)
-            yield _head(page(tip), angle, colour, _HEAD + width)
+            yield Path([page(tail), moved(page(tip), direction(angle), -_HEAD / 2)], color, width)
+            yield _head(page(tip), angle, color, _HEAD + width)
 
         self.add([tail, tip], shape)
 
-    def force(self, at: Point, angle: float, text: str = "", colour: str = BLACK, length: float = 22) -> None:
+    def force(self, at: Point, angle: float, text: str = "", color: str = BLACK, length: float = 22) -> None:
         """An arrow so many points long, which points at `angle` and ends on `at`, with text at its tail."""
         along = direction(angle)
         lean = (-round(along[0]), -round(along[1]))
 
         def shape(page: ToPage) -> Iterator[Mark]:
             tip = moved(page(at), along, -_GAP)
-            yield Path([moved(tip, along, -length), moved(tip, along, -_HEAD / 2)], colour, 0.9)
-            yield _head(tip, angle, colour)
-            yield Label(moved(tip, along, -length - 1), text, lean, 0, colour, TEXT_SIZE - 1)
+            yield Path([moved(tip, along, -length), moved(tip, along, -_HEAD / 2)], color, 0.9)
+            yield _head(tip, angle, color)
+            yield Label(moved(tip, along, -length - 1), text, lean, 0, color, TEXT_SIZE - 1)
 
         self.add([at], shape)
 
@@ -217,7 +217,7 @@ class Drawing:
 
         self.add([at], shape)
 
-    def dimension(self, a: Point, b: Point, text: str, offset: float = 14, colour: str = BLACK) -> None:
+    def dimension(self, a: Point, b: Point, text: str, offset: float = 14, color: str = BLACK) -> None:
         """A dimension line `offset` points to the left of the way from `a` to `b`; negative for the right."""
 
         def shape(page: ToPage) -> Iterator[Mark]:
@@ -226,19 +226,19 @@ class Drawing:
             ends = [moved(page(end), out, offset) for end in (a, b)]
             inward = math.dist(*ends) > 3 * _HEAD
             for start, end, turn in zip((a, b), ends, (180, 0) if inward else (0, 180), strict=True):
-                yield Path([moved(page(start), out, 2 * sign), moved(end, out, 2 * sign)], GREY, 0.3)
-                yield _head(end, angle + turn, colour, _HEAD - 1)
-            yield Path(ends, colour, 0.4)
+                yield Path([moved(page(start), out, 2 * sign), moved(end, out, 2 * sign)], GRAY, 0.3)
+                yield _head(end, angle + turn, color, _HEAD - 1)
+            yield Path(ends, color, 0.4)
             upright = _upright(angle)
             lean = sign * round(math.cos(math.radians(angle - upright)))
-            yield Label(moved(between(ends[0], ends[1]), out, sign), text, (0, lean), upright, colour, TEXT_SIZE)
+            yield Label(moved(between(ends[0], ends[1]), out, sign), text, (0, lean), upright, color, TEXT_SIZE)
 
         self.add([a, b], shape)
 
-    def key(self, colour: str, meaning: str, look: Literal["line", "dashed", "area", "dot"] = "line") -> None:
+    def key(self, color: str, meaning: str, look: Literal["line", "dashed", "area", "dot"] = "line") -> None:
         """An entry of the legend, which is printed below the drawing."""
-        if (colour, meaning, look) not in self.legend:
-            self.legend.append((colour, meaning, look))
+        if (color, meaning, look) not in self.legend:
+            self.legend.append((color, meaning, look))
 
     def fitted(self) -> tuple[list[Mark], Point, Point]:
         """The marks at the largest scale that fits, with the lower left and upper right of what they cover."""

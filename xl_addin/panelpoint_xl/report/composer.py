@@ -10,7 +10,7 @@ from panelpoint.working import Line
 from panelpoint_xl.formula.address import Cell
 from panelpoint_xl.functions.cells import Scalar
 from panelpoint_xl.report.chapters import Compared, Number, Page, Part, Rows, Steps, Where, sentence
-from panelpoint_xl.report.content import Block, Heading, Maths, PageOf, Statement, Text, Worked, Working
+from panelpoint_xl.report.content import Block, Heading, Math, PageOf, Statement, Text, Worked, Working
 from panelpoint_xl.report.equations import HALF_UP, equal_to, statements, symbol_of, symbols_printed
 from panelpoint_xl.report.reading import TemplateReading
 from panelpoint_xl.report.tables import folded, tables
@@ -143,7 +143,7 @@ class Composer:
         said_here = [
             own for own in first if own is lines[-1] or self._given.get(own.symbol) != (cells.get(own), own.value)
         ]
-        parts: list[Maths | Text | str] = []
+        parts: list[Math | Text | str] = []
         for line in said_here:
             cell, end = cells.get(line), "." if line is said_here[-1] else ";"
             parts += [
@@ -167,7 +167,7 @@ class Composer:
                 said.append(Statement([f"{MARK} The workbook's cell has {shown or 'nothing'}."], alarm=True))
             yield Worked(_label(line), said, str(cells.get(line) or ""), clause)
 
-    def _symbols(self, lines: list[Line]) -> list[tuple[Maths, str]]:
+    def _symbols(self, lines: list[Line]) -> list[tuple[Math, str]]:
         """The arguments that have no line of their own, and that appear for the first time."""
         meanings: dict[str, list[str]] = {}
         for line in (line for line in lines if line.provision):
@@ -179,7 +179,7 @@ class Composer:
                 self._explained.add((symbol, quantity.help))
                 meaning = f"{quantity.help} ({shown_unit(quantity.unit)})" if quantity.unit else quantity.help
                 meanings.setdefault(meaning, []).append(symbol_of(symbol).stacked)
-        return [(Maths(*[", ".join(symbols)] * 2), meaning) for meaning, symbols in meanings.items()]
+        return [(Math(*[", ".join(symbols)] * 2), meaning) for meaning, symbols in meanings.items()]
 
 
 def _is_last(line: Line, steps: Steps) -> bool:

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from panelpoint_xl.report.canvas import Drawing
 
 Tone = Literal["plain", "strong", "input", "default", "faint", "alarm", "changed", "code", "page"]
-Voice = Literal["prose", "small", "caption", "subject", "aside", "notice", "warning", "alarm"]
+Voice = Literal["prose", "small", "caption", "subject", "remark", "notice", "warning", "alarm"]
 
 
 class Heading(NamedTuple):
@@ -51,7 +51,7 @@ class Table(NamedTuple):
     fold: int = 0  # the column that starts a second half
 
 
-class Maths(NamedTuple):
+class Math(NamedTuple):
     """Typst maths that we generated: the only text that is ever evaluated. `flat` stands in where it must wrap."""
 
     stacked: str
@@ -65,9 +65,9 @@ class PageOf(NamedTuple):
 class Statement(NamedTuple):
     """One line of working. A `remark`, and what comes `after` an equation, say which branch governed."""
 
-    parts: Sequence[Maths | PageOf | Text | str]
+    parts: Sequence[Math | PageOf | Text | str]
     remark: bool = False
-    after: Sequence[Maths | str] = ()
+    after: Sequence[Math | str] = ()
     alarm: bool = False
 
 
@@ -87,13 +87,13 @@ class Working(NamedTuple):
     rows: Sequence[Worked]
     anchor: str = ""
     wide: bool = False
-    symbols: Sequence[tuple[Maths, str]] = ()
+    symbols: Sequence[tuple[Math, str]] = ()
 
 
 class Glossary(NamedTuple):
     title: str
     clause: str
-    symbols: Sequence[tuple[Maths, str]]
+    symbols: Sequence[tuple[Math, str]]
 
 
 class Beside(NamedTuple):

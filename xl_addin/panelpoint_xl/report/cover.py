@@ -30,7 +30,7 @@ def named(reading: Reading, name: str) -> str:
 def finding(found: Found) -> Paragraph:
     where = f", {found.cell}" if found.cell else ""
     return Paragraph(
-        f"{found.level.capitalize()}{where}: {found.message}", "aside" if found.level is NOTE else "warning"
+        f"{found.level.capitalize()}{where}: {found.message}", "remark" if found.level is NOTE else "warning"
     )
 
 

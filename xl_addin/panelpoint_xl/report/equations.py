@@ -18,7 +18,7 @@ from panelpoint_xl.functions.arguments import Table
 from panelpoint_xl.functions.cells import OMITTED, Argument, CellError, as_text
 from panelpoint_xl.functions.function import Equation, Parameter
 from panelpoint_xl.headless.engine import Call
-from panelpoint_xl.report.content import Glossary, Maths, Statement
+from panelpoint_xl.report.content import Glossary, Math, Statement
 from panelpoint_xl.report.reading import Reading, applies
 from panelpoint_xl.report.wording import in_numbers
 from panelpoint_xl.templates.kit.blocks import shown_unit
@@ -32,12 +32,12 @@ _ALLOWANCE = 1e-6  # the most that an equation adds so that round-off cannot dro
 _ROUND_OFF = 1e-10  # a smaller number is printed as 0
 
 
-def _maths(expression: ast.expr, leaf: Callable[[str], str], lead: str = "", times: str = "dot") -> Maths:
+def _math(expression: ast.expr, leaf: Callable[[str], str], lead: str = "", times: str = "dot") -> Math:
     notations = TYPST if _stacks(expression) else _FLAT, _FLAT
     stacked, flat = (show(expression, notation, leaf).replace(" dot ", f" {times} ") for notation in notations)
     for old, new in _BREAKS.items():
         flat = flat.replace(old, new)
-    return Maths(lead + stacked, lead + flat)
+    return Math(lead + stacked, lead + flat)
 
 
 def _operations(expression: ast.expr, kind: type[ast.operator]) -> list[ast.BinOp]:
@@ -58,10 +58,10 @@ def _stacks(expression: ast.expr) -> bool:
     return compound or any(node.left in quotients for node in _operations(expression, ast.Mult))
 
 
-def symbol_of(name: str) -> Maths:
+def symbol_of(name: str) -> Math:
     if not (name.isascii() and name.isidentifier()):
         raise ValueError(f"{name!r} is not a symbol")
-    return Maths(*[TYPST.symbol(name)] * 2)
+    return Math(*[TYPST.symbol(name)] * 2)
 
 
 def _number(value: float, digits: int = DIGITS) -> str:
@@ -72,13 +72,13 @@ def _result(value: float, unit: str) -> str:
     return f"= {_number(value)}" + (f' thin "{shown_unit(unit)}"' if unit else "")
 
 
-def equal_to(line: Line, stop: str = "", *, strong: bool = True) -> Maths:
+def equal_to(line: Line, stop: str = "", *, strong: bool = True) -> Math:
     """A line's symbol and value alone."""
     result = _result(line.value, line.unit) + (f'"{stop}"' if stop else "")
-    return Maths(*[f"{symbol_of(line.symbol).stacked} {f'bold({result})' if strong else result}"] * 2)
+    return Math(*[f"{symbol_of(line.symbol).stacked} {f'bold({result})' if strong else result}"] * 2)
 
 
-def _in_numbers(expression: ast.expr, values: dict[str, float], lead: str = "") -> Maths:
+def _in_numbers(expression: ast.expr, values: dict[str, float], lead: str = "") -> Math:
     """With as many figures as it takes to give the result: more, where two numbers nearly cancel."""
     exact, digits = value_of(expression, values), DIGITS
     while digits < _MOST_DIGITS:
@@ -87,7 +87,7 @@ def _in_numbers(expression: ast.expr, values: dict[str, float], lead: str = "") 
             if math.isclose(value_of(expression, rounded), exact, rel_tol=_MULTIPLIES_OUT, abs_tol=_ROUND_OFF):
                 break
         digits += 1
-    return _maths(expression, lambda name: _number(values[name], digits), lead, "times")
+    return _math(expression, lambda name: _number(values[name], digits), lead, "times")
 
 
 class _Tidy(ast.NodeTransformer):
@@ -125,11 +125,11 @@ class _Tidy(ast.NodeTransformer):
 def _step(values: dict[str, float], step: Step, names: Mapping[str, str]) -> Iterator[Statement]:
     """`names` has the symbols that are printed under another name."""
 
-    def in_symbols(expression: ast.expr, lead: str = "") -> Maths:
-        return _maths(expression, lambda name: symbol_of(names.get(name, name)).stacked, lead)
+    def in_symbols(expression: ast.expr, lead: str = "") -> Math:
+        return _math(expression, lambda name: symbol_of(names.get(name, name)).stacked, lead)
 
     if step.conditions:
-        parts: list[Maths | str] = []
+        parts: list[Math | str] = []
         for test in dict.fromkeys(map(ast.unparse, step.conditions)):
             held = ast.parse(test, mode="eval").body
             parts += ["; and " if parts else "Since ", in_symbols(held), ", that is ", _in_numbers(held, values)]
@@ -137,10 +137,10 @@ def _step(values: dict[str, float], step: Step, names: Mapping[str, str]) -> Ite
     expression, symbol = step.expression, symbol_of(names.get(step.symbol, step.symbol))
     forms = dict.fromkeys((in_symbols(expression, "= "), _in_numbers(expression, values, "= ")))
     before = [form for form in forms if form.stacked not in (_result(step.value, ""), f"= {symbol.stacked}")]
-    chosen = dict.fromkeys(Maths(*[in_symbols(own).flat] * 2) for own in step.governing)
-    after: list[Maths | str] = [part for maths in chosen for part in (" and ", maths)]
+    chosen = dict.fromkeys(Math(*[in_symbols(own).flat] * 2) for own in step.governing)
+    after: list[Math | str] = [part for maths in chosen for part in (" and ", maths)]
     after = [*after[1:], " governs" if len(chosen) == 1 else " govern"] if chosen else []
-    yield Statement([symbol, *before, Maths(*[f"bold({_result(step.value, step.unit)})"] * 2)], after=after)
+    yield Statement([symbol, *before, Math(*[f"bold({_result(step.value, step.unit)})"] * 2)], after=after)
 
 
 def _tidied(step: Step, absent: Collection[str] = ()) -> Step:

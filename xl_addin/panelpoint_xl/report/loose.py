@@ -80,7 +80,7 @@ def _tabulated(reading: Reading, cells: Sequence[Cell], shown: set[Cell]) -> Ite
         "greatest result. These are the other cells, each with its value and the numbers that its call was given.",
         "caption",
     )
-    yield from (Paragraph("\n".join(lines[n : n + _LINES]), "aside") for n in range(0, len(lines), _LINES))
+    yield from (Paragraph("\n".join(lines[n : n + _LINES]), "remark") for n in range(0, len(lines), _LINES))
     if len(lines) < len(cells):
         yield Paragraph(f"{len(cells) - len(lines):,} more calls are not listed.", "warning")
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 
-from panelpoint_xl.report.canvas import BLACK, FAINT, GREY, Drawing, text_size
+from panelpoint_xl.report.canvas import BLACK, FAINT, GRAY, Drawing, text_size
 
 _TICKS = 8  # about so many on an axis
 
@@ -25,7 +25,7 @@ def y_axis(drawing: Drawing, left: float, right: float, values: Iterable[float],
     levels = ticks(values)
     numbers = [f"{level:z,.8g}" for level in levels]
     for level, number in zip(levels, numbers, strict=True):
-        drawing.line([(left, level), (right, level)], FAINT if level else GREY, 0.4)
+        drawing.line([(left, level), (right, level)], FAINT if level else GRAY, 0.4)
         drawing.text((left, level), number, "left")
     clear = max(text_size(number)[0] for number in numbers) + 6
     drawing.text((left, (levels[0] + levels[-1]) / 2), title, "above", angle=90, offset=(-clear, 0))

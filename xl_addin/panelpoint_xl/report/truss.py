@@ -1,4 +1,4 @@
-"""A truss, to scale, with its members coloured by a value."""
+"""A truss, to scale, with its members colored by a value."""
 
 import math
 from collections import Counter
@@ -9,8 +9,8 @@ from panelpoint_xl.report.canvas import (
     AMBER,
     BLACK,
     BLUE,
+    GRAY,
     GREEN,
-    GREY,
     RED,
     WHITE,
     Drawing,
@@ -24,7 +24,7 @@ _CROWDED = 45  # members, past which the labels are smaller
 
 
 class Bar(NamedTuple):
-    """A member between two named nodes. With no `value` it is grey. `label` is written along it."""
+    """A member between two named nodes. With no `value` it is gray. `label` is written along it."""
 
     start: str
     end: str
@@ -33,7 +33,7 @@ class Bar(NamedTuple):
 
 
 class Band(NamedTuple):
-    colour: str
+    color: str
     meaning: str
     holds: Callable[[float], bool]
 
@@ -42,7 +42,7 @@ class Band(NamedTuple):
 FORCE = (
     Band(BLUE, "tension", lambda force: force > 0),
     Band(RED, "compression", lambda force: force < 0),
-    Band(GREY, "no force", lambda _: True),
+    Band(GRAY, "no force", lambda _: True),
 )
 RATIO = (
     Band(RED, "over 1", lambda ratio: ratio > 1),
@@ -56,13 +56,13 @@ RATING = (
 )
 
 
-def colour_of(value: float, bands: Sequence[Band], drawing: Drawing) -> str:
-    """The colour of a value's band, which is added to the drawing's legend."""
+def color_of(value: float, bands: Sequence[Band], drawing: Drawing) -> str:
+    """The color of a value's band, which is added to the drawing's legend."""
     band = next(band for band in bands if band.holds(value))
-    drawing.key(band.colour, band.meaning)
+    drawing.key(band.color, band.meaning)
     order = [band.meaning for band in bands]
     drawing.legend.sort(key=lambda entry: order.index(entry[1]) if entry[1] in order else len(order))
-    return band.colour
+    return band.color
 
 
 def truss(
@@ -78,7 +78,7 @@ def truss(
 ) -> Drawing:
     """The truss, on which loads and dimensions may still be drawn.
 
-    `supports` gives "pin" or "roller" by node. `node_values` colours joints by the same bands. `node_labels` stands
+    `supports` gives "pin" or "roller" by node. `node_values` colors joints by the same bands. `node_labels` stands
     in for the nodes' names, and a node that it leaves out has no label. A larger FORCE has a thicker line.
     """
     drawing, supports = Drawing(caption, height), supports or {}
@@ -89,18 +89,18 @@ def truss(
     middles = [tuple(round(v, 6) for v in between(nodes[bar.start], nodes[bar.end])) for bar in bars]
     crossing = Counter(middles)
     for bar, middle in zip(bars, middles, strict=True):
-        a, b, colour, width = nodes[bar.start], nodes[bar.end], GREY, 1.0
+        a, b, color, width = nodes[bar.start], nodes[bar.end], GRAY, 1.0
         if bar.value is not None:
             part = abs(bar.value) / largest
-            colour = colour_of(0 if bands is FORCE and part < _NOTHING else bar.value, bands, drawing)
+            color = color_of(0 if bands is FORCE and part < _NOTHING else bar.value, bands, drawing)
             width = 0.7 + 1.8 * part if bands is FORCE else 1.6
-        drawing.line([a, b], colour, width)
+        drawing.line([a, b], color, width)
         if bar.label:
             upper, lower = sorted((a, b), key=lambda point: -point[1])
-            drawing.text_along(upper, lower, short(bar.label), colour, size, part=0.27 if crossing[middle] > 1 else 0.5)
+            drawing.text_along(upper, lower, short(bar.label), color, size, part=0.27 if crossing[middle] > 1 else 0.5)
     for name, at in nodes.items():
         if node_values and name in node_values:
-            drawing.dot(at, colour_of(node_values[name], bands, drawing), 3.5, BLACK)
+            drawing.dot(at, color_of(node_values[name], bands, drawing), 3.5, BLACK)
         else:
             drawing.dot(at, WHITE, 1.8, BLACK)
         if label := (short(name, 12) if node_labels is None else node_labels.get(name)):

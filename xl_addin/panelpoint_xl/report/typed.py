@@ -64,17 +64,17 @@ class _Sheet:
     def _text(self, line: Line, cell: Cell | None) -> Text:
         reading = self.reading
         owner, index = reading.lines.get(cell, (None, 0)) if cell else (None, 0)
-        twin = reading.where.cell(line.used[index]) if owner is line else cell
-        typed, used = reading.value(cell), reading.value(twin)
+        checked = reading.where.cell(line.used[index]) if owner is line else cell
+        typed, used = reading.value(cell), reading.value(checked)
         if isinstance(used, CellError):
             return Text(reading.shown(cell) or "blank", "alarm", used.code)
         if not applies(used):
             return Text()
         if not applies(typed):
-            return Text(reading.shown(twin), "default")
+            return Text(reading.shown(checked), "default")
         notes = [f"={formula.text}"] if cell and (formula := reading.document.formulas.get(cell)) else []
         if isinstance(typed, str) and isinstance(used, float):
-            notes.append(f"= {reading.shown(twin)} {shown_unit(line.unit)}".rstrip())
+            notes.append(f"= {reading.shown(checked)} {shown_unit(line.unit)}".rstrip())
         default = reading.book.lines.get(f"{line.key}_default")
         usual = reading.where.cell(default.cells[0]) if default else None
         if isinstance(reading.value(usual), float) and reading.value(usual) != used:

@@ -45,8 +45,8 @@ def _held_points(steel: Steel, group: Group) -> Iterator[shapely.Point]:
     """Where each fastener line leaves the plate, and beside each fastener that is near an edge."""
     for line in group.lines:
         yield shapely.Point(steel.to_edge(group.axis.point(*line[-1]), group.outward)[1])
-    centres = shapely.points([hole.at for hole in group.holes])
+    centers = shapely.points([hole.at for hole in group.holes])
     for side in map(LineString, pairwise(corners(steel.shape.exterior))):
-        for along in side.project(centres[side.distance(centres) <= HOLDS_EDGE * group.diameter + SAME]):
+        for along in side.project(centers[side.distance(centers) <= HOLDS_EDGE * group.diameter + SAME]):
             if SAME < along < side.length - SAME:
                 yield side.interpolate(along)

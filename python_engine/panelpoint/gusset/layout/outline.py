@@ -1,4 +1,4 @@
-"""The usual outline of a gusset, for a first pass before its drawing is at hand."""
+"""The usual outline of a gusset, for a first pass before its drawing is available."""
 
 from collections.abc import Sequence
 

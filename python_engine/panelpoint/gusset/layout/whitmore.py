@@ -91,16 +91,16 @@ def unbraced(steel: Steel, group: Group, section: Whitmore, others: Sequence[Gro
     """From the Whitmore section, along the member, to the first fastener line of another member."""
     braces, inward = list(_braces(others)), group.inward
     held = shapely.union_all([grown(brace) for brace in braces])
-    centre = group.axis.point(group.last_row, (group.left + group.right) / 2)
+    center = group.axis.point(group.last_row, (group.left + group.right) / 2)
     left, right = section.ends
 
     def to_edge(start: Point) -> float:
         parts = steel.clip((start, moved(start, inward, FAR)))
         return max((math.dist(start, end) for part in parts for end in part), default=0)
 
-    met = reach(centre, inward, held)
-    middle_length = met if math.isfinite(met) else to_edge(centre)
-    lines_met = list(_sides_at(braces, moved(centre, inward, met))) if math.isfinite(met) else []
+    met = reach(center, inward, held)
+    middle_length = met if math.isfinite(met) else to_edge(center)
+    lines_met = list(_sides_at(braces, moved(center, inward, met))) if math.isfinite(met) else []
 
     def length(start: Point) -> float:
         if math.isfinite(direct := reach(start, inward, held)):
@@ -110,12 +110,12 @@ def unbraced(steel: Steel, group: Group, section: Whitmore, others: Sequence[Gro
         return min(max((_to_line(start, inward, line) for line in lines_met), default=longest), longest)
 
     def end_length(end: Point) -> float:
-        half = LineString([centre, end])
+        half = LineString([center, end])
         return 0 if any(other.area.intersects(half) for other in others) else length(end)
 
     middle = (left[0] + right[0]) / 2, (left[1] + right[1]) / 2
     starts, lengths = (
-        (left, centre, right, middle),
+        (left, center, right, middle),
         (end_length(left), middle_length, end_length(right), length(middle)),
     )
     lines = tuple((start, moved(start, inward, size)) for start, size in zip(starts, lengths, strict=True))

@@ -143,7 +143,7 @@ def splice_tension(
 
 @provision(CLAUSE)
 def dead_to_live(DL: q.Force, LL: q.LiveForce, R_min: q.Reduction = 0.9) -> Ratio:
-    """Reduction for a high ratio of unfactored dead to live load, each positive in the sense being checked."""
+    """Reduction for a high ratio of unfactored dead to live load, each positive in the direction checked."""
     R_DL: Ratio = min(max(1 - 0.1 * (DL / LL - 1) / 5, R_min), 1) if LL > 0 else R_min
     return R_DL
 

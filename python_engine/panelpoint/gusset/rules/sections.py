@@ -13,7 +13,7 @@ from panelpoint.provision import cos_deg, sin_deg
     "section-side",
     DOUBT,
     "members",
-    "The members listed for {place} are not those that their angles put on one side of it.",
+    "The members listed for {place} are not those that their angles put in its free body.",
 )
 def wrong_side(left: float, right: float, listed_left: float, listed_right: float) -> Flag:
     found: Flag = (listed_left != left or listed_right > 0) and (listed_right != right or listed_left > 0)
@@ -25,9 +25,9 @@ def wrong_side(left: float, right: float, listed_left: float, listed_right: floa
     DOUBT,
     "members",
     "A member that lies along {place} is listed with the inclined ones, and cancels their force. Check the section's "
-    "direction, and list only the members on one side of it.",
+    "direction, and list only the members in its free body.",
 )
-def cancelled(
+def canceled(
     listed_along: float,
     forward: float,
     backward: float,

@@ -220,8 +220,8 @@ def _least(rating: JointRating, section: Section) -> float | str:
 
 @table_function("BRIDGE_CHECKS", 8, _JOINT, _VEHICLE, example='"D", "SU7"')
 def checks(rating: BridgeRating, joint: str, vehicle: str) -> Iterator[Row]:
-    """Every check of one joint: location, limit state, sense, and for one gusset the resistance, capacity, factored
-    dead load and live load, then the load factor. The design vehicle's is the inventory one."""
+    """Every check of one joint: location, limit state, direction, and for one gusset the resistance, capacity,
+    factored dead load and live load, then the load factor. The design vehicle's is the inventory one."""
     rated, name = rating.joint(joint), _vehicle(rating, vehicle)
     listed = (own for own in rated.rating.vehicles if vehicle and own.vehicle == name)
     chosen, shear = next(listed, rated.rating.inventory), {section.location for section in rated.joint.sections}
@@ -247,7 +247,7 @@ def influence(rating: BridgeRating, line: str) -> Iterator[Row]:
 
 @table_function("BRIDGE_LIVELOADS", 8, _LINE, example='"AD"')
 def live_loads(rating: BridgeRating, line: str) -> Iterator[Row]:
-    """Each vehicle on one influence line, in each sense that it reaches: vehicle, sense, governing case,
+    """Each vehicle on one influence line, in each direction that it reaches: vehicle, direction, governing case,
     distribution, one lane's axles, their impact, lane load and its impact. Any pedestrians come last."""
     analysis, number = _line(rating, line)
     senses = [((side, number), sense, "positive" if sense > 0 else "negative") for side, sense in enumerate(Sense)]

@@ -35,7 +35,7 @@ class AxleRow:
 
 
 TYPE, NODE = Field("joint_type", "type", NAME), Field("node", "node", NAME)
-_CONNECTION, _SIDE = Field("connection", "connection", NAME), Field("connections", "connections on one side", NAME)
+_CONNECTION, _SIDE = Field("connection", "connection", NAME), Field("connections", "free body", NAME)
 TRUSS = Field("truss", "truss", Choice("truss, or blank for both", TRUSSES))
 PLATE = Field("plate", "plate", Choice("plate, or blank for every plate", PLATES))
 _CONDITION = Choice("condition", tuple(METHODS["LRFR"].condition_factors))

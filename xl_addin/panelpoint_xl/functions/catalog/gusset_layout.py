@@ -122,7 +122,7 @@ def thickness_left(
     bearing_width: model.BearingWidth = 0,
 ) -> Cells:
     """A column for each member: the thickness left at the fasteners, the Whitmore section, each block's shear and
-    tension planes and the partial shear plane, in Plate A, then in Plate B; then as projected on W. n/a if sound."""
+    tension planes and the partial shear plane, in Plate A, then in Plate B; then as projected on W. n/a: no loss."""
     survey = Drawn(outline, members, plates, holes, patches, allowance, readings, bearing_width).survey()
     columns = [
         [*(drawn.member_left(survey, member, kept) | drawn.left_values(survey, {"": member.beyond.projected})).values()]

@@ -15,7 +15,7 @@ from pyopenvba.vba import VBAModuleKind, compress, decompress, split_attribute_h
 
 from panelpoint_xl.files import FileError
 from panelpoint_xl.functions.registry import all_functions
-from panelpoint_xl.headless.package import Element, Package, serialised
+from panelpoint_xl.headless.package import Element, Package, serialized
 from panelpoint_xl.hosts.excel.modules import Python, vba_modules
 from panelpoint_xl.hosts.excel.names import FILE_NAME
 from panelpoint_xl.templates.catalog import all_templates
@@ -65,7 +65,7 @@ def build(python: Python) -> bytes:
     etree.SubElement(listing, listing[0].tag, relation)
     for author in properties.iter("{*}creator", "{*}lastModifiedBy"):
         author.text = PROJECT_NAME
-    parts = {_LISTING: serialised(listing), _PROPERTIES: serialised(properties), RIBBON_PART: ribbon_xml()}
+    parts = {_LISTING: serialized(listing), _PROPERTIES: serialized(properties), RIBBON_PART: ribbon_xml()}
     return package.replacing(parts | {_PROJECT: _renamed(package.read(_PROJECT))})
 
 
@@ -118,4 +118,4 @@ def ribbon_xml() -> bytes:
     for action, label, image, tip in _BUTTONS:
         looks = {"label": label, "imageMso": image, "supertip": tip, "size": "large"}
         add(group, "button", id=f"{action}Button", onAction=f"PanelPoint{action}", **looks)
-    return serialised(root)
+    return serialized(root)

@@ -15,7 +15,7 @@ from panelpoint.gusset.resistance import LimitState, Strength
 from panelpoint_xl.report.canvas import (
     BLACK,
     BLUE,
-    GREY,
+    GRAY,
     NAVY,
     PLATE,
     RED,
@@ -29,7 +29,7 @@ from panelpoint_xl.report.canvas import (
     moved,
     short,
 )
-from panelpoint_xl.report.truss import RATING, colour_of
+from panelpoint_xl.report.truss import RATING, color_of
 
 _SPREAD = math.tan(math.radians(WHITMORE_ANGLE))
 _MARGIN = 2.0  # in, from the outer fasteners to the edge of a member as it is drawn
@@ -78,8 +78,8 @@ def _outline(drawing: Drawing, joint: Joint) -> Iterator[tuple[_Placed, float, f
     hull = shapely.MultiPoint(covered).convex_hull
     drawing.polygon([(x, y) for x, y in shapely.get_coordinates(hull).tolist()], PLATE, NAVY)
     for own, start, end in placed:
-        drawing.polygon(own.box(start - _MARGIN, end + _STUB, own.half), STEEL, GREY, 0.5)
-        drawing.line([(0, 0), own.point(end + _STUB + _MARGIN, 0)], GREY, 0.4, dashed=True)
+        drawing.polygon(own.box(start - _MARGIN, end + _STUB, own.half), STEEL, GRAY, 0.5)
+        drawing.line([(0, 0), own.point(end + _STUB + _MARGIN, 0)], GRAY, 0.4, dashed=True)
     drawing.dot((0, 0))
     return iter(placed)
 
@@ -114,8 +114,8 @@ def joint(rating: JointRating, height: float = 230) -> Drawing:
         member, live = own.member, case.load.forces[own.member.name]
         found = (c.rating(rating.inventory.live_factor) for c in rating.checks if c.location == member.location)
         least = min((factor for factor in found if factor is not None), default=None)
-        colour = GREY if least is None else colour_of(least, RATING, drawing)
-        drawing.polygon(own.box(start, end, own.gage / 2), f"{colour}40", colour, 1.2)
+        color = GRAY if least is None else color_of(least, RATING, drawing)
+        drawing.polygon(own.box(start, end, own.gage / 2), f"{color}40", color, 1.2)
         drawing.text(between(own.point(start, 0), own.point(end, 0)), f"{member.fasteners.count:g}", backed=True)
         forces = f"DC {member.dc:z,.5g}, DW {member.dw:z,.5g}", f"live {live.tension:z,.5g} / {live.compression:z,.5g}"
         _name(drawing, own, end, *forces, *([] if least is None else [f"RF {least:.2f}"]))
@@ -162,7 +162,7 @@ def _fasteners(drawing: Drawing, member: Member, gage: float, sense: Sense, fill
     lines = min(max(round(group.end_count or group.count / rows), 1), _MOST_DRAWN)
     for x in (group.length * row / max(rows - 1, 1) for row in range(rows)):
         for y in (gage * (line / (lines - 1) - 0.5) if lines > 1 else 0 for line in range(lines)):
-            drawing.circle((x, y), group.diameter / 2, fill, GREY)
+            drawing.circle((x, y), group.diameter / 2, fill, GRAY)
     tip = (group.length + (group.end_distance or _MARGIN) + _MARGIN, 0)
     far = moved(tip, (max(group.length, gage) / 3, 0))
     tail, head = (tip, far) if sense is Sense.TENSION else (far, tip)
@@ -185,7 +185,7 @@ def _block(block: Block, member: Member | None, caption: str) -> Drawing:
     if member:
         _fasteners(drawing, member, 2 * top, Sense.TENSION)
     total = f"{block.shear_length:.5g} in{' in all' * (planes > 1)}, {block.shear_holes:g} holes"
-    drawing.dimension((0, top), (length, top), f"shear: {total}", colour=RED)
+    drawing.dimension((0, top), (length, top), f"shear: {total}", color=RED)
     tension = f"tension: {block.tension_length:.5g} in,\n{block.tension_holes:g} holes"
     drawing.text((0, 0), tension, "left", BLUE, offset=(-3, 0))
     return drawing

@@ -16,7 +16,7 @@ from panelpoint_xl.report.canvas import (
     AMBER,
     BLACK,
     BLUE,
-    GREY,
+    GRAY,
     NAVY,
     PLATE,
     RED,
@@ -42,13 +42,13 @@ def whole(survey: Survey, height: float = 250) -> Drawing:
     drawing = _plate(survey, Drawing(caption, height))
     middle = sum(x for x, _ in layout.outline) / len(layout.outline)
     for x, y in layout.outline if len(layout.outline) <= _MOST_CORNERS else ():
-        drawing.text((x, y), f"({x:z.5g}, {y:z.5g})", "right" if x > middle else "left", GREY, 6.5, offset=(0, 5))
+        drawing.text((x, y), f"({x:z.5g}, {y:z.5g})", "right" if x > middle else "left", GRAY, 6.5, offset=(0, 5))
     for member in survey.members:
         _pull(drawing, member, short(member.location, 31))
     for count, patch in enumerate(layout.patches, 1):
         where = "every plate" if patch.gusset is None else _gusset(patch.gusset)
         left = f"{patch.loss:.0%} lost" if patch.remaining is None else f"{patch.remaining:g} in left"
-        drawing.text(between(patch.outline[0], patch.outline[2]), str(count), colour=AMBER, bold=True, backed=True)
+        drawing.text(between(patch.outline[0], patch.outline[2]), str(count), color=AMBER, bold=True, backed=True)
         drawing.key(f"{AMBER}50", f"{count}: {left}, {where}", "area")
     edge = survey.free_edges[0]
     drawing.line(edge.points, BLUE, _BOLD)
@@ -130,7 +130,7 @@ def _plate(survey: Survey, drawing: Drawing, mapped: int | None = None) -> Drawi
                 drawing.polygon(area, color, color, 0.1)
             drawing.key(color, meaning, "area")
     drawing.polygon(layout.outline, "", NAVY)
-    _holes(drawing, survey.members, WHITE, GREY)
+    _holes(drawing, survey.members, WHITE, GRAY)
     for reading in () if mapped is None else layout.readings_on(mapped):
         drawing.dot(reading.at, BLACK, 0.7)
         drawing.key(BLACK, "reading", "dot")
@@ -163,7 +163,7 @@ def _pull(drawing: Drawing, member: MemberSurvey, label: str = "") -> None:
     """The member's axis, out past its fasteners."""
     axis = member.connection.axis
     reach = max(axis.local(hole.at)[0] for hole in member.connection.holes) + (member.fasteners.end_distance or 0)
-    drawing.line([(0, 0), axis.point(1.08 * reach, 0)], GREY, 0.4, dashed=True)
+    drawing.line([(0, 0), axis.point(1.08 * reach, 0)], GRAY, 0.4, dashed=True)
     side: Side = ("right" if axis.cos > 0 else "left") if abs(axis.cos) > 0.5 else "above" if axis.sin > 0 else "below"
     drawing.text(axis.point(1.08 * reach, 0), label or short(member.name), side)
 
@@ -219,8 +219,8 @@ def _blocks(drawing: Drawing, drawn: DrawnRating, member: MemberSurvey, weakest:
 def _section(drawing: Drawing, survey: Survey, section: SectionPath) -> None:
     for member in (member for member in survey.members if member.name in section.members):
         _pull(drawing, member)
-        _holes(drawing, [member], GREY, GREY)
-    drawing.key(GREY, "members in the free body", "dot")
+        _holes(drawing, [member], GRAY, GRAY)
+    drawing.key(GRAY, "members in the free body", "dot")
     if section.net == section.gross:
         _plane(drawing, survey, section.gross, "section")
         return

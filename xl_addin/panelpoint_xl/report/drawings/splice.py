@@ -6,7 +6,7 @@ from panelpoint.splice.check import ForceCheck, SpliceCheck
 from panelpoint.splice.section import Plate, PlateKind, Section
 from panelpoint.splice.shear import ShearSection
 from panelpoint.units import fold
-from panelpoint_xl.report.canvas import AMBER, BLACK, BLUE, GREY, NAVY, PLATE, RED, STEEL, Drawing
+from panelpoint_xl.report.canvas import AMBER, BLACK, BLUE, GRAY, NAVY, PLATE, RED, STEEL, Drawing
 
 _CHORD_WEB, _GAP = 1.0, 0.25  # drawn inside the gussets, and between plates that lie together, in inches
 _SKETCH = "Levels and plate sizes are to scale; positions across the chord are schematic."
@@ -66,7 +66,7 @@ def stressed(title: str, section: Section, check: ForceCheck, height: float = 19
         drawing.line(exact, NAVY, dashed=True)
         drawing.key(NAVY, "Exact stress", "dashed")
     end = axis + scale * max(0, *(stress for _, stress in stresses)) + 0.15 * reach
-    for level, words, tint in ((0, "Centerline and force", GREY), (centroid, f"Centroid, {centroid:z.2f} in", BLACK)):
+    for level, words, tint in ((0, "Centerline and force", GRAY), (centroid, f"Centroid, {centroid:z.2f} in", BLACK)):
         drawing.line([(-half, level), (end, level)], tint, 0.5, dashed=True)
         higher = (tint == BLACK) == (centroid > 0)
         drawing.text((end, level), words, "right", tint, offset=(0, 4 if higher else -4))
@@ -80,7 +80,7 @@ def sheared(section: Section, cut: ShearSection, outward: int) -> Drawing:
     half, edge = cut.length / 2, -outward * min(abs(gusset.top), abs(gusset.bottom))
     drawing.rectangle((-half, gusset.bottom), (half, gusset.top), PLATE, NAVY)
     for side in (-1, 1):
-        drawing.rectangle((side * 0.5, -edge), (side * 1.3 * half, edge), STEEL, GREY)
+        drawing.rectangle((side * 0.5, -edge), (side * 1.3 * half, edge), STEEL, GRAY)
     drawing.text((1.3 * half, 0), "Chord", "right")
     for i in range(int(cut.holes)):
         drawing.circle((-half + cut.length * (i + 0.5) / int(cut.holes), 0.85 * edge), cut.hole / 2)

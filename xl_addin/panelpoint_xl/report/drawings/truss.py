@@ -34,7 +34,7 @@ class Analysis(NamedTuple):
         bands: Sequence[Band] = FORCE,
         unnamed: Container[str] = (),
     ) -> Drawing:
-        """The truss on its supports, in grey or with a value and a label for each member."""
+        """The truss on its supports, in gray or with a value and a label for each member."""
         names = list(self.points)
         bars = [
             Bar(names[start], names[end], values[i] if values else None, labels[i] if labels else "")
@@ -49,7 +49,7 @@ class Analysis(NamedTuple):
         return drawing
 
     def loaded(self, caption: str) -> Drawing:
-        """The truss in grey, with an arrow for the load on each node."""
+        """The truss in gray, with an arrow for the load on each node."""
         names = list(self.points)
         totals: dict[str, Point] = defaultdict(lambda: (0.0, 0.0))
         for node, fx, fy in self.loads:

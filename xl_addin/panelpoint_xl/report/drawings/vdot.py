@@ -6,8 +6,8 @@ from panelpoint.gusset.geometry import BEARING_HOLE_ALLOWANCE
 from panelpoint.gusset.worksheet.checks import TENSION, TRUSS, Check
 from panelpoint.gusset.worksheet.model import AA, BB, CC, CHORDS, ROLES, Member
 from panelpoint.gusset.worksheet.rating import WorksheetRating
-from panelpoint_xl.report.canvas import BLACK, GREY, NAVY, PLATE, RED, STEEL, Drawing, Point, Side, moved
-from panelpoint_xl.report.truss import RATING, colour_of
+from panelpoint_xl.report.canvas import BLACK, GRAY, NAVY, PLATE, RED, STEEL, Drawing, Point, Side, moved
+from panelpoint_xl.report.truss import RATING, color_of
 
 _SIDES: dict[int, Side] = {1: "below", 2: "below", 3: "below", 4: "left", 5: "right"}
 _SKETCH_HEIGHT = 100
@@ -31,7 +31,7 @@ def joint(rating: WorksheetRating, marked: str = "") -> Drawing:
     for number, member in sheet.members.items():
         (right, down), least = sheet.direction(number), rating.least(f"member {number}")
         end = moved((0, 0), (right, -down), reach)
-        drawing.line([(0, 0), end], GREY if least is None or marked else colour_of(least, RATING, drawing), 4)
+        drawing.line([(0, 0), end], GRAY if least is None or marked else color_of(least, RATING, drawing), 4)
         forces = f"\nDL {member.dl:z.5g}, LL {member.ll:z.5g}" + ("" if least is None else f"\nRF {least:.2f}")
         drawing.text(end, f"{number}: {ROLES[number]}" + forces * (not marked), _SIDES[number])
     x = 0.2 * half
@@ -57,7 +57,7 @@ def connection(number: int, member: Member, check: Check) -> Drawing:
     last, side = first - (rows - 1) * (member.lc + hole), half + 2 * hole
     end, wide = last - member.lcem - hole / 2, max(member.lws / 2, side) + 2
     drawing.rectangle((end - (member.lub if check.key == "buckling" else 0) - 4, -wide), (0, wide), PLATE, NAVY)
-    drawing.rectangle((end, -side), (5, side), STEEL, GREY)
+    drawing.rectangle((end, -side), (5, side), STEEL, GRAY)
     for row in range(rows):
         for line in range(lines):
             drawing.circle((first - row * (member.lc + hole), half - line * gage), hole / 2)
@@ -80,7 +80,7 @@ def connection(number: int, member: Member, check: Check) -> Drawing:
         top, bottom = (last, member.lws / 2), (last, -member.lws / 2)
         drawing.line([top, bottom], RED, 1.6)
         for corner, y in ((top, half), (bottom, -half)):
-            drawing.line([(first, y), corner], GREY, dashed=True)
+            drawing.line([(first, y), corner], GRAY, dashed=True)
         drawing.key(RED, f"Whitmore section, {member.lws:g} in")
         if check.key == "buckling" and member.lub:
             drawing.dimension((last - member.lub, 0), (last, 0), f"{member.lub:g} in", 4)

@@ -12,7 +12,7 @@ from panelpoint.wood.frame import STATIONS, Frame, Section
 from panelpoint.wood.geometry import BARS, CHORD_PANELS, Shape
 from panelpoint.wood.lumber import MEMBER_OF, Member
 from panelpoint.wood.plates import JOINT_NUMBERS, Joint
-from panelpoint_xl.report.canvas import BLACK, GREY, NAVY, WHITE, Drawing, Point, between, moved
+from panelpoint_xl.report.canvas import BLACK, GRAY, NAVY, WHITE, Drawing, Point, between, moved
 from panelpoint_xl.report.truss import RATIO, Bar, truss
 
 _WOOD, _STEEL, _MOMENT = "F1E3C6", "8EA9DBA0", "8EA9DB80"
@@ -73,7 +73,7 @@ def moments(design: Design, effects: Effects) -> Drawing:
         curve = [point(bar, part, M) for part, M in zip(STATIONS.tolist(), own, strict=True)]
         drawing.polygon([point(bar, 0, 0), *curve, point(bar, 1, 0)], _MOMENT, NAVY, 0.5)
     for bar in BARS:
-        drawing.line([nodes[bar[0]], nodes[bar[1]]], GREY, 0.8)
+        drawing.line([nodes[bar[0]], nodes[bar[1]]], GRAY, 0.8)
     for bar in CHORD_PANELS:
         found = effects.moments[bar]
         nearest = min(zip(STATIONS.tolist(), along[bar], strict=True), key=lambda pair: abs(pair[1] - found.greatest))
@@ -94,7 +94,7 @@ def plates(design: Design, joints: Sequence[Joint], height: float) -> Drawing:
         for piece in found[joint].pieces.values():
             outline = shapely.get_coordinates(shapely.intersection(piece.outline, window)).tolist()
             for side in (1, -1) if joint in _MIRRORED else (1,):
-                drawing.polygon([(center + side * x, y) for x, y in outline], _WOOD, GREY, 0.5)
+                drawing.polygon([(center + side * x, y) for x, y in outline], _WOOD, GRAY, 0.5)
         drawing.polygon([(center + x, y) for x, y in found[joint].corners(plate)], _STEEL, NAVY)
         drawing.dot((center, 0), WHITE, 1, BLACK)
         drawing.text((center, -reach), f"{joint}\n{plate}, JSI {design.jsi(joint):.2f}", "below", size=7.5)

@@ -47,7 +47,7 @@ def assumptions(ratings: Sequence[JointRating]) -> Iterator[str]:
         limit = " A corroded block is never counted for more than the same block with less loss."
         yield "Section loss is the average thickness remaining along each plane." + limit * bool(method.block_loss)
     if any(len(gusset) > 1 for joint in joints for gusset in joint.gussets):
-        yield "Each ply has its own thickness and steel, and the plies are added. A layer adds no shear plane."
+        yield "Each plate has its own thickness and steel, and the resistances are added. A layer adds no shear plane."
     if any(map(paths.continuous_chord, joints)):
         yield (
             "The fasteners of a continuous chord carry the web members' resultant along it. The plate beside them is "

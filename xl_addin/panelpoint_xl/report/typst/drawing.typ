@@ -13,7 +13,7 @@
     {
       set par(leading: 0.4em)
       set align((right, center, left).at(int(mark.lean.at(0)) + 1))
-      text(size: mark.size * 1pt, fill: rgb(mark.colour), weight: if mark.bold { "bold" } else { "regular" }, mark.text)
+      text(size: mark.size * 1pt, fill: rgb(mark.color), weight: if mark.bold { "bold" } else { "regular" }, mark.text)
     },
   )
   let size = measure(words)
@@ -31,7 +31,7 @@
   let (first, ..rest) = mark.points.map(spot)
   place(curve(
     fill: paint(mark.fill),
-    stroke: pen(mark.colour, mark.width, dashed: mark.dashed),
+    stroke: pen(mark.color, mark.width, dashed: mark.dashed),
     curve.move(first),
     ..rest.map(curve.line),
     ..if mark.closed { (curve.close(mode: "straight"),) },
@@ -39,13 +39,13 @@
 } else if mark.kind == "Disc" {
   let (x, y) = spot(mark.at("at"))
   let radius = mark.radius * 1pt
-  place(dx: x - radius, dy: y - radius, circle(radius: radius, fill: paint(mark.fill), stroke: pen(mark.colour, 0.5)))
+  place(dx: x - radius, dy: y - radius, circle(radius: radius, fill: paint(mark.fill), stroke: pen(mark.color, 0.5)))
 } else { lettering(mark) }
 
-#let swatch(colour, look) = box(height: 0.65em, align(horizon, {
-  if look == "area" { rect(width: 9pt, height: 6pt, fill: rgb(colour), stroke: 0.3pt + gray) } else if look == "dot" {
-    circle(radius: 2.2pt, fill: rgb(colour))
-  } else { line(length: 14pt, stroke: pen(colour, 1.5, dashed: look == "dashed")) }
+#let swatch(color, look) = box(height: 0.65em, align(horizon, {
+  if look == "area" { rect(width: 9pt, height: 6pt, fill: rgb(color), stroke: 0.3pt + gray) } else if look == "dot" {
+    circle(radius: 2.2pt, fill: rgb(color))
+  } else { line(length: 14pt, stroke: pen(color, 1.5, dashed: look == "dashed")) }
 }))
 
 #let drawing(data, size: 1) = {
@@ -58,5 +58,5 @@
     scale(calc.min(size, room.width / calc.max(width, 1pt)) * 100%, reflow: true, sheet)
   })
   set text(size: 8pt)
-  data.legend.map(((colour, meaning, look)) => box[#swatch(colour, look) #meaning]).join(h(1.2em, weak: true))
+  data.legend.map(((color, meaning, look)) => box[#swatch(color, look) #meaning]).join(h(1.2em, weak: true))
 }

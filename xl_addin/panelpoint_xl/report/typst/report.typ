@@ -1,11 +1,11 @@
-// Sets a content.Report. Strings are shown as they are; only a Maths, which holds no user text, is evaluated.
+// Sets a content.Report. Strings are shown as they are; only a Math, which holds no user text, is evaluated.
 
 #import "drawing.typ": drawing
 
 #let report = json(bytes(sys.inputs.data))
 
 #let (navy, red, green, amber) = ("1F3864", "C00000", "2E6B1F", "8A5A00").map(rgb)
-#let (grey, hair) = (luma(85), 0.3pt + luma(190))
+#let (muted, hair) = (luma(85), 0.3pt + luma(190))
 
 // A word that is longer than tables.LONGEST_WORD may break anywhere.
 #let long-word = regex("\S{19,}")
@@ -31,7 +31,7 @@
   let field((label, value)) = grid(
     columns: (auto, 1fr),
     column-gutter: 4pt,
-    text(fill: grey, label.clusters().slice(0, calc.min(label.clusters().len(), 14)).join()), clipped(value),
+    text(fill: muted, label.clusters().slice(0, calc.min(label.clusters().len(), 14)).join()), clipped(value),
   )
   let (first, second, computed, computed-on, checked, checked-on) = report.title_block.map(field)
   let name = if report.firm == "" { report.title } else { report.firm + ": " + report.title }
@@ -58,7 +58,7 @@
   margin: (x: 0.7in, bottom: 0.8in, top: if report.stamp == "" { 1.2in } else { 1.4in }),
   header: title-block,
   header-ascent: 10pt,
-  footer: text(size: 7pt, fill: grey, report.footer),
+  footer: text(size: 7pt, fill: muted, report.footer),
   background: if report.void { rotate(-50deg, text(size: 90pt, fill: rgb("F8DCDC"), weight: "bold")[NO RESULT]) },
 )
 #set par(spacing: 0.75em, leading: 0.5em)
@@ -79,11 +79,11 @@
 #show figure: set block(above: 10pt, below: 12pt)
 #show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
 
-#let boxed(colour, body) = block(
+#let boxed(color, body) = block(
   width: 100%,
   inset: 6pt,
-  fill: colour.lighten(93%),
-  stroke: (left: 2pt + colour),
+  fill: color.lighten(93%),
+  stroke: (left: 2pt + color),
   outset: (left: -1pt),
   body,
 )
@@ -93,19 +93,19 @@
 #let paragraph(it) = {
   let body = words(it.text) + anchored(it.anchor)
   if it.voice == "prose" { par(body) } else if it.voice in ("small", "caption") {
-    block(above: 5pt, below: 6pt, sticky: it.voice == "caption", text(size: 7.5pt, fill: grey, body))
+    block(above: 5pt, below: 6pt, sticky: it.voice == "caption", text(size: 7.5pt, fill: muted, body))
   } else if it.voice == "subject" {
     block(above: 9pt, below: 5pt, sticky: true, text(size: 9pt, weight: "bold", body))
-  } else if it.voice == "aside" { par(text(size: 8.5pt, body)) } else if it.voice == "warning" { par(text(fill: amber, body)) } else if it.voice == "notice" {
+  } else if it.voice == "remark" { par(text(size: 8.5pt, body)) } else if it.voice == "warning" { par(text(fill: amber, body)) } else if it.voice == "notice" {
     boxed(amber, body)
   } else { boxed(red, text(fill: red, weight: "bold", body)) }
 }
 
 #let verdict(it) = {
-  let colour = if it.passes { green } else { red }
-  boxed(colour, {
+  let color = if it.passes { green } else { red }
+  boxed(color, {
     par(text(size: 12pt, weight: "bold", words(it.headline)))
-    par(text(size: 10pt, fill: colour, weight: "bold", words(it.verdict)))
+    par(text(size: 10pt, fill: color, weight: "bold", words(it.verdict)))
   })
 }
 
@@ -119,7 +119,7 @@
   strong: text.with(weight: "bold"),
   input: text.with(fill: rgb("0000C0")),
   default: text.with(style: "italic"),
-  faint: text.with(fill: grey),
+  faint: text.with(fill: muted),
   alarm: text.with(fill: red, weight: "bold"),
   changed: it => highlight(fill: rgb("FFE699"), text(weight: "bold", it)),
   code: text.with(font: "DejaVu Sans Mono", size: 0.875em),
@@ -129,7 +129,7 @@
   if it.tone == "page" { page-of(it.text) } else { tones.at(it.tone)(words(it.text)) }
   if it.note != "" {
     linebreak()
-    text(size: 0.875em, fill: grey, weight: "regular", words(it.note))
+    text(size: 0.875em, fill: muted, weight: "regular", words(it.note))
   }
 }
 
@@ -149,7 +149,7 @@
     },
     stroke: (x: none, y: hair),
     fill: (_, y) => if headed and y == 0 { rgb("E8ECF7") } else if y - int(headed) in it.marked { rgb("FFF4D6") },
-    ..if it.fold > 0 { (table.vline(x: it.fold, stroke: 0.6pt + grey),) },
+    ..if it.fold > 0 { (table.vline(x: it.fold, stroke: 0.6pt + muted),) },
     ..if headed { (table.header(..it.header.map(title => text(weight: "bold", entry(title)))),) },
     ..it.rows.flatten().map(entry),
   )
@@ -164,12 +164,12 @@
     if piece.stacked.len() < 40 or measure(whole).width <= room - 14pt { box(whole) } else { equation(piece.flat) }
   }
   let parts = it.parts.map(part)
-  set text(size: 8pt, fill: grey) if it.remark
+  set text(size: 8pt, fill: muted) if it.remark
   set text(fill: red, weight: "bold") if it.alarm
   par(hanging-indent: indent, {
     if it.remark { parts.join() } else { parts.join(" ") }
     if it.after.len() > 0 {
-      let after = text(size: 8pt, fill: grey, it.after.map(part).join())
+      let after = text(size: 8pt, fill: muted, it.after.map(part).join())
       h(1.2em, weak: true)
       if measure(after).width < room - 14pt { box(after) } else { after }
     }
@@ -181,7 +181,7 @@
 #let working(it) = block(above: if it.title == "" { 0pt } else { 6pt }, below: if it.wide { 0pt } else { 6pt }, context {
   let title = {
     text(weight: "bold", words(it.title))
-    if it.about != "" [#h(0.8em, weak: true)#text(fill: grey, it.about)]
+    if it.about != "" [#h(0.8em, weak: true)#text(fill: muted, it.about)]
     if it.clause != "" [#h(0.8em, weak: true)#text(fill: navy, "[" + it.clause + "]")]
   }
   let widest = calc.max(..it.rows.map(row => row.label.len()))
@@ -191,7 +191,7 @@
   let source(row) = {
     set text(size: 7pt)
     text(fill: navy, row.clause)
-    if row.cell != "" { h(0.8em, weak: true) + sym.zws + box(text(fill: grey, words(row.cell))) }
+    if row.cell != "" { h(0.8em, weak: true) + sym.zws + box(text(fill: muted, words(row.cell))) }
   }
   let cells(row) = if it.wide and row.label == "" {
     (grid.cell(colspan: 3, row.statements.map(line => statement(line, 7.1in, indent: 0pt)).join()),)
@@ -218,7 +218,7 @@
     ..opening,
     grid.cell(rowspan: calc.min(2, it.rows.len()), none), // so that the first row is not left alone on a page
     ..rest.enumerate().map(((number, row)) => if number == 0 { row } else { (..row, []) }).flatten(),
-    ..if it.symbols != () { (grid.cell(colspan: 4, text(size: 8pt, fill: grey)[where #meanings(it.symbols).]),) },
+    ..if it.symbols != () { (grid.cell(colspan: 4, text(size: 8pt, fill: muted)[where #meanings(it.symbols).]),) },
   )
 })
 
@@ -265,8 +265,8 @@
   if introduces { block(sticky: true, spacing: 0.75em, body) } else { body }
 }
 
-#let seal = rect(width: 1.8in, height: 1.8in, stroke: 0.4pt + grey, {
-  align(center + bottom, text(size: 7pt, fill: grey)[Seal and signature])
+#let seal = rect(width: 1.8in, height: 1.8in, stroke: 0.4pt + muted, {
+  align(center + bottom, text(size: 7pt, fill: muted)[Seal and signature])
 })
 
 #let cover(it, blocks) = {

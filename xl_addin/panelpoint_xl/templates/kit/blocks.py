@@ -65,11 +65,11 @@ class Block(ABC):
         condition = self.when if when is None else when
         return f"IF({condition},{formula},{NA})" if condition else formula
 
-    def _aside(self, key: str, formula: Formulas, cells: list[Cell], label: Cell) -> Line:
+    def _helper(self, key: str, formula: Formulas, cells: list[Cell], label: Cell) -> Line:
         assert self.records
-        self.sheet.put(label, Entry(key, "aside"))
+        self.sheet.put(label, Entry(key, "helper"))
         for index, (cell, own) in enumerate(zip(cells, self._each(formula), strict=True)):
-            self.sheet.put(cell, Entry(Formula(own, self.records, index), "aside"))
+            self.sheet.put(cell, Entry(Formula(own, self.records, index), "helper"))
         line = Line(
             f"{self.records.key}.{key}", Role.RESULT, key, "", "", self.sheet.section, self.records, cells, cells
         )
@@ -91,7 +91,7 @@ class Block(ABC):
         return line
 
     def _check(self, line: Line, key: str, check: str, default: str, needed: str, when: str | None) -> None:
-        """Give an input its checked twin, beside the printed page, which is what formulas read."""
+        """Give an input its checked copy, beside the printed page, which is what formulas read."""
         blank = f"{{{key}@blank}}"
         if default and needed:
             check = f"IF(AND({blank},OR(ISNUMBER({default}),NOT({needed}))),{default},{check})"
@@ -101,7 +101,7 @@ class Block(ABC):
             check = f"IF(AND({blank},NOT({needed})),{NA},{check})"
         line.used = [cell._replace(column=cell.column + len(self.sheet.widths) + 1) for cell in line.cells]
         for index, cell in enumerate(line.used):
-            self.sheet.put(cell, Entry(Formula(self._guarded(check, when), self.records, index), "aside"))
+            self.sheet.put(cell, Entry(Formula(self._guarded(check, when), self.records, index), "helper"))
 
     def input(
         self,
@@ -268,7 +268,7 @@ class Grid(Block):
         row = self.sheet.describe_row(label, unit, note, FIRST_VALUE_COLUMN + len(self.records))
         return [Cell(self.sheet.name, row, FIRST_VALUE_COLUMN + i) for i in range(len(self.records))]
 
-    def aside(self, key: str, formula: Formulas) -> Line:
+    def helper(self, key: str, formula: Formulas) -> Line:
         """A working row beside the printed page, level with the last one.
 
         Like the checked inputs, it keeps its width when a column is inserted among the records.
@@ -276,7 +276,9 @@ class Grid(Block):
         label = Cell(self.sheet.name, self.sheet.row - 1, 2 * len(self.sheet.widths) + 3)
         while label in self.sheet.entries:
             label = label._replace(column=label.column + len(self.records) + 2)
-        return self._aside(key, formula, [label._replace(column=label.column + n) for n in self.records.numbers], label)
+        return self._helper(
+            key, formula, [label._replace(column=label.column + n) for n in self.records.numbers], label
+        )
 
     def overflow(self) -> tuple[Area, list[Area]] | None:
         """The cells in which an added record could be typed, and those of them that are read."""
@@ -297,7 +299,7 @@ class Table(Block):
         super().__init__(sheet, records, when)
         self.header, self.column = sheet.row, 1
         self.reach = 0  # for the last table of a sheet: so many rows are read, though fewer are ruled
-        self._aside_column = 2 * len(sheet.widths) + 2  # past the checked inputs
+        self._helper_column = 2 * len(sheet.widths) + 2  # past the checked inputs
         sheet.row += len(records) + 1
 
     def _place(self, label: str, unit: str, note: str, span: int) -> list[Cell]:
@@ -308,11 +310,11 @@ class Table(Block):
         self.sheet.put(Cell(self.sheet.name, self.header, column), Entry(title, "column", span=span))
         return [Cell(self.sheet.name, self.header + 1 + i, column) for i in range(len(self.records))]
 
-    def aside(self, key: str, formula: Formulas) -> Line:
+    def helper(self, key: str, formula: Formulas) -> Line:
         """A working column beside the printed page, such as a chart's data."""
-        self._aside_column += 1
-        cells = [Cell(self.sheet.name, self.header + n, self._aside_column) for n in self.records.numbers]
-        return self._aside(key, formula, cells, cells[0]._replace(row=self.header))
+        self._helper_column += 1
+        cells = [Cell(self.sheet.name, self.header + n, self._helper_column) for n in self.records.numbers]
+        return self._helper(key, formula, cells, cells[0]._replace(row=self.header))
 
     @property
     def area(self) -> Area:

@@ -105,7 +105,7 @@ class Sheet(Block):
     def column(self, key: str, formula: str, rows: int) -> None:
         """An array formula down the first column, with no heading, so that several can make one range."""
         cells = [Cell(self.name, self.row + n, 1) for n in range(rows)]
-        self.put(cells[0], Entry(Formula(formula, array=area_of(cells[0], cells[-1])), "aside"))
+        self.put(cells[0], Entry(Formula(formula, array=area_of(cells[0], cells[-1])), "helper"))
         self.row += rows
         self.book.add(Line(key, Role.RESULT, "packed tables", "", "", self.section, None, cells, cells[:1]))
 

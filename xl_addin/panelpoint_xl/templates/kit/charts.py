@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-COLOURS = ("1F3864", "8EA9DB", "C00000", "548235", "BF8F00", "7F7F7F", "7030A0", "00838F")
+COLORS = ("1F3864", "8EA9DB", "C00000", "548235", "BF8F00", "7F7F7F", "7030A0", "00838F")
 
 
 class Series(NamedTuple):
@@ -12,7 +12,7 @@ class Series(NamedTuple):
     name: str
     y: str
     x: str = ""
-    colour: str = ""
+    color: str = ""
     line: float = 1.5  # in points; 0 for none
     marker: int = 0  # in points; 0 for none
     dashed: bool = False

@@ -86,8 +86,8 @@ def _add_list(sheet: Sheet, key: str, formulas: list[str]) -> Area:
 def _add_counted(hidden: Sheet, row: int, column: int, text: Formula) -> None:
     """A text, and beside it how many of the texts so far are not empty."""
     cell, count = Cell(HIDDEN, row, column), Cell(HIDDEN, row, column + 1)
-    hidden.put(cell, Entry(text, "aside"))
-    hidden.put(count, Entry(Formula(f'SUM({count._replace(row=row - 1).a1},IF({cell.a1}="",0,1))'), "aside"))
+    hidden.put(cell, Entry(text, "helper"))
+    hidden.put(count, Entry(Formula(f'SUM({count._replace(row=row - 1).a1},IF({cell.a1}="",0,1))'), "helper"))
 
 
 def _table_limits(book: Book) -> Iterator[tuple[str, str]]:
@@ -143,8 +143,8 @@ def _add_reasons(book: Book, hidden: Sheet) -> int:
                 )
             )
     for row, (place, number, reason) in enumerate(rows, hidden.row):
-        hidden.put(Cell(HIDDEN, row, _PLACE), Entry(place, "aside"))
-        hidden.put(Cell(HIDDEN, row, _POSITION), Entry(number, "aside"))
+        hidden.put(Cell(HIDDEN, row, _PLACE), Entry(place, "helper"))
+        hidden.put(Cell(HIDDEN, row, _POSITION), Entry(number, "helper"))
         _add_counted(hidden, row, _REASON, Formula(reason))
     return max(len(rows), 1)
 

@@ -17,7 +17,7 @@ from openpyxl.drawing.text import CharacterProperties, Paragraph, ParagraphPrope
 from openpyxl.worksheet.worksheet import Worksheet
 
 from panelpoint_xl.templates.kit.book import Figure
-from panelpoint_xl.templates.kit.charts import COLOURS, BarChart, ScatterChart, Series
+from panelpoint_xl.templates.kit.charts import COLORS, BarChart, ScatterChart, Series
 
 DIAGRAMS = Path(__file__).parents[1] / "diagrams"
 _EMU_PER_POINT = 12_700
@@ -69,13 +69,13 @@ def _dress(chart: Any, x_title: str, y_title: str, legend: bool, grids: tuple[bo
 
 
 def _drawn(series: Series, number: int, **ranges: Any) -> Any:
-    colour = series.colour or COLOURS[number % len(COLOURS)]
+    color = series.color or COLORS[number % len(COLORS)]
     drawn: Any = NativeSeries(tx=SeriesLabel(v=series.name), smooth=False, **ranges)
     line = LineProperties(
-        w=round(series.line * _EMU_PER_POINT), solidFill=colour, prstDash="dash" if series.dashed else "solid"
+        w=round(series.line * _EMU_PER_POINT), solidFill=color, prstDash="dash" if series.dashed else "solid"
     )
-    drawn.spPr = GraphicalProperties(solidFill=colour, ln=line if series.line else LineProperties(noFill=True))
-    dot = GraphicalProperties(solidFill=colour, ln=LineProperties(solidFill=colour))
+    drawn.spPr = GraphicalProperties(solidFill=color, ln=line if series.line else LineProperties(noFill=True))
+    dot = GraphicalProperties(solidFill=color, ln=LineProperties(solidFill=color))
     drawn.marker = native.marker.Marker("circle", series.marker, dot) if series.marker else native.marker.Marker("none")
     return drawn
 

@@ -65,8 +65,8 @@ def add_findings(book: Book) -> None:
     hidden.hidden, sheet.withholds, sheet.watched, hidden.watched = True, False, False, False
     questions = [formula for _, formula in sorted(book.questions, key=lambda pair: pair[0])] or [Formula('""')]
     for number, formula in enumerate(questions):
-        hidden.put(Cell(ASKED, hidden.row + number, 1), Entry(formula, "aside"))
-        hidden.put(Cell(ASKED, hidden.row + number, 2), Entry(len(questions) - number, "aside"))
+        hidden.put(Cell(ASKED, hidden.row + number, 1), Entry(formula, "helper"))
+        hidden.put(Cell(ASKED, hidden.row + number, 2), Entry(len(questions) - number, "helper"))
     texts, order = (Area(ASKED, hidden.row, n, hidden.row + len(questions) - 1, n).reference() for n in (1, 2))
 
     sheet.paragraph(
@@ -92,8 +92,8 @@ def _acceptances(sheet: Sheet) -> None:
     )
     table.choice("code", "Code", "{finding.code}", checked=False, span=3, default='""')
     table.text("reason", "Reason", checked=False, note="Why the input stands as it is.")
-    table.aside("key", f'IF({{reason@blank}},"",{_tidy("{code}")})')
-    table.aside("words", _tidy("{reason}"))
+    table.helper("key", f'IF({{reason@blank}},"",{_tidy("{code}")})')
+    table.helper("words", _tidy("{reason}"))
 
 
 def _tidy(cell: str) -> str:
@@ -119,12 +119,12 @@ def _list(sheet: Sheet, texts: str, order: str) -> None:
     for key, (label, formula) in shown.items():
         table.value(key, label, listed(formula), format="text", lines=2, named=False)
     nth = f'INDEX({texts},ROWS({texts})+1-SUMPRODUCT(LARGE(({texts}<>"")*{order},{{#}})))'
-    table.aside("packed", f'IF({{#}}>{{warning_count}},"",{nth})')
-    table.aside("cell_end", listed(f'FIND("{SEPARATOR}",{{packed}},3)'))
-    table.aside("code_end", listed(f'FIND("{SEPARATOR}",{{packed}},{{cell_end}}+1)'))
+    table.helper("packed", f'IF({{#}}>{{warning_count}},"",{nth})')
+    table.helper("cell_end", listed(f'FIND("{SEPARATOR}",{{packed}},3)'))
+    table.helper("code_end", listed(f'FIND("{SEPARATOR}",{{packed}},{{cell_end}}+1)'))
     rule = 'LEFT({code},FIND("/",{code}&"/")-1)'
-    table.aside("reason", listed(f'IFERROR({reason("{code}")},IFERROR({reason(rule)},""))'))
-    questioned = table.aside("questioned", f'IF({{level}}="{NOTE}","",{{cell}})')
+    table.helper("reason", listed(f'IFERROR({reason("{code}")},IFERROR({reason(rule)},""))'))
+    questioned = table.helper("questioned", f'IF({{level}}="{NOTE}","",{{cell}})')
     for name, cells in ((WARNINGS_NAME, book.lines["finding.text"].cells), (QUESTIONED_NAME, questioned.cells)):
         book.areas[name] = area_of(cells[0], cells[-1])
 

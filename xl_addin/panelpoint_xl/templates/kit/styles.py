@@ -3,14 +3,14 @@
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 
 FONT = "Arial"
-NAVY, RED, GREEN, GREY, AMBER = "1F3864", "C00000", "2E6B1F", "7F7F7F", "8A5A00"
+NAVY, RED, GREEN, GRAY, AMBER = "1F3864", "C00000", "2E6B1F", "7F7F7F", "8A5A00"
 
 _HAIR, _THIN = Side("thin", color="D9D9D9"), Side("thin", color="A6A6A6")
 _RULED, _BOXED = Border(bottom=_HAIR), Border(_THIN, _THIN, _THIN, _THIN)
 _DOTS = Side("dotted", color="A6A6A6")
 _DOTTED = Border(_DOTS, _DOTS, _DOTS, _DOTS)
 
-# name: size, bold, text colour, fill, horizontal alignment, border
+# name: size, bold, text color, fill, horizontal alignment, border
 _STYLES: dict[str, tuple[float, bool, str, str, str, Border | None]] = {
     "title": (13, True, "FFFFFF", NAVY, "left", None),
     "heading": (9, True, NAVY, "D9E1F2", "left", None),
@@ -29,14 +29,14 @@ _STYLES: dict[str, tuple[float, bool, str, str, str, Border | None]] = {
     "default": (9, False, "595959", "", "right", _RULED),
     "words": (9, False, "000000", "", "left", _RULED),
     "strong words": (9, True, "000000", "", "left", _RULED),
-    "aside": (8, False, GREY, "", "right", None),
+    "helper": (8, False, GRAY, "", "right", None),
     "prose": (9, False, "000000", "", "left", None),
     "notice": (9, True, AMBER, "FFF2CC", "left", None),
     "warning": (9, False, AMBER, "", "left", None),
     "headline": (12, True, "000000", "", "left", None),
     "verdict": (10, True, RED, "", "left", None),
 }
-_ONE_LINE = ("number", "strong number", "default", "aside")
+_ONE_LINE = ("number", "strong number", "default", "helper")
 
 
 def font_size(style: str) -> float:
@@ -56,12 +56,12 @@ def named_styles() -> list[NamedStyle]:
     return [
         NamedStyle(
             style_name(name),
-            font=Font(name=FONT, size=size, bold=bold, color=colour),
+            font=Font(name=FONT, size=size, bold=bold, color=color),
             fill=PatternFill("solid", fgColor=fill) if fill else PatternFill(),
             border=border or Border(),
             alignment=Alignment(
                 horizontal=side, vertical="center", wrap_text=wraps(name), indent=int(name in ("note", "words"))
             ),
         )
-        for name, (size, bold, colour, fill, side, border) in _STYLES.items()
+        for name, (size, bold, color, fill, side, border) in _STYLES.items()
     ]

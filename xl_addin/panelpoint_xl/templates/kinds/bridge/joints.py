@@ -131,12 +131,12 @@ def measured_sheets(book: Book, room: Room, details: Details) -> None:
     )
     sheet = book.sheet("Cuts", "shear sections and chord splices", (11, 38, 11, *[9] * 10))
     intro = (
-        "Name every connection on one side of the section, with commas between. The direction is along the section: "
+        "Name every connection in the section's free body, with commas between. The direction is along the section: "
         "0 horizontal, 90 vertical. The fastener line's length and diameter are optional."
     )
     lay_out(sheet, t.SECTIONS, room.sections, details.sections, "Shear sections", intro, repeats=False)
     intro = (
-        "Name the connections on one side, or a drawn type's members, with the chord first. Areas and moduli are "
+        "Name the free body's connections, or a drawn type's members, with the chord first. Areas and moduli are "
         "of all the plates that cross, before the section loss on the Joints sheet. An and Sn are for tension, and the "
         "unbraced length for compression."
     )

@@ -82,7 +82,7 @@ def influence_sheet(book: Book, room: Room) -> None:
     intro = "Axles and lane load are for one lane. Force = distribution × (axles × (1 + impact) + lane × (1 + impact))."
     table = sheet.table(EFFECT, "The worst placing of each vehicle", intro=intro)
     outputs = [
-        *(words(key, key.capitalize()) for key in ("vehicle", "sense", "case")),
+        *map(words, ("vehicle", "sense", "case"), ("Vehicle", "Direction", "Case")),
         Output("distribution", "Distribution", format="0.000"),
         kips("axles", "Axles"),
         Output("impact", "Impact", format="0.000"),
@@ -98,7 +98,7 @@ def influence_sheet(book: Book, room: Room) -> None:
     fill(table, "BRIDGE_INFLUENCE", outputs, "{shown_line}", when="{analysed}")
     for key, source in (("chart_x", "x"), ("chart_y", "ordinate")):  # a spare row repeats the point before it
         before = ["0", *(f"{{point.{key}[{n}]}}" for n in table.records.numbers[:-1])]
-        table.aside(key, [f"IF(ISNUMBER({{{source}}}),{{{source}}},{last})" for last in before])
+        table.helper(key, [f"IF(ISNUMBER({{{source}}}),{{{source}}},{last})" for last in before])
 
 
 def _choose_vehicle(sheet: Sheet, key: str, note: str = "") -> None:
@@ -223,7 +223,7 @@ def joint_sheet(book: Book) -> None:
     outputs = [
         words("location", "Location"),
         words("name", "Check"),
-        words("sense", "Sense"),
+        words("sense", "Direction"),
         kips("resistance", "Resistance"),
         kips("capacity", "Capacity"),
         kips("dead", "Factored dead"),

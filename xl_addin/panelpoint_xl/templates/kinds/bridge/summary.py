@@ -37,7 +37,7 @@ def fill_summary(sheet: Sheet, room: Room) -> None:
     _vehicles(sheet)
     sheet.heading("The lowest-rated joints")
     levels = [Series("Inventory", "{lowest.inventory}"), Series("Operating", "{lowest.operating}")]
-    limit = Series("1.0", "{lowest.limit}", colour=COMPRESSION, dashed=True)
+    limit = Series("1.0", "{lowest.limit}", color=COMPRESSION, dashed=True)
     sheet.figure(BarChart("", "{lowest.axis}", levels, "Rating factor", [limit]), rows=15)
     _lowest(sheet)
 
@@ -109,10 +109,10 @@ def _lowest(sheet: Sheet) -> None:
     for level in ("inventory", "operating"):
         table.value(level, level.capitalize(), ranked(level), low=1)
     table.value("check", "Governing check", ranked("check"), format="text", span=3)
-    table.aside("axis", f'IFERROR(IF({{joint}}={NA},"",{{joint}}),"")')
-    table.aside("limit", "1")
+    table.helper("axis", f'IFERROR(IF({{joint}}={NA},"",{{joint}}),"")')
+    table.helper("limit", "1")
     for axis in "xy":
-        table.aside(axis, f"IFERROR({ranked(axis)},IFERROR({{outline_point.{axis}[1]}},0))")
+        table.helper(axis, f"IFERROR({ranked(axis)},IFERROR({{outline_point.{axis}[1]}},0))")
 
 
 def _vehicles(sheet: Sheet) -> None:

@@ -42,7 +42,7 @@ def _members(sheet: Sheet) -> None:
             [f"AND({case_field('checked', MEMBER, n, sense)},NOT({{runs_through}}))" for n in MEMBER.numbers],
             when="{used}",
         )
-    members.aside("namesakes", "IF({used},SUMPRODUCT(1*({member.location}={location})),0)")
+    members.helper("namesakes", "IF({used},SUMPRODUCT(1*({member.location}={location})),0)")
     sheet.book.require(
         "MAX({member.namesakes})<2", "No two members may have the same name, and only one may be the bearing"
     )
@@ -61,10 +61,10 @@ def _on_cuts(sheet: Sheet) -> None:
             formulas, note = [_through(n)] * len(MEMBER), "Share × cosine of the angle to the section."
         members.value(f"on_cut_{n}", title, formulas, note=note, format="0.000", when=when)
         for word, limit in (("positive", "MAX"), ("negative", "MIN")):
-            members.aside(f"on_cut_{n}_{word}", f"{limit}(N({{on_cut_{n}}}),0)")
+            members.helper(f"on_cut_{n}_{word}", f"{limit}(N({{on_cut_{n}}}),0)")
         if n != SPLICE_NUMBER:
             share = f"IF(OR({{runs_through}},{{cut.holds_chord[{n}]}}),1,{{share}})"
-            members.aside(f"along_{n}", [f"IF({when},IF({mark},{along},{share}),0),0)" for mark in marks])
+            members.helper(f"along_{n}", [f"IF({when},IF({mark},{along},{share}),0),0)" for mark in marks])
 
 
 def _through(cut: int) -> str:
@@ -100,10 +100,10 @@ def _cuts(sheet: Sheet, section_found: str) -> None:
     marks = [f'({{side_{m}}}="{YES}")' for m in MEMBER.numbers]
     cuts.value("marked", "Members marked", "+".join(marks), format="0")
     chords = "+".join(f"{mark}*{{member.shares[{m}]}}" for m, mark in enumerate(marks, 1))
-    cuts.aside("holds_chord", f"IF(AND(SUM({{member.shares}})>1,{chords}=SUM({{member.shares}})),1,0)")
-    cuts.aside("marked_unused", "+".join(f"{mark}*(1-{{member.used[{m}]}})" for m, mark in enumerate(marks, 1)))
-    sheet.book.require("SUM({cut.marked_unused})=0", "A member that is marked on one side of a cut must be in use")
-    sheet.book.require("MIN({cut.marked},1)>0", "Each section, and the splice, needs a member marked on one side")
+    cuts.helper("holds_chord", f"IF(AND(SUM({{member.shares}})>1,{chords}=SUM({{member.shares}})),1,0)")
+    cuts.helper("marked_unused", "+".join(f"{mark}*(1-{{member.used[{m}]}})" for m, mark in enumerate(marks, 1)))
+    sheet.book.require("SUM({cut.marked_unused})=0", "A member that is marked in a free body must be in use")
+    sheet.book.require("MIN({cut.marked},1)>0", "Each section, and the splice, needs a member in its free body")
     _sides(cuts)
     _concurrent(cuts)
     for sense in Sense:
@@ -119,15 +119,15 @@ def _sides(cuts: Grid) -> None:
     """A missed mark takes shear off a section unseen. The counts are on the Facts sheet."""
     cuts.flag(
         "marks_agree",
-        "They are the members on one side",
+        "They are the whole free body",
         f"NOT({holds(wrong_side)})",
         "By their angles.",
         when="{used}",
     )
     idle = [f"IF(AND(N({{left}})+N({{right}})>0,SUMSQ({{member.on_cut_{n}}})=0),1,0)" for n in CUT.numbers]
-    cuts.aside("idle", idle)
+    cuts.helper("idle", idle)
     cuts.sheet.book.require(
-        "SUM({cut.idle})=0", "A cut must take some force from its marked members: mark all on one side"
+        "SUM({cut.idle})=0", "A cut must take some force from its marked members: mark the whole free body"
     )
 
 
@@ -139,7 +139,7 @@ def _concurrent(cuts: Grid) -> None:
         cuts.value(f"summed_{word}", label, sums, "kip", format="#,##0.0")
     prefixes = ("", *(f"vehicle_{n}_" for n in VEHICLE.numbers))
     zeros = (f"AND({{{p}concurrent_tension}}=0,{{{p}concurrent_compression}}=0)" for p in prefixes)
-    cuts.aside("zeroed", f"IF(OR({','.join(zeros)}),1,0)")
+    cuts.helper("zeroed", f"IF(OR({','.join(zeros)}),1,0)")
     book = cuts.sheet.book
     book.require("SUM({cut.zeroed})=0", "A concurrent live load cannot be 0 in both directions: leave it blank")
 
@@ -177,14 +177,14 @@ def live_load(case: Case, prefix: str = "") -> str:
 def _cases(sheet: Sheet) -> None:
     table = sheet.table(
         CASE,
-        "Loads in each sense, for all plates together",
+        "Loads in each direction, for all plates together",
         when="{used}",
-        intro="Forces are positive in the sense named. Dead load that relieves takes its least factor. A sense is "
-        "checked where factored dead load, or any vehicle, acts in it.",
+        intro="Forces are positive in the direction named. Dead load that relieves takes its least factor. A "
+        "direction is checked where factored dead load, or any vehicle, acts in it.",
     )
     table.value("location", "Location", [case.field("location") for case in CASES], format="text", named=False, when="")
     table.flag("used", "In use", [case.field("used") for case in CASES])
-    table.constant("sense", "Sense", [case.shown_sense for case in CASES], format="text", span=2)
+    table.constant("sense", "Direction", [case.shown_sense for case in CASES], format="text", span=2)
     for load in ("dc", "dw"):
         table.value(load, load.upper(), [_dead_load(case, load) for case in CASES], "kip", format="#,##0.0")
     factors = "{gamma_dc},{gamma_dw},{gamma_dc_min},{gamma_dw_min}"

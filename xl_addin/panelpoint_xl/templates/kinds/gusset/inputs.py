@@ -313,7 +313,7 @@ def sections(sheet: Sheet) -> None:
             f"Member {n} is in the free body",
             (YES, NO),
             default=f'"{NO}"',
-            note="Mark every member on one side of the cut, and none on the other." * (n == 1),
+            note="Mark every member in the free body that the cut takes off." * (n == 1),
         )
     concurrent(
         cuts,

@@ -27,9 +27,9 @@ def load_paths(sheet: Sheet) -> None:
 def _chord(sheet: Sheet) -> None:
     members, book = sheet.grid(MEMBER, "The chord and the floor beam"), sheet.book
     members.flag("shares", "Its share is under 1", "{share}<1", when="{used}")
-    members.aside("chord_order", [f"{{shares}}*SUM({{member.shares[1-{n}]}})" for n in MEMBER.numbers])
+    members.helper("chord_order", [f"{{shares}}*SUM({{member.shares[1-{n}]}})" for n in MEMBER.numbers])
     half = f"AND({{share}}={MILLED_SHARE},{{dc}}+{{dw}}<0,{{fastener_share@blank}})"
-    members.aside("half", f"IF({{shares}},IF({half},1,0),0)")
+    members.helper("half", f"IF({{shares}},IF({half},1,0),0)")
     members.flag("runs_through", "It is a continuous chord", "{share}=0", when="{used}")
     members.flag("has_floor_beam", "The floor beam is framed into it", "{floor_beam}={#}", when="{used}")
     members.value(
@@ -75,10 +75,10 @@ def _parts(sheet: Sheet) -> None:
             when=f"AND({{used}},{{resultant.used[{n}]}})",
         )
         for word, limit in (("positive", "MAX"), ("negative", "MIN")):
-            members.aside(f"on_{key}_{word}", f"{limit}(N({{on_{key}}}),0)")
+            members.helper(f"on_{key}_{word}", f"{limit}(N({{on_{key}}}),0)")
     members.flag("is_joined", "It is a continuous or milled chord", "AND({shares},{resultant.used[1]})", when="{used}")
     share = "SUMPRODUCT(MAX({member.shares}*{member.numeric_share}))"
-    members.aside("numeric_share", "N({share})")
+    members.helper("numeric_share", "N({share})")
     against = "IF({chord_order}=1,-1,1)"
     spread = f"{against}*{{effective}}/SUMPRODUCT({{member.shares}},{{member.effective}})"
     for sense in Sense:

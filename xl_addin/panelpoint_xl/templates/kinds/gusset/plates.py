@@ -173,7 +173,7 @@ def geometry_sheet(book: Book) -> None:
 def plate_sheets(book: Book) -> None:
     _ply(book.sheet("Plate", "limit states of Plate A", WIDE), PLATE_A)
     sheet = book.sheet("Other plates", "limit states of Plate B and the added layers", WIDE)
-    sheet.heading("Plies in use")
+    sheet.heading("Plates in use")
     for layer in LAYERS:
         sheet.flag(f"{layer.key}_used", f"{layer.title} is in use", _typed(layer, "side", "extent"))
     any_layer = ",".join(f"{{{layer.key}_used}}" for layer in LAYERS)

@@ -205,7 +205,7 @@ def _ask_of_cuts(book: Book, typed: str) -> None:
     facts |= {
         f"named_{word}": f'IF(ISNUMBER(SEARCH("{word}",{{location}})),1,0)' for word in ("horizontal", "vertical")
     }
-    of_shear = (sections.wrong_side, sections.cancelled, sections.misnamed, *sections.SIZE_RULES)
+    of_shear = (sections.wrong_side, sections.canceled, sections.misnamed, *sections.SIZE_RULES)
     for rules, numbers, when in (
         (of_shear, SECTION.numbers, f"AND({typed},NOT({{section.is_block[#]}}))"),
         ([sections.odd_shared_block], SECTION.numbers, f"AND({typed},{{section.is_block[#]}})"),

@@ -115,7 +115,7 @@ def rating_sheet(book: Book) -> None:
     )
     table.value("location", "Location", [row.demand("location") for row in ROWS], format="text", named=False)
     table.value("name", "Check", [row.name for row in ROWS], format="text", named=False)
-    table.value("sense", "Sense", [row.demand("sense") for row in ROWS], format="text", named=False)
+    table.value("sense", "Direction", [row.demand("sense") for row in ROWS], format="text", named=False)
     table.value(
         "resistance",
         "Resistance",
@@ -137,7 +137,7 @@ def rating_sheet(book: Book) -> None:
     table.value("dead_ratio", "DL/C", "{dead}/{capacity}", high=1)
     whole = f"IF({{resistance}}={NA},{NA},{{resistance}}/{{fraction}})"
     for key, formula in (("whole", whole), ("strength_ratio", "{dead_ratio}")):
-        table.aside(key, [NA if row.is_slip else formula for row in ROWS])
+        table.helper(key, [NA if row.is_slip else formula for row in ROWS])
     book.require(
         "OR(SUM({member.used})=0,MAX({case.live})>0)", "The design vehicle must put some live load on the joint"
     )
@@ -158,7 +158,7 @@ def posting_sheet(book: Book) -> None:
             named=False,
         )
 
-    weakest = _case_table(sheet, "The weakest check in each sense, as a force for all plates together", "weakest")
+    weakest = _case_table(sheet, "The weakest check in each direction, as a force for all plates together", "weakest")
     resistances, checks = ([checks_of(key, *case) for case in CASES] for key in ("whole", "name"))
     weakest.value(
         "resistance",
@@ -174,7 +174,7 @@ def posting_sheet(book: Book) -> None:
     weakest.value("weakest", "Check", named, format="text", span=5, when=f"{{resistance}}<>{NA}")
 
     factors = _case_table(sheet, "Rating factor", "factor")
-    factors.aside("check", "{weakest}")  # stays level with the factors if a row is inserted in either table
+    factors.helper("check", "{weakest}")  # stays level with the factors if a row is inserted in either table
     crawls = _case_table(sheet, "Rating factor of a permit at a crawl, with no impact", "crawl")
     for n in VEHICLE.numbers:
         live, impact = f"{{vehicle_{n}_live}}", f"{{vehicle.impact[{n}]}}"
@@ -196,7 +196,7 @@ def _slip(sheet: Sheet) -> None:
     cases = CASES[: len(SLIP_CASE)]
     table = sheet.table(SLIP_CASE, "Rating factor in slip", when="{slips}")
     table.value("location", "Location", [case.field("location") for case in cases], format="text", named=False)
-    table.constant("sense", "Sense", [case.word for case in cases], format="text")
+    table.constant("sense", "Direction", [case.word for case in cases], format="text")
     for n in VEHICLE.numbers:
         live = f"{{case.vehicle_{n}_live[#]}}"
         wholes = (f"{case.field('slip')}/{case.field('on_fasteners')},{_service_dead(case)}" for case in cases)
@@ -214,7 +214,7 @@ def _weakest(vehicle: int) -> str:
 def _case_table(sheet: Sheet, heading: str, key: str) -> Table:
     table = sheet.table(CASE, heading)
     table.value(f"{key}_location", "Location", "{location}", format="text", named=False)
-    table.constant(f"{key}_sense", "Sense", [case.shown_sense for case in CASES], format="text")
+    table.constant(f"{key}_sense", "Direction", [case.shown_sense for case in CASES], format="text")
     return table
 
 
@@ -254,10 +254,10 @@ def _vehicles(sheet: Sheet) -> None:
         named=False,
     )
     permit = f'{{category}}="{Category.PERMIT.value}"'
-    table.aside("is_permit", f"IF({permit},1,0)")
-    table.aside("crawls", "IF(AND({is_permit},N({impact})>0),1,0)")
+    table.helper("is_permit", f"IF({permit},1,0)")
+    table.helper("crawls", "IF(AND({is_permit},N({impact})>0),1,0)")
     crawl = "IF({crawls},MIN({case.vehicle_#_crawl},IF({slips},MIN({slip_case.vehicle_#_rf})*(1+{impact}),1)),{least})"
-    table.aside("crawl", [crawl.replace("#", str(n)) for n in VEHICLE.numbers])
+    table.helper("crawl", [crawl.replace("#", str(n)) for n in VEHICLE.numbers])
     sheet.book.require(
         "COUNT({vehicle.least})=SUM({vehicle.used})", "Each vehicle must put some live load on the joint"
     )

@@ -29,7 +29,9 @@ def fastener_group(word: str, bearing: str, end_bearing: str) -> str:
 
 def resistance_sheet(book: Book) -> None:
     sheet = book.sheet("Resistance", "factored resistance of one gusset", WIDE)
-    sheet.paragraph("Each gusset's plies are added, and the weaker gusset is taken, since all share the force equally.")
+    sheet.paragraph(
+        "Any layers are added to their gusset. The weaker gusset is taken, since all share the force equally."
+    )
     members = sheet.grid(MEMBER, "Fasteners", when="{used}")
     _fasteners(members)
     slip_resistance(members)

@@ -61,7 +61,7 @@ def fill_summary(sheet: Sheet) -> None:
 
     sheet.heading("Rating factor at each location")
     levels = [Series("Inventory", "{place.inventory}"), Series("Operating", "{place.operating}")]
-    limit = Series("1.0", "{place.limit}", colour="C00000", dashed=True)
+    limit = Series("1.0", "{place.limit}", color="C00000", dashed=True)
     sheet.figure(BarChart("", "{place.axis}", levels, "Rating factor", [limit]), rows=15)
     _places(sheet)
     _vehicles(sheet)
@@ -109,8 +109,8 @@ def _places(sheet: Sheet) -> None:
     table.value("check", "Check", names, format="text", span=2, when=f"{{inventory}}<>{NA}")
     for level in ("inventory", "operating"):
         table.value(level, level.capitalize(), [least(checks_of(level, *place)) for place in PLACES], low=1)
-    table.aside("axis", f'IFERROR(IF({{inventory}}={NA},"",{{location}}),"")')
-    table.aside("limit", "1")
+    table.helper("axis", f'IFERROR(IF({{inventory}}={NA},"",{{location}}),"")')
+    table.helper("limit", "1")
 
 
 def _vehicles(sheet: Sheet) -> None:
@@ -143,8 +143,8 @@ NOTES = {
         "load that relieves takes its least factor.",
         "A section's live load takes each member at its own worst, which is conservative, unless a concurrent "
         "force is typed.",
-        "Section loss is the average remaining thickness along each plane. Each ply is worked out with its own "
-        "thickness and steel, and the plies are added. An added layer adds no fastener shear planes.",
+        "Section loss is the average remaining thickness along each plane. Each plate is worked out with its own "
+        "thickness and steel, and the resistances are added. An added layer adds no fastener shear planes.",
         "The two FHWA block shear equations do not meet, so loss on one plane can switch a block to the higher "
         "one. A corroded block is therefore never counted for more than the same block with less loss.",
         "The fasteners of a continuous chord carry the web members' resultant along it, and the plate beside them is "

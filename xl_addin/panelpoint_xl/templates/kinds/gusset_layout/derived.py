@@ -110,7 +110,7 @@ def layout_sheet(book: Book) -> None:
     length = Output("length", "Length", "in", INCH, "Along the outline, between fasteners that hold it.")
     _array(sheet.grid(EDGE, "The longest free edges"), f"GUSSET_LAYOUT_EDGES({TABLES},{len(EDGE)})", [*ends, length])
 
-    members = sheet.grid(MEMBER, "Thickness left; n/a where sound")
+    members = sheet.grid(MEMBER, "Thickness left; n/a where there is no loss")
     fields = _left(MEMBER_PLANES)
     fields[0] = fields[0]._replace(note="The least at any hole. The others are means; W takes its thinnest line.")
     note = "All loss up to the next member. It only gives a finding."

@@ -140,4 +140,4 @@ def count_overrides(book: Book) -> None:
         lengths = [(of, key) for of, key in sheets[0].overrides if (of is MEMBER) == (records is MEMBER)]
         for prefix in ("", *(f"block_{n}_" for n in BLOCKS if records is MEMBER)):
             own = [pair for pair in lengths if (pair[1].startswith(prefix) if prefix else "block_" not in pair[1])]
-            grid.aside(f"{prefix}typed", "+".join(_overrides(of, key, "#") for of, key in own))
+            grid.helper(f"{prefix}typed", "+".join(_overrides(of, key, "#") for of, key in own))

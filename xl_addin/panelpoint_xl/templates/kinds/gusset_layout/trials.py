@@ -81,7 +81,7 @@ def _rating(table: Table) -> None:
     """`weakest.weakest`, in cells."""
     own = f"{_MARKS}*{{member.reaching}}*COS(RADIANS({{member.way}}-{{angle}}))"
     floor = f"IF(OR({{length}}={NA},{{floor_beam}}={NA}),0,SUMPRODUCT({own}*{{member.has_floor_beam}}))"
-    table.aside("on_floor", floor).diagnosed = False
+    table.helper("on_floor", floor).diagnosed = False
     parts = f"({own}-{{on_floor}}*{{member.along_floor}})"
     middle, spread = f"SUMPRODUCT({parts}*{{member.live_middle}})", f"SUMPRODUCT(ABS{parts}*{{member.live_spread}})"
     for key, label, formula in (
@@ -99,7 +99,9 @@ def _rating(table: Table) -> None:
         r_dl = f"IF({{is_mbe}},GUSSET_DEADTOLIVE({sign}({{dc}}+{{dw}}),{live},{{least_r_dl}}),1)"
         dead = f"GUSSET_DEAD({{method}},{sign}{{dc}},{sign}{{dw}},{_FACTORS})"
         rated = f"GUSSET_RF({capacity('{resistance}*{plate_count}', r_dl)},{dead},{live},{{gamma_inventory}})"
-        line = table.aside(key, f"IF({{length}}={NA},{NA},IF(OR({live}<{NO_LIVE:.6f},{spared}),{NA},ROUND({rated},6)))")
+        line = table.helper(
+            key, f"IF({{length}}={NA},{NA},IF(OR({live}<{NO_LIVE:.6f},{spared}),{NA},ROUND({rated},6)))"
+        )
         line.diagnosed = False
     least = f"IF(COUNT({{forward}},{{backward}})=0,{NA},MIN({{forward}},{{backward}}))"
     table.value("rating", "Inventory", least, strong=True, low=1, named=False)

@@ -73,9 +73,9 @@ def check_sheet(book: Book) -> None:
     for word in reversed(LIMIT_STATES):
         governs = f'IF({{{word}_ratio}}={{ratio}},"{word}",{governs})'
     table.value("governs", "Governed by", governs, format="text")
-    table.aside("rounded_ratio", tied("{ratio}"))
+    table.helper("rounded_ratio", tied("{ratio}"))
     passes = "AND({rounded_ratio}<=1,{takes_rivet}<>0)"
-    table.aside("status", f'IF({FITS},IF({passes},"OK","NG"),"{NONE_FITS}")')
+    table.helper("status", f'IF({FITS},IF({passes},"OK","NG"),"{NONE_FITS}")')
 
     table = sheet.table(SAG, "Deflection of the joint that sinks most", "ISNUMBER({inches})")
     table.constant("name", "Under", SAG.labels, format="text", span=3)

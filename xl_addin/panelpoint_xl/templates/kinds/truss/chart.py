@@ -49,8 +49,8 @@ def truss_chart(
         # Spare marks lie under a node. Excel draws the last series on top and LibreOffice the first.
         series.append(Series("Node", y, x, FRAME, line=0, marker=6))
         series += [
-            Series(name, f"{{outline_mark.{side}_y}}", f"{{outline_mark.{side}_x}}", colour, line=0, marker=6)
-            for name, side, colour in zip(senses, ("positive", "negative"), (TENSION, COMPRESSION), strict=True)
+            Series(name, f"{{outline_mark.{side}_y}}", f"{{outline_mark.{side}_x}}", color, line=0, marker=6)
+            for name, side, color in zip(senses, ("positive", "negative"), (TENSION, COMPRESSION), strict=True)
         ]
     series.append(Series("Member", y, x, FRAME, line=1.25, marker=6))
     return ScatterChart("", [*series, *extra], f"x ({unit})", f"y ({unit})", legend=bool(values or extra), grid=False)

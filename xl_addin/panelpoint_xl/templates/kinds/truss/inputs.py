@@ -60,7 +60,7 @@ def _cases(sheet: Sheet) -> None:
     table.input("factor", "Comb. 1", cases.Factor, [1, 1, 1], needed='{name}<>""', keep=True)
     for number, key in enumerate(FACTOR_KEYS[1:], 2):
         table.input(key, f"Comb. {number}", cases.Factor, default=NA)
-    table.aside("shown_factor", f"INDEX({{{_FACTORS}}},{{shown_combination}})")
+    table.helper("shown_factor", f"INDEX({{{_FACTORS}}},{{shown_combination}})")
     for number in CASE.numbers:
         named, factored = f'{{case.name[{number}]}}<>""', f"{{case.{_FACTORS}[{number}]@filled}}"
         sheet.book.require(f"OR({named},NOT({factored}))", f"Load case {number} needs a name if it has a factor")

@@ -21,7 +21,7 @@ _ACROSS = (16, *[10] * (len(COMBINATIONS) + 4))
 
 
 def tied(value: str) -> str:
-    """A value without the solver's last digits, so that the same one of two twin members always governs."""
+    """A value without the solver's last digits, so that the same one of two mirrored members always governs."""
     return f'IF(ISNUMBER({value}),ROUND({value},9),"")'
 
 
@@ -68,7 +68,7 @@ def _envelope(sheet: Sheet) -> None:
     sheet.book.prints(table)
     _combined(table, "force", "forces", "kip")
     for end in ("max", "min"):
-        table.aside(f"rounded_{end}", tied(f"{{force_{end}}}"))
+        table.helper(f"rounded_{end}", tied(f"{{force_{end}}}"))
 
 
 def _reactions(sheet: Sheet) -> None:

@@ -117,7 +117,7 @@ def _loss(grid: Grid, prefix: str, label: str, example: Values, note: str = "") 
         note=note,
         format="0.0%",
     )
-    both = grid.aside(f"{prefix}both", f"IF(N({{{prefix}corrosion}})*N({{{prefix}loss}})>0,1,0)")
+    both = grid.helper(f"{prefix}both", f"IF(N({{{prefix}corrosion}})*N({{{prefix}loss}})>0,1,0)")
     grid.sheet.book.require(f"SUM({{{both.key}}})=0", f"{label}: give it in inches or in percent, not both")
 
 

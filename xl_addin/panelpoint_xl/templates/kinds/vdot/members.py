@@ -72,9 +72,9 @@ def forces_sheet(book: Book) -> None:
     book.require("{plate_fu}>={plate_fy}", "The gusset's tensile strength may not be below its yield strength")
     unread = ",".join(f"{{member.{key}[{CHORDS[0]}-{CHORDS[-1]}]@typed}}" for key in ("x", "y", "lv2"))
     book.require(f"SUMSQ({unread})=0", "X, Y and Lv2 are for members 1 to 3: the chords must be level and in line")
-    members.aside("same_sign", "IF(N({ll})*N({ll_reversed})>0,1,0)")
+    members.helper("same_sign", "IF(N({ll})*N({ll_reversed})>0,1,0)")
     book.require("SUM({member.same_sign})=0", "A member's two live loads must have opposite signs")
-    members.aside(
+    members.helper(
         "half_a_plane",
         f"IF({{used}},IF(OR(({{holes_v2}}>0)<>({{lvm2}}>0),AND({{lv2}}<>{NA},({{holes_v2}}>0)<>({{lv2}}>0))),1,0),0)",
     )

@@ -66,7 +66,7 @@ def ratings_sheet(book: Book) -> None:
         for level in LEVELS:
             table.value(f"{level}_tons", level.capitalize(), [row.rating(f"{level}_tons") for row in rows], "ton")
         book.prints(table)
-        table.value("dead_ratio", "Dead over capacity", [row.rating("dead_ratio") for row in rows], high=1)
+        table.value("dead_ratio", "DL/C", [row.rating("dead_ratio") for row in rows], high=1)
 
 
 def fill_summary(sheet: Sheet) -> None:
@@ -119,7 +119,7 @@ def fill_summary(sheet: Sheet) -> None:
 def _chart(sheet: Sheet) -> None:
     sheet.heading("Rating factor at each location")
     levels = [Series(level.capitalize(), f"{{place.{level}}}") for level in LEVELS]
-    limit = Series("1.0", "{place.limit}", colour="C00000", dashed=True)
+    limit = Series("1.0", "{place.limit}", color="C00000", dashed=True)
     sheet.figure(BarChart("", "{place.location}", levels, "Rating factor", [limit]), rows=13)
     locations = list(dict.fromkeys(row.location for row in PARTS["gusset"]))
     places = sheet.table(Records("place", len(locations), named_cells=False), "Least rating factor at each location")
@@ -130,7 +130,7 @@ def _chart(sheet: Sheet) -> None:
             for at in locations
         ]
         places.value(level, level.capitalize(), [least(each) for each in cells], low=1)
-    places.aside("limit", "1")
+    places.helper("limit", "1")
 
 
 NOTES = {

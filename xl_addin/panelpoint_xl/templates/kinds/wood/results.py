@@ -63,8 +63,8 @@ def _worst_cases(sheet: Sheet, search: Sheet, key: str, heading: str, checks: li
     table.value("index", key.upper(), worst, strong=True, high=1)
     status = f'IF({_over("{index}", f"{{{key}_limit}}")},"FAILS","OK")'
     table.value("status", "Status", status, format="text", when=f"{{index}}<>{NA}", named=False)
-    table.aside("number", "N({index})")
-    table.aside(
+    table.helper("number", "N({index})")
+    table.helper(
         "title",
         '{state}&IF({place}="","",", "&LOWER({place}))&"; "&IF(ISNUMBER(FIND("D + ",{case})),{case},LOWER({case}))',
     )

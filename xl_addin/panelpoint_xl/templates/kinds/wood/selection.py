@@ -38,7 +38,7 @@ def selection_sheet(book: Book, least_grades: Mapping[Member, str]) -> None:
             Output("braces", "Web braces", format="0"),
         ],
     )
-    lumber.aside("lumber", '{size}&" "&{grade}')
+    lumber.helper("lumber", '{size}&" "&{grade}')
 
     plates = sheet.table(
         PLATE,

@@ -65,15 +65,15 @@ def _nodes(sheet: Sheet) -> None:
     table.value("shown_chord", "Chord shear over force", "{chord_shear_ratio}", high=1, named=False)
     remark = 'TRIM(IF({ratio}>1,"Overstressed. ","")&IF({flagged},"Shear.",""))'
     table.value("remark", "Flags", remark, format="text", named=False)
-    table.aside("limit", "1")
+    table.helper("limit", "1")
 
 
 def _figures(sheet: Sheet) -> None:
-    limit = [Series("1.0", "{final.limit}", colour="C00000", dashed=True)]
+    limit = [Series("1.0", "{final.limit}", color="C00000", dashed=True)]
     sheet.heading("Demand-to-capacity ratios, like the NTSB's Figure 3")
     designs = [
-        Series("Preliminary (none for U2 and U4)", "{final.earlier}", colour="8EA9DB"),
-        Series("Final", "{final.shown_ratio}", colour="1F3864"),
+        Series("Preliminary (none for U2 and U4)", "{final.earlier}", color="8EA9DB"),
+        Series("Final", "{final.shown_ratio}", color="1F3864"),
     ]
     sheet.figure(BarChart("", "{final.title}", designs, "Demand / capacity", limit), rows=17)
     sheet.heading("Shear over splice force in the final design, like the NTSB's Figure 4")

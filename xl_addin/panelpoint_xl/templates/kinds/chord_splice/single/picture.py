@@ -25,9 +25,9 @@ def cross_section(book: Book) -> ScatterChart:
     _place_plates(sheet)
     series = [*_outlines(sheet), *_holes(sheet)]
     ends = sheet.table(END, "Lines across")
-    ends.aside("x", ["-2.5*{half_width}", "2.5*{half_width}"])
-    ends.aside("zero", "0")
-    ends.aside("y", "{centroid}")
+    ends.helper("x", ["-2.5*{half_width}", "2.5*{half_width}"])
+    ends.helper("zero", "0")
+    ends.helper("y", "{centroid}")
     series += [
         Series("Chord centerline", "{end.zero}", "{end.x}", _CENTERLINE, 0.75, dashed=True),
         Series("Centroid", "{end.y}", "{end.x}", _CENTROID, 1, dashed=True),
@@ -43,28 +43,28 @@ def _place_plates(sheet: Sheet) -> None:
 
     sheet.value("half_width", "Gussets' inner face", "MAX(MAX({plate.across})/2,6)+2", named=False, diagnosed=False)
     plates = sheet.table(PLATE, "Plates across the chord")
-    plates.aside("across", "IF({horizontal},{count}*{size},0)")
-    plates.aside("drawn", "IF({used}>{horizontal},{thickness}*MAX({count}/2,1),0)")
+    plates.helper("across", "IF({horizontal},{count}*{size},0)")
+    plates.helper("drawn", "IF({used}>{horizontal},{thickness}*MAX({count}/2,1),0)")
     earlier, gussets = packed("{kind}", "*({plate.number}<{number})"), packed(f'"{PlateKind.GUSSET}"')
     vertical = (
         f'IF({{kind}}="{PlateKind.INTERNAL}",-{CHORD_WEB}-{earlier}-{{drawn}},'
         f'{earlier}+IF({{kind}}="{PlateKind.EXTERNAL}",{gussets},0))'
     )
-    plates.aside("x0", f"IF({{used}}>{{horizontal}},{{half_width}}+{vertical},-{{across}}/2)")
-    plates.aside("x1", "{x0}+{drawn}+{across}")
-    plates.aside("y0", "IF({used},{bottom},0)")
-    plates.aside("y1", "IF({used},{top},0)")
-    plates.aside("mirror", "IF({count}=1,1,-1)")
-    plates.aside("dots", "IF({horizontal},{count}*{holes},0)")
-    plates.aside("so_far", [f"SUM({{plate.dots[1-{n}]}})" for n in PLATE.numbers])
+    plates.helper("x0", f"IF({{used}}>{{horizontal}},{{half_width}}+{vertical},-{{across}}/2)")
+    plates.helper("x1", "{x0}+{drawn}+{across}")
+    plates.helper("y0", "IF({used},{bottom},0)")
+    plates.helper("y1", "IF({used},{top},0)")
+    plates.helper("mirror", "IF({count}=1,1,-1)")
+    plates.helper("dots", "IF({horizontal},{count}*{holes},0)")
+    plates.helper("so_far", [f"SUM({{plate.dots[1-{n}]}})" for n in PLATE.numbers])
 
 
 def _outlines(sheet: Sheet) -> list[Series]:
     corners, series = sheet.table(CORNER, "Outlines"), []
     for n, title in enumerate(PLATE.titles, 1):
-        corners.aside(f"y_{n}", [f"{{plate.y{i}[{n}]}}" for i in (0, 0, 1, 1, 0)])
-        corners.aside(f"right_{n}", [f"{{plate.x{i}[{n}]}}" for i in (0, 1, 1, 0, 0)])
-        corners.aside(f"left_{n}", f"{{right_{n}}}*{{plate.mirror[{n}]}}")
+        corners.helper(f"y_{n}", [f"{{plate.y{i}[{n}]}}" for i in (0, 0, 1, 1, 0)])
+        corners.helper(f"right_{n}", [f"{{plate.x{i}[{n}]}}" for i in (0, 1, 1, 0, 0)])
+        corners.helper(f"left_{n}", f"{{right_{n}}}*{{plate.mirror[{n}]}}")
         series += [Series(title, f"{{corner.y_{n}}}", f"{{corner.{x}_{n}}}", _PLATES, 1) for x in ("right", "left")]
     return series
 
@@ -72,9 +72,9 @@ def _outlines(sheet: Sheet) -> list[Series]:
 def _holes(sheet: Sheet) -> list[Series]:
     """Spare dots repeat the last hole, or lie under the force where there is none."""
     runs = sheet.table(RUN, "Runs of rivets")
-    runs.aside("so_far", [f"SUM({{rivet_row.rivets[1-{n}]}})" for n in RUN.numbers])
-    runs.aside("x", f"IF({{used}},({of_plate('x0')}+{of_plate('x1')})/2,0)")
-    runs.aside("mirrored", f"IF({{used}},{{x}}*{of_plate('mirror')},0)")
+    runs.helper("so_far", [f"SUM({{rivet_row.rivets[1-{n}]}})" for n in RUN.numbers])
+    runs.helper("x", f"IF({{used}},({of_plate('x0')}+{of_plate('x1')})/2,0)")
+    runs.helper("mirrored", f"IF({{used}},{{x}}*{of_plate('mirror')},0)")
 
     def of(records: Records, key: str) -> str:
         return f"INDEX({{{records.key}.{key}}},{{owner}})"
@@ -91,10 +91,10 @@ def _holes(sheet: Sheet) -> list[Series]:
     series = []
     for dots, owners, fields in ((SIDE_DOT, RUN, side), (COVER_DOT, PLATE, cover)):
         table, so_far = sheet.table(dots, "Holes"), f"{{{owners.key}.so_far}}"
-        table.aside("number", f"MIN({{#}},MAX({so_far}))")
-        table.aside("owner", f"SUMPRODUCT(1*({so_far}<{{number}}))+1")
+        table.helper("number", f"MIN({{#}},MAX({so_far}))")
+        table.helper("owner", f"SUMPRODUCT(1*({so_far}<{{number}}))+1")
         for key, formula in fields.items():
-            table.aside(key, f"IF({{number}}=0,0,{formula})")
+            table.helper(key, f"IF({{number}}=0,0,{formula})")
         series += [
             Series("Holes", f"{{{dots.key}.y}}", f"{{{dots.key}.{x}}}", _HOLES, 0, 3) for x in fields if x != "y"
         ]

@@ -46,10 +46,10 @@ def _plates(sheet: Sheet) -> None:
     table.input("level", "Level", q.Level)
     table.choice("datum", "Level of its", tuple(map(str, Datum)))
     table.input("holes", "Holes", q.Holes, needed="{horizontal}")
-    table.aside("used", "IF({filled},1,0)")
-    table.aside("horizontal", f'IF({{kind}}="{PlateKind.HORIZONTAL}",1,0)')
-    table.aside("listed", "SUMPRODUCT(({rivet_row.plate}={number})*{rivet_row.rivets})")
-    table.aside("unknown", f"IF(AND({{used}},{{holes}}={NA},{{listed}}=0),1,0)")
+    table.helper("used", "IF({filled},1,0)")
+    table.helper("horizontal", f'IF({{kind}}="{PlateKind.HORIZONTAL}",1,0)')
+    table.helper("listed", "SUMPRODUCT(({rivet_row.plate}={number})*{rivet_row.rivets})")
+    table.helper("unknown", f"IF(AND({{used}},{{holes}}={NA},{{listed}}=0),1,0)")
     listed = '" holes are typed, but the table of rivets lists "&{listed}'
     missing = 'PP_REQUIRE(NOT({in_tension}),"Plate "&{#}&" is in tension: list its rivets, or type 0 holes")'
     agree = f'PP_REQUIRE(OR({{horizontal}},{{holes}}={NA},{{holes}}={{listed}}),"Plate "&{{#}}&": "&{{holes}}&{listed})'
@@ -78,10 +78,10 @@ def _rivets(sheet: Sheet) -> None:
         f"SPLICE_CLEARANCE({{count}},{{first}},{{last}},{of_plate('center')},{of_plate('size')},{{hole}})",
         "in",
     )
-    table.aside("used", "IF({filled},1,0)")
-    table.aside("rivets", "IF({used},{count},0)")
-    table.aside("low", "IF({used},MIN({first},{last}),0)")
-    table.aside("high", "IF({used},MAX({first},{last}),0)")
+    table.helper("used", "IF({filled},1,0)")
+    table.helper("rivets", "IF({used},{count},0)")
+    table.helper("low", "IF({used},MIN({first},{last}),0)")
+    table.helper("high", "IF({used},MAX({first},{last}),0)")
     met = (
         "SUMPRODUCT(({rivet_row.plate}={plate})*({rivet_row.number}<{number})"
         "*({rivet_row.low}<={high}+{hole})*({rivet_row.high}>={low}-{hole}))"
@@ -115,7 +115,7 @@ def section_sheet(book: Book) -> None:
         "in4",
         format="#,##0",
     )
-    plates.aside(
+    plates.helper(
         "outer", f'IF({{horizontal}},IF({{chord}}="{Chord.UPPER}",({{center}}>0)*{{top}},({{center}}<0)*-{{bottom}}),0)'
     )
     _totals(sheet)
