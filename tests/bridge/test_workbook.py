@@ -186,7 +186,13 @@ def assert_rates_alike(names, joint, vehicles):
     assert found == pytest.approx([expected[name] for name in vehicles], rel=1e-9)
 
 
-@pytest.mark.parametrize(("method", "node"), [("LRFR", "U1"), ("LFR", "L0"), ("VDOT", "L4"), ("MBE", "L6")])
+@pytest.mark.parametrize(
+    ("method", "node"),
+    [
+        ("MBE", "L6"),
+        *(pytest.param(*own, marks=pytest.mark.proof) for own in (("LRFR", "U1"), ("LFR", "L0"), ("VDOT", "L4"))),
+    ],
+)
 def test_a_joint_written_out_has_the_same_checks_with_the_owners_factors(method, node):
     bridge = example("Pratt")
     details = replace(

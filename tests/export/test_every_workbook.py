@@ -19,13 +19,13 @@ from panelpoint_xl.functions.cells import CellError
 from panelpoint_xl.headless.document import Document
 from panelpoint_xl.headless.package import Package
 
-KINDS = sorted(path.stem for path in WORKBOOKS.glob("[!~]*.xlsx"))
+# The three measured gussets have the same formulas. Two of them are tried, each with another method chosen.
+KINDS = sorted(path.stem for path in WORKBOOKS.glob("[!~]*.xlsx") if path.stem != "gusset_mbe")
 JOINT = "gusset_fhwa_lrfr"
-FULLY_LIVE = (JOINT, "gusset_fhwa_lfr", "gusset_vdot_lfd", "gusset_mbe", "chord_splice_i35w")
+FULLY_LIVE = (JOINT, "gusset_fhwa_lfr", "gusset_vdot_lfd", "chord_splice_i35w")
 OTHER_CHANGES = {
     "gusset_fhwa_lrfr": {"method": " mbe", "condition": "poor"},
     "gusset_fhwa_lfr": {"method": "Vdot", "fastener_phi_f": 25},
-    "gusset_mbe": {"method": "LFR"},
     "gusset_layout": {"member_2_dc": 500, "member_4_live_tension": 300, "condition": "Fair"},
 }
 SLIPS = {"plate_thickness": 46211, "plate_fy": 36000, "plate_fu": "58 ksi", "member_2_count": 53.5, "method": "L*"}

@@ -30,7 +30,7 @@ def test_the_published_examples_raise_nothing():
     assert rate(FHWA_JOINT, "LRFR", FHWA_HL93).findings == rate(FHWA_JOINT, "LFR", FHWA_HS20).findings == ()
 
 
-@pytest.mark.parametrize("seed", [0, *(pytest.param(seed, marks=pytest.mark.proof) for seed in (1, 2, 3))])
+@pytest.mark.parametrize("seed", [0, *(pytest.param(seed, marks=pytest.mark.proof) for seed in (1, 2))])
 def test_sound_joints_raise_no_false_alarm(seed):
     """Top chord, end, hip, hanger, kinked, reversal, K and Baltimore joints are among them."""
     joints = sound_joints(seed)

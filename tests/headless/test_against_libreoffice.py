@@ -1,7 +1,8 @@
 """The common built-ins beside LibreOffice, on seeded columns with blanks, text, errors and spare rows.
 
 Where the two differ, Microsoft's documentation decides. Those cases are kept out of here, and have their values in
-test_formulas.py: logicals and numbers stored as text, which LibreOffice takes for numbers, and which error is given.
+test_formulas.py: logicals and numbers stored as text, which LibreOffice takes for numbers, which error is given,
+and the rank of a number that is not in its list.
 """
 
 import random
@@ -26,7 +27,8 @@ FORMULAS = """
     _xlfn.MAXIFS({sound},{words},{word}) ; _xlfn.MINIFS({sound},{words},{word})
     MATCH({x},{sorted}) ; MATCH({k},{mixed},0) ; MATCH({word},{words},0) ; LOOKUP({x},{sorted},{sound})
     VLOOKUP({x},{table},2) ; VLOOKUP({k},{table},3,FALSE) ; INDEX({mixed},{k}) ; INDEX({table},{k},2)
-    SUM(OFFSET({sorted},1,1,{k},1)) ; RANK({k},{sound}) ; SLOPE({sound},{sorted}) ; FORECAST({x},{sound},{sorted})
+    SUM(OFFSET({sorted},1,1,{k},1)) ; SLOPE({sound},{sorted}) ; FORECAST({x},{sound},{sorted})
+    RANK(INDEX({sound},{k}),{sound})
     ROUND({any},1) ; ROUNDUP({any},1) ; ROUNDDOWN({any},-1) ; INT({any}) ; TRUNC({any},1) ; MOD({any},{k})
     _xlfn.CEILING.MATH({any},0.25) ; _xlfn.FLOOR.MATH({any},{k}) ; CEILING(ABS({any}),1/16) ; FLOOR(ABS({any}),0.1)
     MROUND(ABS({x}),0.125) ; EVEN({any}) ; ODD({any}) ; ABS({any}) ; SIGN({any}) ; SQRT({any}) ; LN({any})

@@ -22,6 +22,7 @@ CELLS = {
 NAMES = {"bolts": "Sheet!$A$2:$B$5", "twice": "Sheet!$E$1:$E$3*2", "first_two": "OFFSET(Sheet!$E$1,0,0,2)"}
 
 LOOK_UPS = {
+    "=RANK(5,E1:E3)": "#N/A",
     "=VLOOKUP(0.8,A1:B40,2)": 0.443,
     "=VLOOKUP(0.75,A:B,2,TRUE)": 0.443,
     "=VLOOKUP(0.75,A:B,2,)": 0.442,

@@ -14,7 +14,11 @@ from panelpoint_xl.headless.document import Document
 from panelpoint_xl.headless.package import Package
 from panelpoint_xl.hosts.comparison import changed_input
 
-BOOKS = sorted(WORKBOOKS.glob("[!~]*.xlsx"))
+QUICK = ("gusset_fhwa_lrfr", "gusset_vdot_lfd")
+BOOKS = [
+    pytest.param(book, id=book.stem, marks=[pytest.mark.proof] * (book.stem not in QUICK))
+    for book in sorted(WORKBOOKS.glob("[!~]*.xlsx"))
+]
 
 
 class Run(NamedTuple):
@@ -23,7 +27,7 @@ class Run(NamedTuple):
     saved: Document
 
 
-@pytest.fixture(scope="module", params=BOOKS, ids=lambda book: book.stem)
+@pytest.fixture(scope="module", params=BOOKS)
 def runs(request, tmp_path_factory):
     """One workbook with an input changed, and again with nonsense in that input."""
     require()

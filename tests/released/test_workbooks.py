@@ -16,7 +16,7 @@ from panelpoint_xl.export import HasErrors, export
 from panelpoint_xl.functions.cells import agree
 from panelpoint_xl.hosts.comparison import stored_values
 from panelpoint_xl.report import write_report
-from panelpoint_xl.templates.catalog import all_templates
+from panelpoint_xl.templates.catalog import find_template
 from panelpoint_xl.templates.kit import Fill
 from panelpoint_xl.templates.kit.completion import complete
 from panelpoint_xl.templates.kit.model import Role
@@ -25,9 +25,9 @@ from panelpoint_xl.templates.upgrade import upgrade
 FOLDER = Path(__file__).with_name("1")
 FILLED = sorted(path.stem for path in FOLDER.glob("*.xlsx") if not path.stem.endswith("_blank"))
 BLANK = [f"{kind}_blank" for kind in FILLED]
-# These share a template with another kind, so the README's tests only recalculate and batch them.
-ALIKE = ("bridge_howe", "bridge_warren", "gusset_fhwa_lfr")
-SLOW = [pytest.param(name, marks=[pytest.mark.proof] * (name in BLANK or name in ALIKE)) for name in (*FILLED, *BLANK)]
+# The README's tests recalculate every workbook, and do the rest for these.
+QUICK = ("chord_splice", "gusset_fhwa_lrfr", "gusset_vdot_lfd", "roof_truss_wood", "truss")
+SLOW = [pytest.param(name, marks=[pytest.mark.proof] * (name not in QUICK)) for name in (*FILLED, *BLANK)]
 # The workbooks whose solver, search or geometry cannot be stored until their inputs are typed.
 STORING = ("bridge", "gusset_layout", "roof_truss", "truss")
 # What an example gives today, where the release's result has been corrected.
@@ -83,6 +83,7 @@ def test_it_exports(name):
     assert copy.findings == computed(name).findings
 
 
+@pytest.mark.proof
 def test_they_batch(tmp_path):
     done = run("batch", FOLDER, "-o", tmp_path / "all.csv", "--jobs", "1")
     assert done.returncode == 1 and f"{len(FILLED)} computed, {len(BLANK)} failed" in done.stdout
@@ -111,5 +112,5 @@ def test_it_upgrades_with_nothing_left_behind(name):
 
 @pytest.mark.parametrize("kind", FILLED)
 def test_the_current_template_has_every_name_that_was_released(kind):
-    book = complete(all_templates()[kind].describe(Fill.BLANK))
+    book = complete(find_template(kind).describe(Fill.BLANK))
     assert {name.name for name in computed(kind).document.names.values()} <= {*book.names(), *book.ranges}

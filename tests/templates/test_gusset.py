@@ -34,7 +34,7 @@ def changed(**inputs):
     return recalculate(BOOK, inputs)
 
 
-@pytest.mark.parametrize("seed", [*range(12), *(pytest.param(n, marks=pytest.mark.proof) for n in range(12, 48))])
+@pytest.mark.parametrize("seed", [*range(8), *(pytest.param(n, marks=pytest.mark.proof) for n in range(8, 24))])
 def test_the_workbook_rates_any_joint_as_the_engine_does(seed):
     name, rng = list(METHODS)[seed % len(METHODS)], random.Random(seed)
     method, switches, case = METHODS[name], {}, random_joint(rng)

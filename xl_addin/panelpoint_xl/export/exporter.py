@@ -152,7 +152,7 @@ def _blank_inputs(result: Recalculation, layout: Layout) -> int:
     causes = {problem.cell for problem in result.errors if problem.cause == problem.cell}
     failed = [call for call in result.calls if call.cell in causes and isinstance(call.result, CellError)]
     blank = {call.cell for call in failed if isinstance(call.result, CellError) and " is blank" in call.result.reason}
-    unmet = {call.cell for call in failed if call.function.name == "PP_REQUIRE"}
+    unmet = {call.cell for call in failed if call.function.name not in ("PP_NUMBER", "PP_CHOICE")}
     withheld = {c for c in causes if c.sheet in layout.summary and result.value(c) == CellError("#N/A")}
     if result.withheld and not (result.kind and blank and causes <= blank | unmet | withheld):
         raise HasErrors(result, "fix them first")

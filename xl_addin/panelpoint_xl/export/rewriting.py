@@ -80,7 +80,7 @@ class Rewriting:
         text = translator.formula(tree, _SPARE)
         if (translator.used_workings or stand_ins) and not fixed:
             text = self.workings.pinned(text)
-        if text != str(parse(self.result.document.formulas[cell].text)):
+        if self.translator is Translator or text != str(parse(self.result.document.formulas[cell].text)):
             self.contents[cell] = Formula(text, array)
         self.translated += 1
 

@@ -7,7 +7,7 @@ from lxml import etree
 
 from panelpoint_xl.export.page import Look
 from panelpoint_xl.headless.package import MAIN, Element
-from panelpoint_xl.templates.kit.styles import FONT, NAVY, RED
+from panelpoint_xl.templates.kit.palette import FONT, NAVY, RED
 
 VIOLET = "E4D7F5"  # of a stored value
 STALE = "STALE"

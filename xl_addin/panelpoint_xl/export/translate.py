@@ -82,6 +82,7 @@ class Translator:
         self.place, self.texts, self.workings, self.stored = place, texts, workings, stored or {}
         self.checks_apart, self.used_workings, self._longest = checks_apart, False, LONGEST_OPERAND
         self._branch: list[tuple[Node, bool]] = []  # the tests of the IFs around the part in hand, and how each fell
+        self._moved: dict[tuple[Node, object], str] = {}
 
     def formula(self, tree: Node, room: int = 0, alone: bool = False) -> str:
         """`room` is how many characters must be left to spare. A call that is `alone` in its cell cannot move again."""
@@ -258,12 +259,15 @@ class Translator:
 
     def _working(self, node: Node, meaning: str, numeric: bool = True) -> str:
         """A cell would make 0 of a blank, so what is not surely `numeric` is tested before it gets there."""
-        outer = self.checks_apart, self._longest
-        self.checks_apart = False  # the call is out of the reader's way already
-        try:
-            formula = self.formula(self.place.anywhere(node), alone=bool(ours(node)))
-        finally:
-            self.checks_apart, self._longest = outer
+        key = self.place.anywhere(node), tuple(self._branch)
+        if key not in self._moved:  # an equation and its checks each ask for it
+            outer = self.checks_apart, self._longest
+            self.checks_apart = False  # the call is out of the reader's way already
+            try:
+                self._moved[key] = self.formula(key[0], alone=bool(ours(node)))
+            finally:
+                self.checks_apart, self._longest = outer
+        formula = self._moved[key]
         return self._cell(formula if numeric else f"IF(ISNUMBER({formula}),{formula},{NO_VALUE})", meaning)
 
     def _cell(self, formula: str, meaning: str, otherwise: str = NO_VALUE) -> str:

@@ -1,6 +1,6 @@
 """The workbook templates. Each module in `kinds` lists its own in TEMPLATES."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from importlib import import_module
 from typing import NamedTuple
 
@@ -41,14 +41,24 @@ def built(book: Book) -> bytes:
     return Recalculation(document).to_bytes()
 
 
-def all_templates() -> dict[str, Template]:
+def _templates(kind: str = "") -> Iterator[Template]:
+    """The modules that `kind` names are loaded first, so that finding it loads few others."""
     kinds = import_module(f"{__package__}.kinds")  # its modules import this one
-    modules = (import_module(f"{kinds.__name__}.{name}") for name in module_names(kinds))
-    return {template.kind: template for module in modules for template in module.TEMPLATES}
+    for name in sorted(module_names(kinds), key=lambda name: name not in kind):
+        yield from import_module(f"{kinds.__name__}.{name}").TEMPLATES
+
+
+def all_templates() -> dict[str, Template]:
+    return {template.kind: template for template in _templates()}
+
+
+def template_of(kind: str) -> Template | None:
+    return next((template for template in _templates(kind) if template.kind == kind), None)
 
 
 def find_template(kind: str) -> Template:
-    templates, key = all_templates(), kind.strip().lower().replace("-", "_").removesuffix(".xlsx")
-    if key not in templates:
-        raise FileError(f'there is no kind "{kind}".{suggestion(key, templates)} The kinds: {", ".join(templates)}')
-    return templates[key]
+    key = kind.strip().lower().replace("-", "_").removesuffix(".xlsx")
+    if template := template_of(key):
+        return template
+    kinds = all_templates()
+    raise FileError(f'there is no kind "{kind}".{suggestion(key, kinds)} The kinds: {", ".join(kinds)}')

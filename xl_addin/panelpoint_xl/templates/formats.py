@@ -43,9 +43,9 @@ def description(kind: str, version: int, size: str = "") -> "Book | None":
 
         listed = _index(version).get(kind)
         return thawed((RELEASED / str(version) / listed[0]).read_bytes(), kind) if listed else None
-    from panelpoint_xl.templates.catalog import all_templates
+    from panelpoint_xl.templates.catalog import template_of
 
-    template = all_templates().get(kind)
+    template = template_of(kind)
     return complete(template.blank(size)) if template else None
 
 

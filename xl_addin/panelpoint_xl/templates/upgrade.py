@@ -9,7 +9,7 @@ from panelpoint_xl.formula.syntax import FormulaError, parse
 from panelpoint_xl.functions.cells import CellError, Scalar, as_text, is_blank
 from panelpoint_xl.headless.package import MAIN
 from panelpoint_xl.templates.calculation import Calculation, recalculate
-from panelpoint_xl.templates.catalog import all_templates, built
+from panelpoint_xl.templates.catalog import built, template_of
 from panelpoint_xl.templates.changes import Placement
 from panelpoint_xl.templates.formats import size_of, version_of
 from panelpoint_xl.templates.kit import Book
@@ -28,7 +28,7 @@ class Upgrade(NamedTuple):
 
 
 def upgrade(old: Calculation) -> Upgrade:
-    template = all_templates().get(old.kind or "")
+    template = template_of(old.kind or "")
     if template is None or old.placement is None:
         raise FileError("the workbook is not from a PanelPoint template, so it needs no upgrade")
     book = complete(template.blank(size_of(old.document)))

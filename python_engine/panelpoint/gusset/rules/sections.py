@@ -68,8 +68,8 @@ def section_too_long(length: float, net_line_length: float, reach: float) -> Fla
     "There are {holes} holes in the {net_line_length} in of {place}. Count every hole on its fastener line.",
 )
 def few_section_holes(holes: float, net_line_length: float) -> Flag:
-    """A line at a slant to the rows may pass through one hole alone."""
-    found: Flag = holes < 1 or (holes > 1 and holes < (net_line_length - 20) / 28)
+    """A line at a slant to the rows may pass through one hole alone. Between 1 and 2, only 1.5 is a count."""
+    found: Flag = holes < 1 or (holes > 1 and (holes < (net_line_length - 20) / 28 or (holes < 2 and holes != 1.5)))
     return found
 
 

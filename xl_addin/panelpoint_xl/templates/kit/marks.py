@@ -6,7 +6,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from panelpoint_xl.formula.address import Area, area_of
 from panelpoint_xl.formula.syntax import text_literal
-from panelpoint_xl.templates.kit import styles
+from panelpoint_xl.templates.kit import palette
 from panelpoint_xl.templates.kit.book import Sheet
 from panelpoint_xl.templates.kit.checks import BAD_CELLS_NAME
 from panelpoint_xl.templates.kit.findings import QUESTIONED_NAME
@@ -30,16 +30,16 @@ def add_marks(page: Worksheet, sheet: Sheet, printed: Area) -> None:
             mark([_area(line)], f"OR({','.join(tests)})", "000000", _BAD)
         for sign, limit in zip("<>", line.limits, strict=True):
             if limit is not None:
-                mark([_area(line)], f"AND(ISNUMBER({{0}}),{{0}}{sign}{limit})", styles.RED, _LOW)
+                mark([_area(line)], f"AND(ISNUMBER({{0}}),{{0}}{sign}{limit})", palette.RED, _LOW)
         if line.key == "verdict":
-            mark([_area(line)], f'LEFT({{0}},{len(PASSES)})="{PASSES}"', styles.GREEN)
+            mark([_area(line)], f'LEFT({{0}},{len(PASSES)})="{PASSES}"', palette.GREEN)
     if status := status_cell(sheet):
-        mark([area_of(status)], f'LEFT({{0}},{len(PASSES)})="{PASSES}"', styles.GREEN)
+        mark([area_of(status)], f'LEFT({{0}},{len(PASSES)})="{PASSES}"', palette.GREEN)
     if inputs := [_area(line) for line in lines if line.role is Role.INPUT]:
         address = f"{text_literal(sheet.name + '!')}&ADDRESS(ROW(),COLUMN(),4)"
         mark(inputs, f'ISNUMBER(FIND({address}&":",{BAD_CELLS_NAME}))', "000000", _BAD)
         mark(inputs, f"ISNUMBER(MATCH({address},{QUESTIONED_NAME},0))", "000000", _DOUBTED)
-    mark([printed], "ISERROR({0})", styles.RED, _LOW)
+    mark([printed], "ISERROR({0})", palette.RED, _LOW)
     mark([printed], f"{{0}}={NA}", "A6A6A6")
 
 

@@ -24,7 +24,7 @@ from panelpoint_xl.columns import column_letters
 from panelpoint_xl.formula.address import Area, Cell, area_of
 from panelpoint_xl.formula.syntax import MAX_LENGTH
 from panelpoint_xl.functions.registry import find_function
-from panelpoint_xl.templates.kit import styles
+from panelpoint_xl.templates.kit import palette, styles
 from panelpoint_xl.templates.kit.book import Book, Sheet
 from panelpoint_xl.templates.kit.completion import complete
 from panelpoint_xl.templates.kit.figures import add_figure
@@ -48,7 +48,7 @@ def render(book: Book) -> bytes:
     complete(book)
     workbook, resolver = Workbook(), Resolver(book)
     workbook.remove(workbook.worksheets[0])
-    normal = Font(name=styles.FONT, size=10)  # column widths are counted in its digits
+    normal = Font(name=palette.FONT, size=10)  # column widths are counted in its digits
     workbook._fonts = IndexedList([normal])  # type: ignore[attr-defined]
     workbook._named_styles["Normal"].font = normal  # type: ignore[attr-defined]
     for style in styles.named_styles():

@@ -2,8 +2,7 @@
 
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 
-FONT = "Arial"
-NAVY, RED, GREEN, GRAY, AMBER = "1F3864", "C00000", "2E6B1F", "7F7F7F", "8A5A00"
+from panelpoint_xl.templates.kit.palette import AMBER, FONT, GRAY, NAVY, RED
 
 _HAIR, _THIN = Side("thin", color="D9D9D9"), Side("thin", color="A6A6A6")
 _RULED, _BOXED = Border(bottom=_HAIR), Border(_THIN, _THIN, _THIN, _THIN)
