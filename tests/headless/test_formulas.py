@@ -22,6 +22,10 @@ CELLS = {
 NAMES = {"bolts": "Sheet!$A$2:$B$5", "twice": "Sheet!$E$1:$E$3*2", "first_two": "OFFSET(Sheet!$E$1,0,0,2)"}
 
 LOOK_UPS = {
+    '=COUNT("2",TRUE,"x")+COUNTA(1,)': 4,
+    '=SUM(IF(E1>0,"",0),2)': "#VALUE!",
+    "=XMATCH(5,E1:E3,1)": 2,
+    '=MINIFS(D4:D5,E1:E2,">0")': "#DIV/0!",
     "=RANK(5,E1:E3)": "#N/A",
     "=VLOOKUP(0.8,A1:B40,2)": 0.443,
     "=VLOOKUP(0.75,A:B,2,TRUE)": 0.443,

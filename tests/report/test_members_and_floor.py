@@ -6,10 +6,13 @@ import pytest
 from support.parts import BEAMS, FLOOR, ROADWAY, varied
 from support.reports import blocks, composed, multiply_out
 
+from panelpoint.bridge import examples
+from panelpoint.bridge.example_parts import with_parts
 from panelpoint.bridge.parts import Elsewhere
 from panelpoint.bridge.rating import rate_bridge
 from panelpoint_xl.report.canvas import Drawing
-from panelpoint_xl.report.content import Heading, Working
+from panelpoint_xl.report.content import Heading, Paragraph, Working
+from panelpoint_xl.report.gusset.pages import posted_at
 from panelpoint_xl.report.kinds import parts
 
 
@@ -24,6 +27,18 @@ def test_the_governing_member_and_beam_are_worked_with_the_vehicle_that_is_poste
     assert "SU7: yield of member L4U5" in titles and "Flexure of interior floor beam, x = 11.5 ft" in titles
     assert [own.caption for own in blocks(report, Drawing)] == ["The interior floor beam, as rated, after any loss."]
     assert multiply_out(report) > 50
+
+
+def test_a_reader_is_given_the_plates_behind_a_section_and_the_stringers_behind_the_ordinates():
+    """AISC's C15x33.9 has 10 in², a 0.4 in web, and flanges 3.4 in wide and 0.65 in thick. A tenth of those is lost."""
+    rating = rate_bridge(with_parts(examples.example("Pratt")), "LRFR", examples.ROADWAY)
+    text = " ".join(part.text for part in parts.working(rating) if isinstance(part, Paragraph))
+    assert "plates are 2 of 15 × 0.4; 4 of 3 × 0.585 in. Fillets and openings add 0.18 in²" in text
+    assert "the curbs are at 1.5 and 29.5 ft; the stringers, 3, 8, 13, 18, 23, 28 ft. A stringer at s" in text
+
+
+def test_a_posting_load_is_rounded_down():
+    assert [posted_at(tons) for tons in (35.599, 0.7 / 0.1)] == ["post at 35.5 ton", "post at 7.0 ton"]
 
 
 @pytest.mark.proof

@@ -36,7 +36,7 @@ _SPELLINGS = {
     'op("round")': "round",
     'class("binary",slash)': "/",
     ' class("binary", \\,) ': ", ",
-    '"√"': "sqrt",
+    '"sqrt"': "sqrt",
     ' & quad "if" ': ", ",
     ' & quad "otherwise"': "",
 }

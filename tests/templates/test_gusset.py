@@ -104,7 +104,7 @@ def test_the_same_joint_typed_in_si_rates_the_same(seed):
         ({"member_6_dc": 40}, "is blank"),
         ({"member_5_plate_left_whitmore": 1}, "more thickness remains"),
         ({"cut_1_side_7": "Yes"}, "must be in use"),
-        ({"cut_1_side_1": None, "cut_1_side_2": None}, "needs a member marked"),
+        ({"cut_1_side_1": None, "cut_1_side_2": None}, "needs a member in its free body"),
         ({"cut_2_concurrent_tension": 0, "cut_2_concurrent_compression": 0}, "cannot be 0 in both"),
         ({"member_2_name": "1"}, "the same name"),
         ({"cut_1_side_2": None}, "must take some force"),

@@ -91,7 +91,7 @@ def lateral_buckling(
     S_x: b.SectionModulus,
     r_t: q.Radius,
     J: b.TorsionConstant,
-    h: q.Depth,
+    h: q.FlangeDistance,
     L_b: q.UnbracedLength,
     C_b: q.GradientFactor = 1,
     k_p: b.Coefficient = 1,

@@ -66,14 +66,14 @@ class Geometry:
 
         # What the table adds to the three plates, which a loss wears away too.
         left = 1 - max(beam.top_loss, beam.bottom_loss, beam.web_loss)
-        self._fillet_area = left * (as_rolled - sum(layer.area for layer in sound))
-        self._fillet_inertia = left * (shape.I_x - _inertia(sound, self.d / 2)) if shape else 0
-        self._fillet_modulus = left * (shape.Z_x - _first_moments(sound, self.d / 2)) if shape else 0
+        self.fillet_area = left * (as_rolled - sum(layer.area for layer in sound))
+        self.fillet_inertia = left * (shape.I_x - _inertia(sound, self.d / 2)) if shape else 0
+        self.fillet_modulus = left * (shape.Z_x - _first_moments(sound, self.d / 2)) if shape else 0
         self._sloping = min(shape.I_y / _weak_inertia(sound), 1) if shape else 1
 
     @property
     def area(self) -> float:
-        return sum(layer.area for layer in self.layers) + self._fillet_area
+        return sum(layer.area for layer in self.layers) + self.fillet_area
 
     def elastic(self, slab: Slab | None = None, creep: float = 1) -> Elastic:
         """With a slab, the transformed section, which leaves out any concrete in tension."""
@@ -90,8 +90,8 @@ class Geometry:
     def _elastic(self, concrete: list[Layer]) -> Elastic:
         layers, middle = [*self.layers, *concrete], self.d / 2
         area = self.area + sum(layer.area for layer in concrete)
-        axis = (sum(layer.area * layer.middle for layer in layers) + self._fillet_area * middle) / area
-        inertia = _inertia(layers, axis) + self._fillet_inertia + self._fillet_area * (middle - axis) ** 2
+        axis = (sum(layer.area * layer.middle for layer in layers) + self.fillet_area * middle) / area
+        inertia = _inertia(layers, axis) + self.fillet_inertia + self.fillet_area * (middle - axis) ** 2
         above, below = axis - min(own.top for own in self.layers), max(own.bottom for own in self.layers) - axis
         return Elastic(axis, inertia, inertia / max(above, 1e-6), inertia / below)
 
@@ -106,7 +106,7 @@ class Geometry:
 
     @property
     def Z_x(self) -> float:
-        return _first_moments(self.layers, self.plastic_axis) + self._fillet_modulus
+        return _first_moments(self.layers, self.plastic_axis) + self.fillet_modulus
 
     @property
     def r_y(self) -> float:

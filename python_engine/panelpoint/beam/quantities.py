@@ -5,6 +5,7 @@ from typing import Annotated
 from panelpoint.quantity import Quantity
 
 Depth = Annotated[float, Quantity("depth", "in", 2, 120)]
+FlangeDistance = Annotated[float, Quantity("distance between the flanges' centroids", "in", 2, 120)]
 WebDepth = Annotated[float, Quantity("depth of the web between the flanges", "in", 1, 240)]
 FlangeWidth = Annotated[float, Quantity("width of the flange or plate", "in", 1, 48)]
 CoverArea = Annotated[float, Quantity("area of the bottom cover plate", "in2", 0, 200)]

@@ -113,9 +113,8 @@ class FloorBeams:
             ]
             yield from (governing(group) or group[0] for group in (*alike.values(), at_ends))
 
-        return RatedBeam(
-            name, row, tuple(tuple(checks(level)) for level in levels), "", self.span, geometry=Geometry(row, True)
-        )
+        rated, across = tuple(tuple(checks(level)) for level in levels), (framing.curbs, framing.stringers)
+        return RatedBeam(name, row, rated, "", self.span, None, Geometry(row, True), None, *across)
 
     def reaction(self, bay: Bay, design: Rated) -> Reaction:
         near, far = (self.framing.dead_reaction(bay, side) for side in (False, True))

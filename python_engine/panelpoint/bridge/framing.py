@@ -29,6 +29,7 @@ class Framing:
     def __init__(self, parts: Parts, floor: Floor, deck: list[Node], roadway: Roadway) -> None:
         self.parts, self.floor, self.deck, self.roadway = parts, floor, deck, roadway
         self.curb_distance, self.overhang = (roadway.width - floor.outer) / 2, (floor.deck_width - floor.outer) / 2
+        self.curbs = roadway.curb, roadway.curb + roadway.width
         first = roadway.curb + self.curb_distance
         self.stringers = [first + n * floor.stringer_spacing for n in range(int(floor.stringer_count))]
         self.cantilevered = first < -_SAME or self.stringers[-1] > roadway.truss_spacing + _SAME

@@ -88,12 +88,17 @@ class Lanes(NamedTuple):
 
 @dataclass(frozen=True)
 class RatedBeam(RatedPart):
-    """A floor beam has no `lanes`. The `geometry` is that at midspan, and a composite stringer has its `slab`."""
+    """A floor beam has no `lanes`. The `geometry` is that at midspan, and a composite stringer has its `slab`.
+
+    `curbs` and `stringers` are in feet from the near truss.
+    """
 
     span: float = 0
     lanes: Lanes | None = None
     geometry: Geometry | None = None
     slab: Slab | None = None
+    curbs: Sequence[float] = ()
+    stringers: Sequence[float] = ()
 
 
 class Reaction(NamedTuple):

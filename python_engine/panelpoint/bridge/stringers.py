@@ -171,7 +171,7 @@ class Stringers:
     def _effect(self, dead: Working, share: Share, lane: OneLane, unit: str) -> Effect:
         work, what = Working(dead, share.working), "shear" if unit == "kip" else "moment"
         work.given("E_P", lane.axles, unit, f"greatest {what} from one lane's axles, as {lane.case}")
-        work.given("E_Q", lane.lane, unit, f"{what} from one lane's lane load")
+        work.given("E_Q", lane.lane, unit, f"{what} from its lane load, at that section")
         loads = "DF", "E_P", lane.impact, "E_Q", lane.lane_impact
         work.step("LL", in_unit(_live_effect, unit), *loads, label=f"Live load {what}")
         return effect_in(work, "DC", "DW", "LL")
@@ -202,7 +202,8 @@ class Stringers:
 
         lanes = Lanes(shares.moment.lanes, shares.shear.lanes, shares.rule)
         rated, middle = tuple(tuple(checks(level)) for level in levels), sections[0][0]
-        return RatedBeam(name, row, rated, "", span, lanes, middle.geometry, middle.slab), shares
+        across = self.framing.curbs, self.framing.stringers
+        return RatedBeam(name, row, rated, "", span, lanes, middle.geometry, middle.slab, *across), shares
 
 
 def _dead(what: str, equation: Provision[...], loads: Working, span: float, *at: float) -> Working:

@@ -123,6 +123,7 @@ def _shear(work: Working, joint: Joint, method: Method, member: Member) -> float
         symbol, given, meaning = "phi_F", joint.fastener_phi_F, "factored shear strength of a fastener"
     else:
         symbol, given, meaning = "F_uf", joint.fastener_F_u, "tensile strength of a fastener"
+    meaning += f" ({joint.fastener_type})" * (not given)
     work.offer(symbol, given or kind.strength(method.name, group.diameter), "ksi", meaning)
     if not member.share:
         for number, half in enumerate(paths.continuous_chord(joint), 1):

@@ -64,8 +64,8 @@ class Worked:
             return
         terms = self._coefficients(place, "c")
         for symbol in _DEAD:
-            self._sum(symbol, sense, {c: self._dead(symbol, member) for member, c in terms}, f"{symbol} along it")
-        self._live("LL", place, terms, sense, sense, "Live load along it")
+            self._sum(symbol, sense, {c: self._dead(symbol, member) for member, c in terms}, f"{symbol}, resultant")
+        self._live("LL", place, terms, sense, sense, "Live load, resultant")
 
     @property
     def _live_meaning(self) -> str:

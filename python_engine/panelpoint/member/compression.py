@@ -80,7 +80,7 @@ def torsional_stress(
     r_o: q.Radius,
     J: b.TorsionConstant,
     C_w: q.WarpingConstant,
-    KL: q.Length,
+    KL: q.EffectiveLength,
     E: b.Modulus = STEEL_MODULUS,
 ) -> Ksi:
     """Elastic stress of buckling by twist alone."""
@@ -165,7 +165,7 @@ COVER_PLATE = Edges(1.40, 0.18, 1.31)  # between lines of fasteners
 
 
 @provision("AISC 360, built-up flanges")
-def built_up_flange(h: b.Width, t_w: b.Thickness) -> Ratio:
+def built_up_flange(h: q.Depth, t_w: b.Thickness) -> Ratio:
     """Coefficient k of the slenderness limit of a welded I-shape's flange."""
     k_c: Ratio = min(max(4 / sqrt(h / t_w), 0.35), 0.76)
     k: Ratio = 0.64 * sqrt(k_c)

@@ -5,6 +5,8 @@ from typing import Annotated
 from panelpoint.quantity import Quantity
 
 Length = Annotated[float, Quantity("unbraced length", "in", 1, 6000)]
+EffectiveLength = Annotated[float, Quantity("effective length, K times the unbraced length", "in", 1, 6000)]
+Depth = Annotated[float, Quantity("depth", "in", 0.1, 600)]
 Radius = Annotated[float, Quantity("radius of gyration", "in", 0.02, 60)]
 Slenderness = Annotated[float, Quantity("effective slenderness, KL/r", "", 0.1, 2000)]
 ConnectorSpacing = Annotated[float, Quantity("spacing of lacing points, battens or stitches", "in", 0, 240)]
@@ -20,7 +22,7 @@ Count = Annotated[float, Quantity("number of like pieces", "", 1, 24, whole=True
 HoleArea = Annotated[float, Quantity("area of the holes", "in2", 0, 2000)]
 Eccentricity = Annotated[float, Quantity("distance from the connected face to the centroid", "in", 0, 60)]
 ConnectionLength = Annotated[float, Quantity("length of the end connection, first to last fastener", "in", 1, 240)]
-ConnectedShare = Annotated[float, Quantity("connected area over gross area; 0 for a closed section", "", 0, 1)]
+ConnectedShare = Annotated[float, Quantity("connected area over gross area; 0 where it is not counted", "", 0, 1)]
 PerLine = Annotated[float, Quantity("fasteners in each line of the end connection", "", 1, 100, whole=True)]
 Steps = Annotated[float, Quantity("diagonal steps on the path", "", 0, 50, whole=True)]
 Stagger = Annotated[float, Quantity("stagger along the member, s", "in", 0, 24)]

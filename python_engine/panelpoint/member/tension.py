@@ -92,7 +92,7 @@ def shear_lag(x: q.Eccentricity, L: q.ConnectionLength, r_c: q.ConnectedShare = 
 
 
 @provision("AISC 360, shear lag")
-def flange_shear_lag(b_f: b.Width, d: b.Width, n: q.PerLine) -> Ratio:
+def flange_shear_lag(b_f: b.Width, d: q.Depth, n: q.PerLine) -> Ratio:
     """Shear lag factor, U, of a rolled I-shape that is connected by its flanges."""
     require(n >= 3, "this value needs three or more fasteners in each line")
     U: Ratio = 0.9 if b_f >= 2 * d / 3 else 0.85

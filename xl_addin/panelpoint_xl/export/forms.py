@@ -11,7 +11,7 @@ from panelpoint.provision.native import native_formula
 from panelpoint.provision.notation import NATIVE
 from panelpoint.quantity import LARGEST, Quantity
 from panelpoint_xl.formula.address import Area, area_of
-from panelpoint_xl.formula.syntax import text_literal
+from panelpoint_xl.formula.syntax import MAX_LENGTH, text_literal
 from panelpoint_xl.functions.function import Equation
 
 FAILED = "#VALUE!"
@@ -80,12 +80,15 @@ def _given(operand: str) -> str:
 
 
 class Form:
-    """Builds a call's value. With `explains`, the same calls build what PP_WHY gives for it."""
+    """Builds a call's value. With `explains`, the same calls build what PP_WHY gives for it.
+
+    `set_apart` puts some of those reasons in a cell of their own, and gives the formula that reads it.
+    """
 
     failed = FAILED
 
-    def __init__(self, explains: bool = False) -> None:
-        self.explains = explains
+    def __init__(self, explains: bool = False, set_apart: Callable[[str], str] | None = None) -> None:
+        self.explains, self.set_apart = explains, set_apart
 
     def failure(self, reason: str) -> str:
         return words(reason) if self.explains else self.failed
@@ -96,6 +99,8 @@ class Form:
     def guarded(self, checks: Sequence[Check], inner: str) -> str:
         if self.explains:
             for check in reversed(checks):
+                if self.set_apart and len(inner) > MAX_LENGTH // 2:
+                    inner = self.set_apart(inner)
                 if tests := [f"ISNUMBER({check.cell})"] * bool(check.cell) + check.tests:
                     inner = f"IF({_all(tests)},{inner},{check.reason})"
             return inner

@@ -32,7 +32,6 @@ from panelpoint_xl.headless.calls import Place, argument, literal, ours, ungroup
 from panelpoint_xl.headless.engine import Call
 
 LONGEST_OPERAND = 64  # characters; a longer one would be repeated too often, and gets a working cell
-LONGEST_ADDRESS = 20  # likewise, in a call that is too long even in a cell of its own
 LONGEST_STEP = 400  # likewise, for a step of an equation whose checks stay in its formula
 
 _BRACKET_OR_TEXT = re.compile(r""""[^"]*"|'[^']*'|[()]""")
@@ -80,15 +79,13 @@ class Translator:
         checks_apart: bool = False,
     ) -> None:
         self.place, self.texts, self.workings, self.stored = place, texts, workings, stored or {}
-        self.checks_apart, self.used_workings, self._longest = checks_apart, False, LONGEST_OPERAND
+        self.checks_apart, self.used_workings = checks_apart, False
         self._branch: list[tuple[Node, bool]] = []  # the tests of the IFs around the part in hand, and how each fell
         self._moved: dict[tuple[Node, object], str] = {}
 
     def formula(self, tree: Node, room: int = 0, alone: bool = False) -> str:
         """`room` is how many characters must be left to spare. A call that is `alone` in its cell cannot move again."""
-        shortened = (False, LONGEST_ADDRESS) if alone else (True, LONGEST_OPERAND)
-        for apart, longest in ((False, LONGEST_OPERAND), shortened):
-            self._longest = longest
+        for apart in (False,) if alone else (False, True):
             text = str(self._node(tree, apart, enclosed=True))
             if within_limits(text, room):
                 return text
@@ -117,8 +114,7 @@ class Translator:
         if not self.place.has_formula(node):
             return self._stand_in(node)
         if apart and self._can_move(node):
-            cell = self._working(node, node.function)
-            return Node("reference", f"IF({cell}={NO_VALUE},{FAILED},{cell})")
+            return Node("reference", _value_of(self._working(node, node.function)))
         text = self._call(node, Form())
         return Node("reference", text if enclosed else f"({text})")
 
@@ -151,7 +147,16 @@ class Translator:
 
     def _why(self, node: Node) -> str:
         asked = self._live_subject(node)
-        return self._call(asked, Form(explains=True)) if asked else '""'
+        if not asked:
+            return '""'
+        text = self._call(asked, Form(explains=True))
+        if within_limits(text) or not self._can_move(asked):
+            return text
+
+        def set_apart(reasons: str) -> str:
+            return _value_of(self._cell(reasons, f"{asked.function}: more reasons"))
+
+        return self._call(self.place.anywhere(asked), Form(explains=True, set_apart=set_apart))
 
     def _live_subject(self, why: Node) -> Node | None:
         """The call that a PP_WHY asks about, unless its value is stored, and so does not fail."""
@@ -250,7 +255,7 @@ class Translator:
         if area and read is node:
             return Operand(self._one(node, name), Source.COMPUTED if area.first in document.formulas else Source.TYPED)
         node, numeric = read, read is not node or calls.gives_number(node)
-        if (any(calls.calls_in(node)) or len(str(node)) > self._longest) and self._can_move(node):
+        if (any(calls.calls_in(node)) or len(str(node)) > LONGEST_OPERAND) and self._can_move(node):
             return Operand(self._working(node, f"{call.function}: {name}", numeric), Source.WORKING)
         return Operand(self._one(node, name), Source.NUMBER if numeric else Source.UNKNOWN)
 
@@ -261,12 +266,11 @@ class Translator:
         """A cell would make 0 of a blank, so what is not surely `numeric` is tested before it gets there."""
         key = self.place.anywhere(node), tuple(self._branch)
         if key not in self._moved:  # an equation and its checks each ask for it
-            outer = self.checks_apart, self._longest
-            self.checks_apart = False  # the call is out of the reader's way already
+            outer, self.checks_apart = self.checks_apart, False  # the call is out of the reader's way already
             try:
                 self._moved[key] = self.formula(key[0], alone=bool(ours(node)))
             finally:
-                self.checks_apart, self._longest = outer
+                self.checks_apart = outer
         formula = self._moved[key]
         return self._cell(formula if numeric else f"IF(ISNUMBER({formula}),{formula},{NO_VALUE})", meaning)
 
@@ -284,6 +288,10 @@ class Translator:
             )
         self.used_workings = True
         return self.workings.formula(formula, self.place.array, self.place.cell, meaning)
+
+
+def _value_of(working: str) -> str:
+    return f"IF({working}={NO_VALUE},{FAILED},{working})"
 
 
 def with_units_read(node: Node, unit: str, texts: Iterable[str]) -> Node:

@@ -25,7 +25,7 @@ from panelpoint_xl.templates.kit.blocks import shown_unit
 
 # Typst breaks a line only at an operator, and never inside a fraction or a root.
 _FLAT = TYPST._replace(signs={**TYPST.signs, "/": 'class("binary",slash)'}, fraction="")
-_BREAKS = {", ": ' class("binary", \\,) ', "sqrt(": '"√"('}
+_BREAKS = {", ": ' class("binary", \\,) ', "sqrt(": '"sqrt"('}
 _MULTIPLIES_OUT, _MOST_DIGITS = 1e-4, 14  # how near to its result a line's printed numbers must come
 HALF_UP = 1 + 1e-15  # rounds a half up, as by hand
 _ALLOWANCE = 1e-6  # the most that an equation adds so that round-off cannot drop a whole number

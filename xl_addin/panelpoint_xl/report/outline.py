@@ -30,7 +30,7 @@ COMPARISON = "Comparison with the workbook"
 _AGREEMENT = 1e-6  # between a cell and the engine, which may add in another order
 _MOST_CHANGES, _MOST_CAUSES = 300, 60
 _HOW_TO_READ = Paragraph(
-    "Each step reads symbols = numbers = result, with its clause and its cell in the workbook. Numbers are shown to "
+    "Each step reads symbols = numbers = result, with its clause and any cell that holds it. Numbers are shown to "
     "five figures or more and carried in full, and angles are in degrees.",
     "small",
 )

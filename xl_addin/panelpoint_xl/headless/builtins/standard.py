@@ -34,7 +34,7 @@ _LISTED = {
     "tttn": "SUBSTITUTE",
     "aa": "CORREL COVAR COVARIANCE.P COVARIANCE.S INTERCEPT PEARSON RSQ SLOPE STEYX TRANSPOSE",
     "naa": "FORECAST FORECAST.LINEAR",
-    "ann": "DROP TAKE",
+    "ann": "DROP",
     "annb": "SORT",
     "aae": "FILTER",
 }
@@ -47,7 +47,6 @@ _DEFAULTS: dict[str, dict[int, Argument]] = {
     "RATE": {5: 0.1},
     "SEQUENCE": dict.fromkeys(range(4), 1.0),
     "SORT": {1: 1.0, 2: 1.0},
-    "TAKE": {1: 1e6, 2: 1e6},
     "FILTER": {2: VALUE},
 }
 # These need what formualizer is not given: the workbook, its formats, or a formula that is not yet computed.

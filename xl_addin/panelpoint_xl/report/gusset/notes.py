@@ -43,8 +43,12 @@ def assumptions(ratings: Sequence[JointRating]) -> Iterator[str]:
         f"{'A fastener group gives the lesser of its total' if totals else 'Each fastener gives the lesser of its'} "
         "shear and bearing resistances. End fasteners bear toward the plate's edge in tension only."
     )
+    if not method.load_factor_design and any(joint.condition != "Good" for joint in joints):
+        factors = ", ".join(f"{value:.2f} {name.lower()}" for name, value in method.condition_factors.items())
+        no_floor = " The FHWA guidance sets no least φc φs, so none is applied to a gusset. The MBE's is 0.85."
+        yield f"The condition factor is {factors}, unless one is input." + no_floor * (method.name != mbe.METHOD.name)
     if any(plate.remaining for plate in plates):
-        limit = " A corroded block is never counted for more than the same block with less loss."
+        limit = " A corroded block's resistance is limited to that of the same block with less loss."
         yield "Section loss is the average thickness remaining along each plane." + limit * bool(method.block_loss)
     if any(len(gusset) > 1 for joint in joints for gusset in joint.gussets):
         yield "Each plate has its own thickness and steel, and the resistances are added. A layer adds no shear plane."

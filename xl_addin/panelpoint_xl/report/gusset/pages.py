@@ -1,5 +1,6 @@
 """A joint's rating as the parts of a report."""
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
@@ -50,6 +51,11 @@ def in_tons(work: Working, method: Method, tons: float, *, posted: bool) -> None
         work.step("W_p", method.posting_load, "RF", "W_v", label="Safe posting load")
 
 
+def posted_at(tons: float) -> str:
+    """Never above the safe posting load."""
+    return f"post at {math.floor(round(10 * tons, 6)) / 10:.1f} ton"
+
+
 class JointPages:
     """`name` tells a bridge's joint from its others. `cells` is None where no workbook has a cell for each check.
 
@@ -95,7 +101,7 @@ class JointPages:
             )
         for index, own in enumerate(rating.vehicles):
             rf, tons = factor(own.factor, self.cells.vehicle(index, "rf")), Number(own.tons, ".1f")
-            status = f"post at {own.posting_load:.1f} ton" if own.status is Status.POST else own.status
+            status = posted_at(own.posting_load) if own.status is Status.POST else own.status
             rows.append([own.vehicle, rf, tons, status, str(own.governing)])
         header = ["Vehicle", "Rating factor", "Rating (ton)", "Status", "Governing check"]
         kept = [column for column in range(len(header)) if any(row[column] != "" for row in rows)]

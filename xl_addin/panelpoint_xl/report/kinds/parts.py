@@ -1,14 +1,17 @@
 """The members and the floor, in a bridge's report."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import fields
 
 from panelpoint.basis.checks import Check
+from panelpoint.beam.geometry import Geometry
 from panelpoint.beam.model import LOSSES
 from panelpoint.bridge.parts import Deck, DeckRule, Duty, FloorFactors, FloorMember
 from panelpoint.bridge.rated_parts import RatedBeam, RatedMember, RatedPart
 from panelpoint.bridge.rating import BridgeRating
 from panelpoint.bridge.whole import COMPONENTS, FLOOR, GUSSETS, MEMBERS, Least
+from panelpoint.member.geometry import Properties
 from panelpoint.member.model import BARS, Form, MemberFactors, Part, Role
 from panelpoint_xl.report.canvas import Drawing
 from panelpoint_xl.report.chapters import Number, Page, Rows, Steps, sentence
@@ -33,6 +36,14 @@ def _anchor(component: str, number: int) -> str:
 
 def _steps(check: Check) -> Steps:
     return Steps(sentence(str(check)), check.working)
+
+
+def basis(rating: BridgeRating) -> str:
+    """What follows the gussets' method on the cover."""
+    if not (rating.parts.members or rating.parts.beams):
+        return ""
+    code = "Standard Specifications" if rating.method.load_factor_design else "LRFD Bridge Design Specifications"
+    return f". Members and floor: the AASHTO {code}, and the Manual for Bridge Evaluation"
 
 
 def components(rating: BridgeRating) -> Iterator[Printed]:
@@ -154,8 +165,10 @@ def _described(rating: BridgeRating, part: RatedPart) -> Paragraph:
         member = part.resistances.member
         section, lost = member.section, dict(member.losses)
         pieces = f" ({', '.join(map(_piece, section.parts))})" * bool(section.parts)
-        words = f"Section {section.name}: {section.form.lower()}{pieces}, {member.length:.2f} ft long."
-        condition = member.condition
+        words = (
+            f"Section {section.name}: {section.form.lower().replace('i-', 'I-')}{pieces}, {member.length:.2f} ft long."
+        )
+        condition, derived = member.condition, _plates(part.resistances.properties)
     else:
         row, floor = part.row, rating.bridge.parts and rating.bridge.parts.floor
         assert isinstance(part, RatedBeam) and isinstance(row, FloorMember) and floor
@@ -168,9 +181,44 @@ def _described(rating: BridgeRating, part: RatedPart) -> Paragraph:
             flanges = "each flange" if row.both_flanges else "the bottom flange"
             plate = f"{row.cover_width:g} × {row.cover_thickness:g} in plate"
             words += f" A {plate} covers {row.cover_length:g} ft of {flanges}."
-        condition = row.condition
+        condition, derived = row.condition, _layers(part.geometry) + _across(part)
     losses = ", ".join(f"{place} {share:.0%}" for place, share in lost.items() if share)
-    return Paragraph(f"{words} Condition: {condition.lower()}.{f' Thickness lost: {losses}.' * bool(losses)}", "small")
+    losses = f" Thickness lost: {losses}." * bool(losses)
+    return Paragraph(f"{words} Condition: {condition.lower()}.{losses}{derived}", "small")
+
+
+def _plates(own: Properties) -> str:
+    """What a member's area is the sum of."""
+    if not own.outline:
+        return ""
+    sizes = Counter(f"{max(r.dx, r.dy):.5g} × {min(r.dx, r.dy):.5g}" for r in own.outline)
+    listed = "; ".join(f"{count} of {size}" for size, count in sizes.items())
+    rest = round(own.area - sum(r.dx * r.dy for r in own.outline), 4)
+    return f" As rated, its plates are {listed} in." + f" Fillets and openings add {rest:g} in²." * bool(rest)
+
+
+def _layers(own: Geometry | None) -> str:
+    """What a beam's moduli come from."""
+    if own is None:
+        return ""
+    listed = "; ".join(f"{r.width:.5g} × {r.thickness:.5g}" for r in sorted(own.layers))
+    fillets = (
+        f" The shape's table adds {own.fillet_area:.4g} in², {own.fillet_inertia:.4g} in⁴ and {own.fillet_modulus:.4g} "
+        "in³ to their A, Ix and Zx, for the fillets, which take the greatest loss."
+    )
+    return f" As rated at midspan, its plates from the top are {listed} in." + fillets * bool(own.fillet_area)
+
+
+def _across(beam: RatedBeam) -> str:
+    curbs, stringers = ([f"{x:.4g}" for x in places] for places in (beam.curbs, beam.stringers))
+    ordinates = (
+        " A stringer at s has the ordinate 12 (min(s, x) − s x / L) in for the moment at x, and 1 − s / L for the near "
+        "end's shear. A wheel's is straight between the stringers."
+    )
+    places = (
+        f" From the near truss, the curbs are at {' and '.join(curbs)} ft; the stringers, {', '.join(stringers)} ft."
+    )
+    return places + ordinates * (beam.lanes is None)
 
 
 def assumptions(rating: BridgeRating) -> Iterator[str]:

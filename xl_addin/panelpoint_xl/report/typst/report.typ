@@ -157,7 +157,7 @@
 
 #let equation(source) = math.equation(math.display(eval(source, mode: "math")))
 
-// A form is kept whole where it fits on a line. Where it does not, its flat twin wraps.
+// A form is kept whole where it fits on a line. Where it does not, its flat form wraps.
 #let statement(it, room, indent: 12pt) = {
   let part(piece) = if type(piece) == str { words(piece) } else if piece.kind == "PageOf" { page-of(piece.anchor) } else if piece.kind == "Text" { box(entry(piece)) } else {
     let whole = equation(piece.stacked)
@@ -212,7 +212,7 @@
   grid(
     columns: (first, room, last, 0pt),
     align: (x, _) => if x < 2 { left } else { right } + if it.wide and not tall { horizon } else { top },
-    inset: (x, _) => (y: if it.wide { 2.8pt } else { 3.5pt }, right: if x < 2 { 4pt } else { 0pt }),
+    inset: (x, _) => (y: if it.wide { 2.8pt } else { 3.5pt }, right: (7pt, 4pt).at(x, default: 0pt)),
     stroke: (_, y) => if y > 0 or it.title == "" { (top: hair) },
     ..if it.title != "" { (if tall { grid.cell(colspan: 4, title) } else { grid.header(grid.cell(colspan: 4, title)) },) },
     ..opening,
@@ -240,6 +240,7 @@
 }
 
 #let illustration(it) = figure(drawing(it, size: it.at("shrunk", default: 1)), caption: words(it.caption), kind: image)
+#let set-off(body) = block(inset: (bottom: 3pt), width: 100%, breakable: false, body) // a working may follow with no space
 #let abreast(drawings) = if drawings.len() != 4 and drawings.all(own => own.size.at(0) < 162) { 3 } else { 2 }
 
 #let setters = (
@@ -253,9 +254,9 @@
   },
   Glossary: glossary,
   Contents: contents,
-  Drawing: illustration,
+  Drawing: it => set-off(illustration(it)),
   Beside: it => for pair in it.drawings.chunks(abreast(it.drawings)) {
-    block(breakable: false, grid(columns: (1fr,) * pair.len(), column-gutter: 14pt, ..pair.map(illustration)))
+    set-off(grid(columns: (1fr,) * pair.len(), column-gutter: 14pt, ..pair.map(illustration)))
   },
 )
 

@@ -1,5 +1,6 @@
 """Matrices, fitted lines, and other functions of whole arrays."""
 
+import math
 from bisect import bisect_left
 from collections.abc import Callable
 from functools import partial
@@ -102,6 +103,18 @@ def trend(ys: Array, xs: Array | None = None, at: Array | None = None, constant:
 @builtin("GROWTH", empty_is_default=True)
 def growth(ys: Array, xs: Array | None = None, at: Array | None = None, constant: bool = True) -> Operand:
     return _along("GROWTH", ys, xs, at, constant)
+
+
+@builtin("TAKE", empty_is_default=True)
+def take(table: Array, rows: float = math.inf, columns: float = math.inf) -> Operand:
+    """A count below 0 takes from the end, and one beyond the table takes it all."""
+
+    def part(count: float, size: int) -> slice:
+        taken = int(min(abs(count), size))
+        return slice(taken) if count > 0 else slice(size - taken, size)
+
+    found = [row[part(columns, table.width)] for row in table.rows()[part(rows, table.height)]]
+    return Grid.of(found) if found and found[0] else VALUE
 
 
 @builtin("UNIQUE")

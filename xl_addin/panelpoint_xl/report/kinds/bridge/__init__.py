@@ -18,7 +18,7 @@ from panelpoint_xl.report.drawings import bridge as drawings
 from panelpoint_xl.report.drawings import plate
 from panelpoint_xl.report.gusset import drawn as drawn_notes
 from panelpoint_xl.report.gusset import notes as joint_notes
-from panelpoint_xl.report.gusset.pages import JointPages, factor
+from panelpoint_xl.report.gusset.pages import JointPages, factor, posted_at
 from panelpoint_xl.report.kinds import parts
 from panelpoint_xl.report.kinds.bridge import forces, notes, vehicles
 from panelpoint_xl.templates.readers.bridge import description
@@ -41,7 +41,7 @@ def bridge_chapters(rating: BridgeRating, roadway: Roadway | None, rules: Rules,
     of_joints = [*joint_notes.assumptions(joints), *joint_notes.sources(joints)] if joints else []
     return Chapters(
         str(rating),
-        rating.method.title,
+        rating.method.title + parts.basis(rating),
         [*parts.components(rating), *_results(rating)],
         _elevation(rating),
         _governing(rating),
@@ -82,7 +82,7 @@ def _results(rating: BridgeRating) -> Iterator[Part]:
     for n, other in enumerate(rating.others, 1):
         if least := rating.least(len(_LEVELS) + n - 1):
             status, weight = rating.status(other.name), other.vehicle.tons
-            posted = f"post at {rating.method.posting_load(least.factor, weight):.1f} ton"
+            posted = posted_at(rating.method.posting_load(least.factor, weight))
             tons = Number(rating_tons(least.factor, weight), ".1f", f"posted_{n}_tons")
             rf = factor(least.factor, f"posted_{n}_rf")
             rows.append([other.name, rf, tons, posted if status is Status.POST else status, str(least)])
@@ -97,7 +97,7 @@ def _elevation(rating: BridgeRating) -> Drawing:
         if (own := part.factor(0)) is not None:
             members[part.name] = min(own, members.get(part.name, own))
     lower = ", on the truss where it is lower" * bool(rating.sides)
-    caption = f"Elevation, to scale, with each joint's inventory rating factor{lower}. What is gray has no rating."
+    caption = f"Elevation, to scale, with each joint's inventory rating factor{lower}. Gray parts are not rated."
     caption = caption if joints or members else "Elevation, to scale."
     return drawings.elevation(caption, rating.bridge, joints, members)
 

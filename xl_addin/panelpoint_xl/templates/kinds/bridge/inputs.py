@@ -174,7 +174,7 @@ def vehicles_sheet(book: Book, vehicles: Sequence[Rated]) -> None:
     )
     intro = "A row for each axle, front first. The spacing is from the axle before; give a greatest one if it can vary."
     axles = [axle for own in rated if own.name not in LISTED for axle in _axles(own.vehicle)]
-    lay_out(sheet, t.AXLES, tables.AXLES, axles, "Axles of your own vehicles", intro, repeats=False)
+    lay_out(sheet, t.AXLES, tables.AXLES, axles, "Axles of unlisted vehicles", intro, repeats=False)
 
     intro = "For reference. To change one, give its axles above under another name. The Notes give the lane loads."
     table, listed = sheet.table(Records("truck", len(VEHICLES)), "Listed vehicles", intro=intro), VEHICLES.values()

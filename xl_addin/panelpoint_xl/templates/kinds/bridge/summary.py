@@ -120,7 +120,8 @@ def _vehicles(sheet: Sheet) -> None:
     table.value("shown_name", "Vehicle", "{name}", format="text", named=False)
     table.value("shown_rf", "RF", "{rf}", low=1, strong=True, named=False)
     table.value("shown_tons", "Rating", "{tons}", "ton", format="0.0", named=False)
-    table.value("shown_posting", "Safe posting load", "{posting}", "ton", format="0.0", named=False)
+    safe = "IF(ISNUMBER({posting}),ROUNDDOWN({posting},1),{posting})"
+    table.value("shown_posting", "Safe posting load", safe, "ton", format="0.0", named=False)
     for key, label in (("status", "Status"), ("joint", "Part"), ("check", "Governing check")):
         table.value(f"shown_{key}", label, f"{{{key}}}", format="text", named=False)
     sheet.book.prints(table)
