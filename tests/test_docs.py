@@ -29,6 +29,7 @@ def folder(tmp_path, monkeypatch):
 
 @pytest.mark.skipif(os.name == "nt", reason="the commands are written for a POSIX shell")
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "sh")], ids=lambda page: page.name)
+@pytest.mark.proof
 def test_the_commands_run(page, folder):
     """A line that starts with "#>" must be in the output. .ci/run itself runs the two that make an environment."""
     home = {"HOME": str(folder), "XDG_CONFIG_HOME": str(folder / ".config")}

@@ -1,5 +1,6 @@
 """What a walk-through says to type gives the result that it shows, and a report."""
 
+import pytest
 import walk_throughs
 
 from panelpoint.findings import NOTE
@@ -11,6 +12,7 @@ def says(page, words):
     return f"**{words}**" in " ".join((walk_throughs.DOCS / page).read_text(encoding="utf-8").split())
 
 
+@pytest.mark.proof
 def test_one_joint_from_its_drawing(tmp_path):
     result = walk_throughs.joint()
     assert not result.errors and all(found.level is NOTE for found in result.findings)
@@ -18,6 +20,7 @@ def test_one_joint_from_its_drawing(tmp_path):
     assert write_report(result, tmp_path / "L2.pdf") == ""
 
 
+@pytest.mark.proof
 def test_a_bridge_from_its_drawings(tmp_path):
     result, count = walk_throughs.bridge(), len(walk_throughs.bridge_cells())
     assert not result.errors and all(found.level is NOTE for found in result.findings)

@@ -72,6 +72,7 @@ def test_the_tables_are_sized_to_the_truss():
         assert len(bridge.members) < rows < len(bridge.members) + 10
 
 
+@pytest.mark.proof
 def test_a_drawn_bridge_rates_as_the_engine_and_its_written_out_joint_do(tmp_path):
     (tmp_path / "rusted.xlsx").write_bytes(rusted())
     done = run("joint", "rusted.xlsx", "L4", "--set", "method=MBE", "--set", "whitmore_at_splice=No", cwd=tmp_path)

@@ -219,7 +219,7 @@ def test_every_bad_row_of_the_members_is_listed_by_its_cell():
     assert result["headline"] == "NO RESULT"
 
 
-@pytest.mark.proof
+@pytest.mark.long
 def test_the_only_silent_slips_are_those_that_the_manual_lists():
     swept = sweep(computed(), margins, sheets=SHEETS)
     unknowable = r"moment_(dc|dw|live)\)|(loss|lost|wearing_weight)\) zero"

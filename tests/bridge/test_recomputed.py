@@ -8,6 +8,7 @@ from math import pi, sqrt
 import numpy as np
 import pytest
 from pytest import approx
+from support import tiered
 
 from panelpoint.basis.checks import governing
 from panelpoint.bridge.details import Details
@@ -21,7 +22,7 @@ from panelpoint.member.rating import MemberRater, forces
 
 E, STEEL = 29_000, 0.49 / 144
 CONDITION = {"Good": 1, "Fair": 0.95, "Poor": 0.85}
-SEEDS = [*range(4), *(pytest.param(seed, marks=pytest.mark.proof) for seed in range(4, 60))]
+SEEDS = tiered(range(60), range(4), range(30))
 
 
 def strength_rf(lfr, R, phi_cs, dc, dw, live):

@@ -110,12 +110,14 @@ def test_code_values_and_units_typed_in_the_workbook_reach_the_rating():
     assert_same(result, rate_bridge(with_parts(example("Pratt")), method, Roadway(44, 40), RATED, rules))
 
 
+@pytest.mark.proof
 def test_a_continuous_bridge_fits():
     bridge = through_truss("Warren", 28, piers=(8, 20))
     assert_same(result := recalculate(rendered(bridge)), rate_bridge(bridge, "LRFR", ROADWAY, RATED))
     assert SCOPE in result["verdict"] and (result["rf_members"], result["rf_floor"]) == ("n/a", "n/a")
 
 
+@pytest.mark.proof
 def test_pasted_forces_take_the_place_of_the_analysis_and_a_missing_member_is_an_error():
     bridge = example("Pratt")
     rows = [replace(row, name=row.name.lower()) for row in as_pasted(rate_bridge(bridge, "LRFR", 1.0, RATED))]
@@ -164,11 +166,13 @@ def test_every_bad_row_is_listed_at_once_by_its_cell():
     assert [text.partition(": ")[0] for text in listed if text] == ["Members!B8", "Members!C20"]
 
 
+@pytest.mark.proof
 def test_a_member_left_off_a_section_is_warned_of_by_joint_on_the_command_line(tmp_path):
     (tmp_path / "slip.xlsx").write_bytes(edited({"Cuts!B14": "left diagonal"}))
     assert "L4: The members listed for section Horizontal" in run("recalc", tmp_path / "slip.xlsx").stdout
 
 
+@pytest.mark.proof
 def test_a_row_typed_past_a_table_is_an_error():
     book = openpyxl.load_workbook(PRATT)
     ((sheet, cell),) = book.defined_names["vehicle_16_name"].destinations
@@ -190,7 +194,7 @@ def assert_rates_alike(names, joint, vehicles):
     ("method", "node"),
     [
         ("MBE", "L6"),
-        *(pytest.param(*own, marks=pytest.mark.proof) for own in (("LRFR", "U1"), ("LFR", "L0"), ("VDOT", "L4"))),
+        *(pytest.param(*own, marks=pytest.mark.long) for own in (("LRFR", "U1"), ("LFR", "L0"), ("VDOT", "L4"))),
     ],
 )
 def test_a_joint_written_out_has_the_same_checks_with_the_owners_factors(method, node):
@@ -213,6 +217,7 @@ def test_a_joint_written_out_has_the_same_checks_with_the_owners_factors(method,
     assert sorted(single.to_frame()["Inventory"].dropna()) == pytest.approx(sorted(each), rel=1e-9)
 
 
+@pytest.mark.proof
 def test_the_joint_command_shares_too_many_vehicles_among_workbooks_and_overwrites_nothing(tmp_path):
     done = run("joint", PRATT, cwd=tmp_path)
     assert done.returncode == 0, done.stderr

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from support import WORKBOOKS
+from support import WORKBOOKS, tiered
 from support.exported import after, calls_of_ours, parts, saved_stale
 from support.libreoffice import disagreements, recalculated, stored_values
 
@@ -33,9 +33,9 @@ SLIPS |= {"member_1_dc": None, "member_3_dc": True, "fastener_diameter": "7/8"}
 
 
 def each(kinds):
-    """One that is fully live and one with stored values are ordinary tests, and the others are proofs."""
-    marks = {JOINT: (), "roof_truss_steel": ()}
-    return pytest.mark.parametrize("kind", [pytest.param(k, marks=marks.get(k, pytest.mark.proof)) for k in kinds])
+    """One that is fully live and one with stored values are among the README's tests."""
+    proof = set(KINDS) - {"gusset_fhwa_lfr", "gusset_layout"}
+    return pytest.mark.parametrize("kind", tiered(kinds, ["gusset_vdot_lfd", "roof_truss_steel"], proof))
 
 
 @cache
@@ -121,6 +121,7 @@ def test_libreoffice_warns_and_withholds_the_result_once_a_stored_value_is_out_o
     assert found[Cell("Inputs", 1, 1)].startswith("OUT OF DATE")
 
 
+@pytest.mark.proof
 def test_slips_give_no_rating_in_libreoffice_and_each_is_named():
     kind = JOINT
     found = libreoffice(kind)["slips"][1]
@@ -145,6 +146,7 @@ def test_a_splice_or_a_gusset_with_measured_lengths_is_fully_live(kind):
     assert set(Document(Package(source(kind), kind)).formulas) <= set(document(kind).formulas)
 
 
+@pytest.mark.proof
 def test_a_limit_states_cell_holds_its_equation_and_no_range_check():
     kind = JOINT
     original = Document(Package(source(kind), kind)).formulas
@@ -169,6 +171,7 @@ def test_charts_and_pictures_come_through_byte_for_byte(kind):
     assert drawn and all(copy[name] == before[name] for name in drawn)
 
 
+@pytest.mark.proof
 def test_another_reader_finds_the_stored_results_the_drop_down_and_notes_that_are_true(tmp_path):
     exported(JOINT).save(path := tmp_path / "copy.xlsx")
     book = openpyxl.load_workbook(path, data_only=True)

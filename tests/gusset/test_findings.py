@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import pytest
+from support import tiered
 from support.sound_joints import sound_joints
 
 from panelpoint.findings import NOTE, accept, standing
@@ -30,7 +31,7 @@ def test_the_published_examples_raise_nothing():
     assert rate(FHWA_JOINT, "LRFR", FHWA_HL93).findings == rate(FHWA_JOINT, "LFR", FHWA_HS20).findings == ()
 
 
-@pytest.mark.parametrize("seed", [0, *(pytest.param(seed, marks=pytest.mark.proof) for seed in (1, 2))])
+@pytest.mark.parametrize("seed", tiered(range(3), [0]))
 def test_sound_joints_raise_no_false_alarm(seed):
     """Top chord, end, hip, hanger, kinked, reversal, K and Baltimore joints are among them."""
     joints = sound_joints(seed)

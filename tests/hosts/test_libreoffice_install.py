@@ -107,6 +107,7 @@ def test_doctor_says_how_to_mend_each_trouble(bare, monkeypatch):
     assert "from another PanelPoint or Python" in troubles()[0]
 
 
+@pytest.mark.proof
 def test_doctor_proves_an_install_outside_the_checkout(tmp_path):
     profile = private_profile(tmp_path)
     before = files(profile.root)

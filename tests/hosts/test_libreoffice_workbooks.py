@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 import pytest
-from support import WORKBOOKS
+from support import WORKBOOKS, tiered
 from support.libreoffice import disagreements, recalculated, require, stored_values, with_stale_values
 
 from panelpoint_xl import Recalculation, recalculate
@@ -14,11 +14,8 @@ from panelpoint_xl.headless.document import Document
 from panelpoint_xl.headless.package import Package
 from panelpoint_xl.hosts.comparison import changed_input
 
-QUICK = ("gusset_fhwa_lrfr", "gusset_vdot_lfd")
-BOOKS = [
-    pytest.param(book, id=book.stem, marks=[pytest.mark.proof] * (book.stem not in QUICK))
-    for book in sorted(WORKBOOKS.glob("[!~]*.xlsx"))
-]
+KINDS = sorted(book.stem for book in WORKBOOKS.glob("[!~]*.xlsx"))
+ALIKE = {"gusset_fhwa_lfr", "gusset_mbe"}  # in their formulas, to the FHWA joint
 
 
 class Run(NamedTuple):
@@ -27,13 +24,13 @@ class Run(NamedTuple):
     saved: Document
 
 
-@pytest.fixture(scope="module", params=BOOKS)
+@pytest.fixture(scope="module", params=tiered(KINDS, ["gusset_fhwa_lrfr", "gusset_vdot_lfd"], set(KINDS) - ALIKE))
 def runs(request, tmp_path_factory):
     """One workbook with an input changed, and again with nonsense in that input."""
     require()
-    folder = tmp_path_factory.mktemp(request.param.stem)
-    name, changed = changed_input(request.param.read_bytes())
-    results = {"changed": changed, "bad": recalculate(request.param, {name: "thick"})}
+    book, folder = WORKBOOKS / f"{request.param}.xlsx", tmp_path_factory.mktemp(request.param)
+    name, changed = changed_input(book.read_bytes())
+    results = {"changed": changed, "bad": recalculate(book, {name: "thick"})}
     for label, result in results.items():
         (folder / f"{label}.xlsx").write_bytes(with_stale_values(result))
     saved = recalculated([folder / f"{label}.xlsx" for label in results], folder)

@@ -81,7 +81,7 @@ def test_few_slips_in_the_example_go_unremarked():
     assert swept.tried > 300 and swept.rate <= MOST_SILENT, swept.silent
 
 
-@pytest.mark.proof
+@pytest.mark.long
 def test_few_slips_in_other_drawings_go_unremarked():
     joints, swept = drawn_joints(0), []
     for name in random.Random(14).sample(sorted(joints), 4):

@@ -12,6 +12,7 @@ from functools import cache
 import numpy as np
 import pytest
 import shapely
+from support import tiered
 from support.layouts import loaded, random_band, random_layout, random_readings
 from support.sweeps import Swept, unit
 
@@ -26,7 +27,7 @@ from panelpoint.gusset.resistance import block_shear
 
 ABOVE = 1.02
 QUICK = 1
-SEEDS = [pytest.param(seed, marks=[pytest.mark.proof] * (seed != QUICK)) for seed in range(12)]
+SEEDS = tiered(range(12), [QUICK], range(4))
 Pull = namedtuple("Pull", "dc tension compression")
 LRFR, MBE = METHODS["LRFR"], METHODS["MBE"]
 

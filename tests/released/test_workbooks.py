@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
-from support import run
+from support import run, tiered
 
 from panelpoint_xl import recalculate
 from panelpoint_xl.export import HasErrors, export
@@ -27,7 +27,8 @@ FILLED = sorted(path.stem for path in FOLDER.glob("*.xlsx") if not path.stem.end
 BLANK = [f"{kind}_blank" for kind in FILLED]
 # The README's tests recalculate every workbook, and do the rest for these.
 QUICK = ("chord_splice", "gusset_fhwa_lrfr", "gusset_vdot_lfd", "roof_truss_wood", "truss")
-SLOW = [pytest.param(name, marks=[pytest.mark.proof] * (name not in QUICK)) for name in (*FILLED, *BLANK)]
+PROOF = ("bridge_pratt", "chord_splice_i35w", "gusset_layout", "roof_truss_steel", "chord_splice_blank", "truss_blank")
+SLOW = tiered([*FILLED, *BLANK], QUICK, PROOF)
 # The workbooks whose solver, search or geometry cannot be stored until their inputs are typed.
 STORING = ("bridge", "gusset_layout", "roof_truss", "truss")
 # What an example gives today, where the release's result has been corrected.

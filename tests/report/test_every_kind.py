@@ -8,7 +8,7 @@ from functools import cache
 
 import pytest
 from pypdf import PdfReader
-from support import WORKBOOKS
+from support import WORKBOOKS, tiered
 from support.reports import assert_sound, blocks
 
 from panelpoint import __version__
@@ -54,7 +54,7 @@ def example(kind):
     return (WORKBOOKS / f"{kind}.xlsx").read_bytes() if template.example else render(template.describe(Fill.EXAMPLE))
 
 
-@pytest.mark.parametrize("kind", [pytest.param(own, marks=[pytest.mark.proof] * (own in ALIKE)) for own in TEMPLATES])
+@pytest.mark.parametrize("kind", tiered(TEMPLATES, set(TEMPLATES) - set(ALIKE)))
 def test_the_package_is_whole_and_multiplies_out(kind, printed):
     content = example(kind)
     result = recalculate(content, TYPED)

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from support import tiered
 from support.roofs import HOUSE_BARS, combined, house_effects, shed_forces
 
 from panelpoint.roof.loads import RoofLoads, Wind
@@ -27,7 +28,7 @@ MIRROR = dict(zip(("12", "23", "17", "67", "27", "37"), ("45", "34", "56", "67",
 
 
 def seeds(quick, whole):
-    return [pytest.param(seed, marks=[pytest.mark.proof] * (seed >= quick)) for seed in range(whole)]
+    return tiered(range(whole), range(quick), range(whole // 2))
 
 
 def weather(pick):

@@ -5,9 +5,16 @@ import sys
 from pathlib import Path
 
 import openpyxl
+import pytest
 
 ROOT = Path(__file__).parents[2]
 WORKBOOKS = ROOT / "workbooks"
+
+
+def tiered(cases, quick, proof=()):
+    """Parameters: the `quick` for the README's tests, the `proof` for .ci/run, and the rest for a long run."""
+    marks = dict.fromkeys(proof, pytest.mark.proof) | dict.fromkeys(quick, ())
+    return [pytest.param(case, marks=marks.get(case, pytest.mark.long)) for case in cases]
 
 
 def run(*arguments, **options):

@@ -6,7 +6,7 @@ from functools import cache
 
 import openpyxl
 import pytest
-from support import WORKBOOKS, causes
+from support import WORKBOOKS, causes, tiered
 from support.joints import random_joint, with_load_paths
 from support.slips import assert_cells_agree
 
@@ -34,7 +34,7 @@ def changed(**inputs):
     return recalculate(BOOK, inputs)
 
 
-@pytest.mark.parametrize("seed", [*range(8), *(pytest.param(n, marks=pytest.mark.proof) for n in range(8, 24))])
+@pytest.mark.parametrize("seed", tiered(range(48), range(8), range(12)))
 def test_the_workbook_rates_any_joint_as_the_engine_does(seed):
     name, rng = list(METHODS)[seed % len(METHODS)], random.Random(seed)
     method, switches, case = METHODS[name], {}, random_joint(rng)

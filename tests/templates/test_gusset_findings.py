@@ -111,7 +111,7 @@ def test_few_slips_in_an_example_go_unremarked(kind):
     assert swept.tried > 400 and swept.rate <= MOST_SILENT, swept.silent
 
 
-@pytest.mark.proof
+@pytest.mark.long
 def test_few_slips_in_other_joints_go_unremarked():
     blank = find_template("gusset_fhwa_lrfr").build(Fill.BLANK)
     joints, swept = sound_joints(0), []
