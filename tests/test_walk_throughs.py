@@ -25,6 +25,7 @@ def test_a_bridge_from_its_drawings(tmp_path):
     result, count = walk_throughs.bridge(), len(walk_throughs.bridge_cells())
     assert not result.errors and all(found.level is NOTE for found in result.findings)
     assert says("walk-through-bridge.md", result["headline"])
+    assert "types L0, L1, L3, U1, U2, U3 are ASSUMED" in result["verdict"]  # no traffic reaches L1
     assert count < 400 and says("walk-through-bridge.md", f"{count} typed cells")
     assert write_report(result, tmp_path / "parker.pdf") == ""
 

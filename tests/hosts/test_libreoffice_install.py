@@ -1,6 +1,7 @@
 """`install`, `doctor` and `uninstall` on a private profile of real LibreOffice."""
 
 import os
+import re
 import sys
 from xml.sax.saxutils import escape
 
@@ -11,6 +12,7 @@ from support.libreoffice import private_profile, require
 from panelpoint_xl import recalculate
 from panelpoint_xl.files import FileError
 from panelpoint_xl.hosts.libreoffice import doctor, program
+from panelpoint_xl.hosts.libreoffice.macros import module_source
 from panelpoint_xl.hosts.libreoffice.profile import Profile
 
 # The user's own macro: it opens a workbook, edits it as a person would, and writes down what it sees.
@@ -58,6 +60,12 @@ def test_after_install_an_edit_changes_the_rating_and_the_users_macros_still_run
     assert float(after) == pytest.approx(recalculate(book, {"plate_thickness": 0.75})["rf_inventory"], rel=1e-9)
     assert (float(typed), skipped) == (1, "#VALUE!")
     assert Profile(root).current
+
+
+def test_no_function_lets_the_window_repaint_while_it_runs():
+    """In a window, the repaint gave Err:522 in cells that are in no loop. A headless run never repaints."""
+    first_statements = re.findall(r"(?ms)^Function .*?\)\n\s*([^\n]+)", module_source())
+    assert len(first_statements) > 200 and set(first_statements) == {"EnableReschedule False"}
 
 
 def test_install_adds_only_our_files_and_uninstall_restores_every_byte(tmp_path):

@@ -71,6 +71,7 @@ def _left(rating: BridgeRating) -> Iterator[Finding]:
         found = TO_DESCRIBE.found(types=listed(list(lacking), 10), first=name, what=_needs(rows))
         yield about(found, rows[0], "" if isinstance(rows[0], Waiting) else "condition")
     drawn = {fold(rated.placed.at.joint_type) for rated in rating.joints if rated.placed and rated.drawn}
+    drawn |= {fold(idle.placed.at.joint_type) for idle in rating.unloaded}
     if assumed := [own for own in bridge.details.outlines if not own.corners and fold(own.joint_type) in drawn]:
         yield about(ASSUMED.found(types=listed([own.joint_type for own in assumed], 10)), assumed[0])
     if unrated := [node for place, node in enumerate(bridge.nodes) if place not in bridge.rated]:

@@ -28,12 +28,17 @@ def start_script() -> str:
 
 
 def _wrapper(function: Function) -> str:
-    """Basic stops with a dialog at a missing argument and ignores a surplus one: so all are optional, and one spare."""
+    """Basic stops with a dialog at a missing argument and ignores a surplus one: so all are optional, and one spare.
+
+    Left to itself, Basic lets the window repaint in the middle of a call. The repaint asks for cells that are still
+    being computed, and Calc takes those for circular references.
+    """
     names = [f"a{position}" for position in range(len(function.parameters) + 1)]
     return "\n".join(
         [
             f"' {function.signature}",
             basic.continued(f"Function {function.name}({', '.join(f'Optional {name}' for name in names)})"),
+            "    EnableReschedule False",
             f"    Dim given({len(names) - 1})",
             *(f"    If Not IsMissing({name}) Then PanelPointKeep given, {i}, {name}" for i, name in enumerate(names)),
             f'    {function.name} = PanelPointCall("{function.name}", given)',

@@ -31,7 +31,7 @@ def joint_sheets(book: Book, room: Room, details: Details) -> None:
     lay_out(sheet, t.LOSSES, room.losses, details.losses, "Section loss (optional)", intro, repeats=False)
 
     lay_out(
-        book.sheet("Types", "plates and fasteners", (11, 22, *[8.5] * 9, 19, 9, 15, 8)),
+        book.sheet("Types", "plates and fasteners", (11, 22, 8, 10.5, 7.5, 7.5, *[9.5] * 5, 19, 9, 15, 8)),
         t.TYPES,
         room.types,
         _rows(details, t.TYPES),
@@ -66,8 +66,8 @@ def drawn_sheets(book: Book, room: Room, details: Details) -> None:
         room.types,
         _rows(details, drawn.OUTLINES),
         "Outlines: one row for each drawn type",
-        "List the corners in order, in inches from the work point with x to the right and y up, as at the type's node "
-        "that is not mirrored: (-8, -9) (36, -9) (36, 8) (25, 40) (-8, 7). For a first pass, give an edge distance "
+        "List the corners in order, like (-8, -9) (36, -9) (36, 8) (25, 40) (-8, 7): inches from the work point, x to "
+        "the right and y up, as at the type's node that is not mirrored. For a first pass, give an edge distance "
         "instead: the outline is then assumed to run that far outside the fasteners. At a support, give the width of "
         "the pin or shoe along the chord.",
     )
