@@ -52,7 +52,7 @@ def commands(folder: Path, _: argparse.Namespace) -> None:
         "report": [*PANELPOINT, "report", book, "-o", folder / "report.pdf"],
         "export": [*PANELPOINT, "export", book, "-o", folder / "copy.xlsx"],
     }
-    side_by_side(timed, folder, 7)
+    side_by_side(timed, folder, 11)
 
 
 def sheet_of_calls(folder: Path, count: int) -> Path:
