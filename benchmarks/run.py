@@ -75,7 +75,7 @@ def growth(folder: Path, _: argparse.Namespace) -> None:
 
 
 def batch(folder: Path, options: argparse.Namespace) -> None:
-    (folder / "book.xlsx").write_bytes(BOOK.read_bytes())
+    (folder / "book.xlsx").write_bytes(options.book.read_bytes())
     for count in options.files:
         (books := folder / str(count)).mkdir()
         for number in range(count):
@@ -111,6 +111,7 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", default=list(benchmarks))
     parser.add_argument("--files", type=int, nargs="+", default=[500, 5000], help="sizes of batch")
+    parser.add_argument("--book", type=Path, default=BOOK, help="the workbook of which a batch is made")
     arguments = parser.parse_args()
     for name in arguments.names:
         with tempfile.TemporaryDirectory() as scratch:

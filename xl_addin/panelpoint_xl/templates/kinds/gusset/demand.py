@@ -64,7 +64,8 @@ def _on_cuts(sheet: Sheet) -> None:
             members.helper(f"on_cut_{n}_{word}", f"{limit}(N({{on_cut_{n}}}),0)")
         if n != SPLICE_NUMBER:
             share = f"IF(OR({{runs_through}},{{cut.holds_chord[{n}]}}),1,{{share}})"
-            members.helper(f"along_{n}", [f"IF({when},IF({mark},{along},{share}),0),0)" for mark in marks])
+            line = members.helper(f"along_{n}", [f"IF({when},IF({mark},{along},{share}),0),0)" for mark in marks])
+            line.diagnosed = False  # its angles are those of the row above
 
 
 def _through(cut: int) -> str:

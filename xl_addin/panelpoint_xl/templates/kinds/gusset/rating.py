@@ -130,7 +130,8 @@ def rating_sheet(book: Book) -> None:
     table.value("dead", "Factored dead", [f"{{fraction}}*{force}" for force in dead], "kip", format=KIP)
     table.value("live", "Live", [f"{{fraction}}*{row.demand('live')}" for row in ROWS], "kip", format=KIP)
     for level in ("inventory", "operating"):
-        table.value(level, level.capitalize(), [_factor(row, level) for row in ROWS], strong=True, low=1)
+        line = table.value(level, level.capitalize(), [_factor(row, level) for row in ROWS], strong=True, low=1)
+        line.diagnosed = level == "inventory"  # the other would repeat its reasons
     book.prints(table)
     table.value("fraction", "Share per plate", [row.fraction for row in ROWS], format="0.000", named=False)
     table.value("r_dl", "Dead to live factor", [row.demand("r_dl") for row in ROWS], format="0.000", named=False)
@@ -156,6 +157,7 @@ def posting_sheet(book: Book) -> None:
             format=KIP,
             when=f"AND({{vehicle.used[{n}]}},{{used}})",
             named=False,
+            diagnosed=False,  # the design vehicle's cells make the same calls, and the forces are checked inputs
         )
 
     weakest = _case_table(sheet, "The weakest check in each direction, as a force for all plates together", "weakest")
