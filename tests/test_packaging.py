@@ -39,7 +39,7 @@ def git_url(source):
     return f"git+{source.as_uri()}"
 
 
-@pytest.mark.parametrize("origin", [wheel, git_url])
+@pytest.mark.parametrize("origin", [wheel, pytest.param(git_url, marks=pytest.mark.long)])
 def test_an_installed_copy_runs_new_then_recalc(origin, source, tmp_path):
     site = tmp_path / "site"
     call(sys.executable, "-m", "pip", "install", *OFFLINE, "--target", site, origin(source))

@@ -11,7 +11,7 @@ import openpyxl
 import pytest
 from openpyxl.formula.translate import Translator
 from openpyxl.utils import column_index_from_string, get_column_letter
-from support import WORKBOOKS, run, write_book
+from support import WORKBOOKS, run, tiered, write_book
 from support.libreoffice import recalculated
 
 from panelpoint_xl import Recalculation, recalculate
@@ -24,7 +24,8 @@ from panelpoint_xl.templates.kit import Fill
 from panelpoint_xl.templates.kit.model import Role
 
 BOOK = WORKBOOKS / "gusset_fhwa_lrfr.xlsx"
-EXAMPLES = [book for book in sorted(WORKBOOKS.glob("[!~]*.xlsx")) if book.stem not in ("gusset_fhwa_lfr", "gusset_mbe")]
+BOOKS = [book for book in sorted(WORKBOOKS.glob("[!~]*.xlsx")) if book.stem not in ("gusset_fhwa_lfr", "gusset_mbe")]
+EXAMPLES = tiered(BOOKS, [BOOK, WORKBOOKS / "roof_truss_steel.xlsx"], BOOKS)
 CALL = r"\b(?=(?:GUSSET|PP)_[A-Z_]+\()"
 
 
@@ -60,6 +61,7 @@ def in_formulas(change):
     return lambda _, text: formula.sub(lambda found: found[1] + change(found[2]), text)
 
 
+@pytest.mark.proof
 @pytest.mark.parametrize("add_in", [True, False])
 def test_saved_again_by_libreoffice(tmp_path, add_in):
     assert_same(recalculated([BOOK], tmp_path, add_in)[0])

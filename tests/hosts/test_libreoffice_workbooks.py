@@ -24,7 +24,7 @@ class Run(NamedTuple):
     saved: Document
 
 
-@pytest.fixture(scope="module", params=tiered(KINDS, ["gusset_fhwa_lrfr", "gusset_vdot_lfd"], set(KINDS) - ALIKE))
+@pytest.fixture(scope="module", params=tiered(KINDS, ["gusset_vdot_lfd"], set(KINDS) - ALIKE))
 def runs(request, tmp_path_factory):
     """One workbook with an input changed, and again with nonsense in that input."""
     require()

@@ -26,8 +26,8 @@ FOLDER = Path(__file__).with_name("1")
 FILLED = sorted(path.stem for path in FOLDER.glob("*.xlsx") if not path.stem.endswith("_blank"))
 BLANK = [f"{kind}_blank" for kind in FILLED]
 # The README's tests recalculate every workbook, and do the rest for these.
-QUICK = ("chord_splice", "gusset_fhwa_lrfr", "gusset_vdot_lfd", "roof_truss_wood", "truss")
-PROOF = ("bridge_pratt", "chord_splice_i35w", "gusset_layout", "roof_truss_steel", "chord_splice_blank", "truss_blank")
+QUICK = ("chord_splice", "gusset_vdot_lfd", "roof_truss_wood", "truss")
+PROOF = {*FILLED, "chord_splice_blank"} - {"bridge_howe", "bridge_warren", "gusset_fhwa_lfr", "gusset_mbe"}
 SLOW = tiered([*FILLED, *BLANK], QUICK, PROOF)
 # The workbooks whose solver, search or geometry cannot be stored until their inputs are typed.
 STORING = ("bridge", "gusset_layout", "roof_truss", "truss")

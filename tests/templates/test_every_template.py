@@ -6,7 +6,7 @@ from functools import cache
 
 import openpyxl
 import pytest
-from support import WORKBOOKS
+from support import WORKBOOKS, tiered
 
 from panelpoint_xl import recalculate
 from panelpoint_xl.formula.syntax import parse
@@ -53,7 +53,7 @@ def test_a_filled_workbook_computes_and_says_what_it_is(kind):
     assert not [cell for cell, formula in result.document.formulas.items() if NEWER_THAN_2016.search(formula.text)]
 
 
-@pytest.mark.parametrize("kind", [kind for kind in TEMPLATES if kind not in ALIKE])
+@pytest.mark.parametrize("kind", tiered(TEMPLATES, ["gusset_vdot_lfd", "truss"], set(TEMPLATES) - set(ALIKE)))
 def test_a_blank_workbook_gives_no_result_and_says_why(kind):
     book = TEMPLATES[kind].describe(Fill.BLANK)
     result = recalculate(render(book))
